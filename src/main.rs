@@ -1,0 +1,3 @@
+mod automata;
+
+fn main() {}
