@@ -70,6 +70,15 @@ impl Names {
         self.iter().position(|n| n == name).map(StateId::new)
     }
 
+    /// `wanted`, with as many primes as make it new.
+    pub fn fresh(&self, wanted: &str) -> String {
+        let mut name = wanted.to_owned();
+        while self.find(&name).is_some() {
+            name.push('\'');
+        }
+        name
+    }
+
     /// `{p,q}`, or `∅`.
     pub fn set(&self, states: &[StateId]) -> String {
         if states.is_empty() {
