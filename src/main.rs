@@ -1,3 +1,5 @@
 mod automata;
+mod i18n;
+mod notation;
 
 fn main() {}

@@ -1,0 +1,74 @@
+list-and = { $others } and { $last }
+report-error = error
+report-warning = warning
+report-line = Line { $line }: { $cause }
+io-not-found = There is no such file or folder.
+io-denied = Permission is denied.
+io-folder = This is a folder, not a file.
+io-not-folder = Part of the path is not a folder.
+io-exists = It already exists.
+io-full = The disk is full.
+io-quota = The disk quota is used up.
+io-read-only = The disk is read-only.
+
+limit-states = This needs more than { $most } states, which is the limit. On the command line, --max-states raises it.
+limit-work = This needs more time or memory than the limit allows. On the command line, --max-states raises it.
+limit-expression = The expression is too long: it passes the limit of { $most } symbols.
+limit-steps = This is too large to show step by step: the limit is { $most } states or symbols.
+limit-cancelled = Cancelled.
+
+notation-too-large = { $reason }
+notation-file-too-large = The file is larger than the limit of { $megabytes } MB.
+notation-binary = This is not a text file. Save it as plain text.
+notation-bad-encoding = The file's encoding is damaged or mixed. Save it again as UTF-8.
+notation-blank = There is nothing here to read.
+notation-title-skipped = This line was taken for a title. Start it with # to make it a comment.
+notation-unclosed-quote = A quote is not closed. The symbol " itself is written """".
+notation-unclosed-bracket = A bracket is not closed.
+notation-too-deep = This nests more than { $most } levels deep, which is the limit.
+notation-number-too-large = This number is too large.
+notation-no-rows = The table has a header but no rows. Add a line for each state, such as: -> q0 q1 q0
+notation-empty-column = This column has no symbol. A comma as a symbol is written ",".
+notation-repeated-symbol = The symbol { $symbol } heads two columns. Keep one of them.
+notation-no-name = This row has no state name.
+notation-bad-name = { $name } cannot be a state's name. Choose another.
+notation-mark-after-name = In { $name }, the mark follows the name. Put -> and * before it.
+notation-repeated-state = The state { $name } has two rows. Join them, or rename one.
+notation-cell-count =
+    The row of { $name } has { $found ->
+        [one] 1 cell
+       *[other] { $found } cells
+    }, but the header has { $wanted ->
+        [one] 1 column
+       *[other] { $wanted } columns
+    }. Write - where there is no move, and {"{"}p,q{"}"} for a set.
+notation-unknown-state =
+    The state { $name } has no row. { $nearest ->
+        [none] Add a row for it.
+       *[other] Did you mean { $nearest }?
+    }
+notation-two-initials = Both { $first } and { $second } are marked as initial. Keep -> on just one.
+notation-no-initial = There is no initial state. Mark one with ->.
+notation-operand-missing = A symbol, ε or a bracket is missing here. An operator that is a symbol goes in quotes, as in "*".
+notation-stray-bracket = This bracket closes nothing.
+notation-must-quote = { $symbol } has no meaning here. If it is a symbol, write it in quotes: "{ $symbol }".
+notation-bad-exponent = After ^ comes a number, + or *.
+notation-second-expression = A file holds one expression, and this line starts another. A title or a comment starts with #.
+notation-no-arrow = This line has no arrow. A production is written like S -> aS | b.
+notation-bad-head = The left side must be one variable: a capital with optional digits, or <name>.
+notation-empty-alternative = An alternative is empty. Write ε, or eps, for the empty word.
+notation-unknown-variable = The variable { $name } has no productions. Add a line for it, or write it in quotes if it is a terminal.
+notation-not-linear = The grammar is not regular because of { $production }: a production may have only one variable, and only at one end.
+notation-mixed-sides = The grammar is not regular: { $production } has its variable at one end, and { $other } at the other. Keep them all on one side.
+notation-expected = Expected here: { $what }
+notation-unknown-test =
+    There is no test called { $name }. { $nearest ->
+        [none] The tests are starts_with, ends_with, contains, matches, at, length, count and value.
+       *[other] Did you mean { $nearest }?
+    }
+notation-number-missing = A number is missing here.
+notation-not-regular = Comparing one measure of the word with another need not give a regular language. Compare with a number.
+notation-zero-not-allowed = This cannot be 0. Positions count from 1, or from -1 at the end, and a modulus is at least 1.
+notation-bad-base = The base must be a number from 2 to 36.
+notation-one-symbol-wanted = One symbol belongs here. A longer symbol goes in quotes.
+notation-empty-count = The empty word cannot be counted. Use length.

@@ -1,0 +1,74 @@
+list-and = { $others } e { $last }
+report-error = erro
+report-warning = aviso
+report-line = Linha { $line }: { $cause }
+io-not-found = Não existe tal ficheiro ou pasta.
+io-denied = Não tem permissão.
+io-folder = É uma pasta, e não um ficheiro.
+io-not-folder = Parte do caminho não é uma pasta.
+io-exists = Já existe.
+io-full = O disco está cheio.
+io-quota = A quota de disco está esgotada.
+io-read-only = O disco é só de leitura.
+
+limit-states = Isto precisa de mais de { $most } estados, que é o limite. Na linha de comandos, --max-states aumenta o limite.
+limit-work = Isto precisa de mais tempo ou memória do que o limite permite. Na linha de comandos, --max-states aumenta o limite.
+limit-expression = A expressão é longa demais: passa o limite de { $most } símbolos.
+limit-steps = Isto é grande demais para mostrar passo a passo: o limite é de { $most } estados ou símbolos.
+limit-cancelled = Cancelado.
+
+notation-too-large = { $reason }
+notation-file-too-large = O ficheiro passa o limite de { $megabytes } MB.
+notation-binary = Isto não é um ficheiro de texto. Guarde como texto simples.
+notation-bad-encoding = A codificação do ficheiro está danificada ou misturada. Guarde de novo em UTF-8.
+notation-blank = Não há aqui nada para ler.
+notation-title-skipped = Esta linha foi lida como título. Com # no início, passa a ser um comentário.
+notation-unclosed-quote = Há aspas por fechar. O próprio símbolo " escreve-se """".
+notation-unclosed-bracket = Falta fechar um parêntesis ou uma chaveta.
+notation-too-deep = Isto tem mais de { $most } níveis de encaixe, que é o limite.
+notation-number-too-large = Este número é grande demais.
+notation-no-rows = A tabela tem cabeçalho, mas não tem linhas. Escreva uma linha por estado, como: -> q0 q1 q0
+notation-empty-column = Esta coluna não tem símbolo. A vírgula, como símbolo, escreve-se ",".
+notation-repeated-symbol = O símbolo { $symbol } está em duas colunas. Deixe só uma.
+notation-no-name = Esta linha não tem o nome do estado.
+notation-bad-name = { $name } não pode ser o nome de um estado. Escolha outro.
+notation-mark-after-name = Em { $name }, a marca vem depois do nome. Ponha -> e * antes dele.
+notation-repeated-state = O estado { $name } tem duas linhas. Junte as duas, ou mude o nome de uma.
+notation-cell-count =
+    A linha de { $name } tem { $found ->
+        [one] 1 célula
+       *[other] { $found } células
+    }, mas o cabeçalho tem { $wanted ->
+        [one] 1 coluna
+       *[other] { $wanted } colunas
+    }. Escreva - onde não há transição, e {"{"}p,q{"}"} para um conjunto.
+notation-unknown-state =
+    O estado { $name } não tem linha. { $nearest ->
+        [none] Acrescente uma linha para ele.
+       *[other] Queria dizer { $nearest }?
+    }
+notation-two-initials = Tanto { $first } como { $second } estão marcados como iniciais. Deixe -> só num deles.
+notation-no-initial = Não há estado inicial. Marque um com ->.
+notation-operand-missing = Falta aqui um símbolo, ε ou um parêntesis. Um operador que seja símbolo vai entre aspas, como em "*".
+notation-stray-bracket = Este parêntesis não fecha nada.
+notation-must-quote = { $symbol } não tem significado aqui. Se é um símbolo, vai entre aspas: "{ $symbol }".
+notation-bad-exponent = Depois de ^ vem um número, + ou *.
+notation-second-expression = Um ficheiro tem uma só expressão, e esta linha começa outra. Um título ou comentário começa por #.
+notation-no-arrow = Esta linha não tem seta. Uma produção tem a forma S -> aS | b.
+notation-bad-head = O lado esquerdo deve ser uma só variável: uma maiúscula, com ou sem algarismos, ou <nome>.
+notation-empty-alternative = Há uma alternativa vazia. Escreva ε, ou eps, para a palavra vazia.
+notation-unknown-variable = A variável { $name } não tem produções. Acrescente uma linha para ela ou, se é um terminal, use aspas.
+notation-not-linear = A gramática não é regular por causa de { $production }: uma produção só pode ter uma variável, e só numa das pontas.
+notation-mixed-sides = A gramática não é regular: { $production } tem a variável numa ponta, e { $other } na outra. Deixe todas do mesmo lado.
+notation-expected = Aqui deveria vir: { $what }
+notation-unknown-test =
+    Não há nenhum teste chamado { $name }. { $nearest ->
+        [none] Os testes são starts_with, ends_with, contains, matches, at, length, count e value.
+       *[other] Queria dizer { $nearest }?
+    }
+notation-number-missing = Falta aqui um número.
+notation-not-regular = Comparar uma medida da palavra com outra pode não dar uma linguagem regular. Compare com um número.
+notation-zero-not-allowed = Isto não pode ser 0. As posições contam a partir de 1, ou de -1 no fim, e um módulo é pelo menos 1.
+notation-bad-base = A base deve ser um número de 2 a 36.
+notation-one-symbol-wanted = Aqui deve vir um só símbolo. Um símbolo mais longo vai entre aspas.
+notation-empty-count = A palavra vazia não pode ser contada. Use length.

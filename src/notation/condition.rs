@@ -1,0 +1,221 @@
+//! Conditions: `count(01) >= 2 and ends_with(11)`.
+
+use super::decode::tidy;
+use super::expression::{Plus, scan_regex};
+use super::scanner::Scanner;
+use super::{Cause, Problem, nearest};
+use crate::automata::condition::{Comparison, Condition, Measure, Relation};
+use crate::automata::regex::MOST_DEPTH;
+use crate::automata::{Alphabet, Word};
+
+const TESTS: [&str; 8] =
+    ["starts_with", "ends_with", "contains", "matches", "at", "length", "count", "value"];
+const MEASURES: [&str; 3] = ["length", "count", "value"];
+const RELATIONS: [(&[&str], Relation); 6] = [
+    (&["==", "="], Relation::Equal),
+    (&["!=", "≠"], Relation::NotEqual),
+    (&["<=", "≤"], Relation::AtMost),
+    (&[">=", "≥"], Relation::AtLeast),
+    (&["<"], Relation::Less),
+    (&[">"], Relation::Greater),
+];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Predicate {
+    pub condition: Condition,
+    pub alphabet: Alphabet,
+}
+
+struct Parser<'a> {
+    scanner: Scanner<'a>,
+    alphabet: Alphabet,
+    /// With no alphabet given, `value` brings its digits.
+    add_digits: bool,
+    plus: Plus,
+}
+
+impl<'a> Parser<'a> {
+    fn name(&mut self) -> &'a str {
+        self.scanner.take_while(|c| c.is_alphabetic() || c == '_')
+    }
+
+    fn keyword(&mut self, keyword: &str) -> bool {
+        let before = self.scanner.clone();
+        let found = self.name().eq_ignore_ascii_case(keyword);
+        if !found {
+            self.scanner = before;
+        }
+        found
+    }
+
+    fn require(&mut self, token: &str) -> Result<(), Problem> {
+        if self.scanner.eat(&[token]) { Ok(()) } else { Err(self.expected(token)) }
+    }
+
+    fn expected(&self, what: &str) -> Problem {
+        self.scanner.here(Cause::Expected { what: what.to_owned() })
+    }
+
+    fn disjunction(&mut self, depth: usize) -> Result<Condition, Problem> {
+        let one_or = |mut parts: Vec<_>, join: fn(_) -> _| {
+            if parts.len() == 1 { parts.remove(0) } else { join(parts) }
+        };
+        let mut options = Vec::new();
+        while options.is_empty() || self.keyword("or") {
+            let mut parts = vec![self.operand(depth)?];
+            while self.keyword("and") {
+                parts.push(self.operand(depth)?);
+            }
+            options.push(one_or(parts, Condition::And));
+        }
+        Ok(one_or(options, Condition::Or))
+    }
+
+    fn operand(&mut self, depth: usize) -> Result<Condition, Problem> {
+        if depth >= MOST_DEPTH {
+            return Err(self.scanner.here(Cause::TooDeep { most: MOST_DEPTH }));
+        }
+        if self.keyword("not") {
+            return Ok(Condition::Not(Box::new(self.operand(depth + 1)?)));
+        }
+        if self.scanner.eat(&["("]) {
+            let inner = self.disjunction(depth + 1)?;
+            return self.require(")").map(|()| inner);
+        }
+        match self.name() {
+            "starts_with" => self.argument(Self::word).map(Condition::StartsWith),
+            "ends_with" => self.argument(Self::word).map(Condition::EndsWith),
+            "contains" => self.argument(Self::word).map(Condition::Contains),
+            "matches" => self.argument(Self::pattern),
+            "at" => self.at(),
+            "length" => self.comparison(Measure::Length),
+            "count" => self.argument(Self::counted).and_then(|measure| self.comparison(measure)),
+            "value" => self.argument(Self::base).and_then(|measure| self.comparison(measure)),
+            "" => Err(self.expected(&TESTS.join(", "))),
+            name => Err(self.scanner.about(
+                name,
+                Cause::UnknownTest { name: name.to_owned(), nearest: nearest(name, TESTS) },
+            )),
+        }
+    }
+
+    fn argument<T>(&mut self, read: fn(&mut Self) -> Result<T, Problem>) -> Result<T, Problem> {
+        self.require("(")?;
+        let value = read(self)?;
+        self.require(")").map(|()| value)
+    }
+
+    /// The next symbol, or none for ε.
+    fn symbol(&mut self) -> Result<Option<crate::automata::Symbol>, Problem> {
+        match (self.scanner.quoted()?, self.scanner.peek()) {
+            (Some(name), _) => Ok((!name.is_empty()).then(|| self.alphabet.add(&name))),
+            _ if self.scanner.eat(&["ε", "λ"]) => Ok(None),
+            (_, Some(c)) if "(,*+|".contains(c) => {
+                Err(self.scanner.here(Cause::MustQuote { symbol: c.to_string() }))
+            }
+            (_, Some(c)) if c != ')' => {
+                Ok(Some(self.alphabet.add(self.scanner.take(c.len_utf8()))))
+            }
+            _ => Err(self.scanner.here(Cause::OneSymbolWanted)),
+        }
+    }
+
+    fn word(&mut self) -> Result<Word, Problem> {
+        let mut word = Vec::new();
+        while self.scanner.peek().is_some_and(|c| c != ')') {
+            word.extend(self.symbol()?);
+        }
+        Ok(word)
+    }
+
+    fn counted(&mut self) -> Result<Measure, Problem> {
+        let word = self.word()?;
+        if word.is_empty() {
+            Err(self.scanner.here(Cause::EmptyCount))
+        } else {
+            Ok(Measure::Count(word))
+        }
+    }
+
+    fn pattern(&mut self) -> Result<Condition, Problem> {
+        let start = self.scanner.clone();
+        let pattern = self.scanner.quoted()?.ok_or_else(|| self.expected("\""))?;
+        let written = &start.rest[..start.rest.len() - self.scanner.rest.len()];
+        let regex = scan_regex(Scanner::new(&pattern, &pattern), &mut self.alphabet, self.plus);
+        regex.map(Condition::Matches).map_err(|problem| start.about(written, problem.cause))
+    }
+
+    fn base(&mut self) -> Result<Measure, Problem> {
+        let start = self.scanner.clone();
+        let base = self
+            .scanner
+            .number()?
+            .filter(|base| (2..=36).contains(base))
+            .ok_or_else(|| start.here(Cause::BadBase))?;
+        for digit in
+            (0..base).filter_map(|digit| char::from_digit(digit, base)).filter(|_| self.add_digits)
+        {
+            self.alphabet.add(&digit.to_string());
+        }
+        Ok(Measure::Value(base))
+    }
+
+    fn number(&mut self) -> Result<u64, Problem> {
+        let compared = MEASURES.iter().any(|measure| self.scanner.rest.starts_with(measure));
+        let missing = if compared { Cause::NotRegular } else { Cause::NumberMissing };
+        self.scanner.number()?.ok_or_else(|| self.scanner.here(missing))
+    }
+
+    fn positive(&mut self) -> Result<u64, Problem> {
+        let start = self.scanner.clone();
+        Some(self.number()?)
+            .filter(|&number| number > 0)
+            .ok_or_else(|| start.here(Cause::ZeroNotAllowed))
+    }
+
+    fn at(&mut self) -> Result<Condition, Problem> {
+        let position = self.argument(|parser| {
+            let sign = if parser.scanner.eat(&["-"]) { -1 } else { 1 };
+            Ok(sign * i64::try_from(parser.positive()?).unwrap_or(i64::MAX))
+        })?;
+        let equal = self.scanner.eat(RELATIONS[0].0);
+        if !equal && !self.scanner.eat(RELATIONS[1].0) {
+            return Err(self.expected("==, !="));
+        }
+        let start = self.scanner.clone();
+        let symbol = self.symbol()?;
+        // A letter that touches the symbol would otherwise pass for the start of `and` or `or`.
+        let taken = &start.rest[..start.rest.len() - self.scanner.rest.len()];
+        let alone =
+            taken.ends_with(char::is_whitespace) || self.scanner.peek().is_none_or(|c| c == ')');
+        let symbol = symbol.filter(|_| alone).ok_or_else(|| start.here(Cause::OneSymbolWanted))?;
+        Ok(Condition::At { position, equal, symbol })
+    }
+
+    fn comparison(&mut self, measure: Measure) -> Result<Condition, Problem> {
+        let modulus = if self.scanner.eat(&["%"]) || self.keyword("mod") {
+            Some(self.positive()?)
+        } else {
+            None
+        };
+        let relation = RELATIONS
+            .iter()
+            .find(|(tokens, _)| self.scanner.eat(tokens))
+            .map(|&(_, relation)| relation);
+        let relation = relation.ok_or_else(|| self.expected("==, !=, <, <=, >, >="))?;
+        Ok(Condition::Compare(Comparison { measure, modulus, relation, number: self.number()? }))
+    }
+}
+
+/// The condition's alphabet is `alphabet` and then any other symbols that it names.
+pub fn read_condition(text: &str, alphabet: &Alphabet, plus: Plus) -> Result<Predicate, Problem> {
+    let text = &*tidy(text);
+    let scanner = Scanner::new(text, text);
+    let mut parser =
+        Parser { scanner, alphabet: alphabet.clone(), add_digits: alphabet.is_empty(), plus };
+    let condition = parser.disjunction(0)?;
+    if !parser.scanner.rest.is_empty() {
+        return Err(parser.expected("and, or"));
+    }
+    Ok(Predicate { condition, alphabet: parser.alphabet })
+}

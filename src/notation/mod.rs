@@ -1,0 +1,20 @@
+//! Text to automata and back. [`Document`] reads any form; each form has its own file.
+
+pub mod condition;
+pub mod decode;
+mod document;
+pub mod expression;
+pub mod file;
+pub mod grammar;
+pub mod json;
+mod problem;
+pub mod quoting;
+mod scanner;
+pub mod symbols;
+pub mod table;
+#[cfg(test)]
+pub mod testing;
+pub mod word;
+
+pub use document::{Context, Document, Form};
+pub use problem::{Cause, Place, Problem, nearest};

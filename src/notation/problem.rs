@@ -1,0 +1,123 @@
+//! What is wrong with a text, or doubtful in it, and where.
+
+use crate::automata::TooLarge;
+use serde::Serialize;
+use std::ops::Range;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "notation", rename_all = "kebab-case")]
+pub enum Cause {
+    TooLarge { reason: TooLarge },
+    FileTooLarge { megabytes: u64 },
+    Binary,
+    BadEncoding,
+    Blank,
+    TitleSkipped,
+    UnclosedQuote,
+    UnclosedBracket,
+    TooDeep { most: usize },
+    NumberTooLarge,
+
+    NoRows,
+    EmptyColumn,
+    RepeatedSymbol { symbol: String },
+    NoName,
+    BadName { name: String },
+    MarkAfterName { name: String },
+    RepeatedState { name: String },
+    CellCount { name: String, found: usize, wanted: usize },
+    UnknownState { name: String, nearest: Option<String> },
+    TwoInitials { first: String, second: String },
+    NoInitial,
+
+    OperandMissing,
+    StrayBracket,
+    MustQuote { symbol: String },
+    BadExponent,
+    SecondExpression,
+
+    NoArrow,
+    BadHead,
+    EmptyAlternative,
+    UnknownVariable { name: String },
+    NotLinear { production: String },
+    MixedSides { production: String, other: String },
+
+    Expected { what: String },
+    UnknownTest { name: String, nearest: Option<String> },
+    NumberMissing,
+    NotRegular,
+    ZeroNotAllowed,
+    BadBase,
+    OneSymbolWanted,
+    EmptyCount,
+}
+
+/// A line of a text, and the part of it that is meant.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    /// Counted from 1.
+    pub line: usize,
+    pub text: String,
+    /// Bytes of `text`.
+    pub span: Range<usize>,
+}
+
+impl Place {
+    /// The line in which a span of `text` starts. A very long line is cut down to what is near the span.
+    pub fn at(text: &str, span: Range<usize>) -> Place {
+        const NEAR: usize = 100;
+        let start = text.floor_char_boundary(span.start);
+        let line_start = text[..start].rfind('\n').map_or(0, |end| end + 1);
+        let line_end = text[start..].find('\n').map_or(text.len(), |length| start + length);
+        let from = line_start.max(text.floor_char_boundary(start.saturating_sub(NEAR)));
+        let to = line_end.min(text.floor_char_boundary(start + 2 * NEAR));
+        let end = text.floor_char_boundary(span.end.clamp(start, to));
+        let line = text[..start].bytes().filter(|&byte| byte == b'\n').count() + 1;
+        Place { line, text: text[from..to].to_owned(), span: start - from..end - from }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub cause: Cause,
+    pub place: Option<Box<Place>>,
+}
+
+impl Problem {
+    pub fn at(text: &str, span: Range<usize>, cause: Cause) -> Problem {
+        Problem { cause, place: Some(Box::new(Place::at(text, span))) }
+    }
+
+    /// `part` is a slice of `text`.
+    pub fn of(text: &str, part: &str, cause: Cause) -> Problem {
+        let start = (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize);
+        Problem::at(text, start..start + part.len(), cause)
+    }
+}
+
+impl From<Cause> for Problem {
+    fn from(cause: Cause) -> Problem {
+        Problem { cause, place: None }
+    }
+}
+
+impl From<TooLarge> for Problem {
+    fn from(reason: TooLarge) -> Problem {
+        Cause::TooLarge { reason }.into()
+    }
+}
+
+/// The candidate that a slip of the keyboard most likely turned into `name`.
+pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    let name = name.to_lowercase();
+    let near = (name.chars().count() / 3).clamp(1, 4);
+    (candidates.into_iter())
+        .filter(|candidate| {
+            candidate.len().abs_diff(name.len()) <= 2 * near && candidate.len() < 100
+        })
+        .map(|candidate| (strsim::osa_distance(&name, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= near)
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, candidate)| candidate.to_owned())
+}

@@ -1,0 +1,72 @@
+//! Lists of symbols: a table's column (`+,-`, `0-9`), and an alphabet as it is typed (`a, b`).
+
+use super::decode::tidy;
+use super::quoting::{find_outside, is_empty_set, is_epsilon, quote, split_outside, unquoted};
+use super::{Cause, Problem};
+use crate::automata::Alphabet;
+
+/// The characters from one digit or letter to a later one of its kind.
+pub fn range(first: char, last: char) -> Option<impl Iterator<Item = char>> {
+    let kinds = [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase];
+    (first < last && kinds.iter().any(|kind| kind(&first) && kind(&last))).then_some(first..=last)
+}
+
+fn written_range(text: &str) -> Option<impl Iterator<Item = char>> {
+    let (first, last) = text.split_once('-')?;
+    range(first.parse().ok()?, last.parse().ok()?)
+}
+
+/// The symbols that a column stands for; `None` is ε. A lone comma is a symbol.
+pub fn column(text: &str) -> Result<Vec<Option<String>>, Cause> {
+    let brackets = find_outside(text, true, |_| false).is_ok();
+    let parts: Vec<&str> = if text == "," {
+        vec![text]
+    } else {
+        split_outside(text, brackets, |b| b == b',').collect()
+    };
+    let mut labels = Vec::new();
+    for part in parts {
+        if let Some(symbol) = unquoted(part) {
+            labels.push(Some(symbol).filter(|symbol| !symbol.is_empty()));
+        } else if let Some(range) = written_range(part) {
+            labels.extend(range.map(|c| Some(c.to_string())));
+        } else if part.contains('"') {
+            return Err(Cause::UnclosedQuote);
+        } else if part.is_empty() {
+            return Err(Cause::EmptyColumn);
+        } else {
+            labels.push((!is_epsilon(part)).then(|| part.to_owned()));
+        }
+    }
+    Ok(labels)
+}
+
+/// Symbols parted by commas or spaces.
+pub fn read_alphabet(text: &str) -> Result<Alphabet, Problem> {
+    let text = tidy(text);
+    let mut alphabet = Alphabet::default();
+    for part in split_outside(&text, false, |byte| byte.is_ascii_whitespace()) {
+        let list = part.trim_matches(',');
+        if !list.is_empty() {
+            for symbol in
+                column(list).map_err(|cause| Problem::of(&text, part, cause))?.iter().flatten()
+            {
+                alphabet.add(symbol);
+            }
+        }
+    }
+    Ok(alphabet)
+}
+
+/// A symbol as a table's header or a list must have it.
+pub fn write_symbol(name: &str) -> String {
+    let plain = !name.contains(|c: char| c.is_whitespace() || "\",;|#*(){}>→`".contains(c))
+        && !(is_epsilon(name) || is_empty_set(name) || super::table::is_corner(name))
+        && written_range(name).is_none()
+        && !name.chars().all(|c| "-+=:─│┼".contains(c));
+    if plain { name.to_owned() } else { quote(name) }
+}
+
+pub fn write_alphabet(alphabet: &Alphabet) -> String {
+    alphabet.names().iter().map(|name| write_symbol(name)).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,89 @@
+//! The names of a table's rows, and which of them a cell means.
+
+use crate::automata::{Names, StateId};
+use crate::notation::quoting::{canonical, members, unquote};
+use crate::notation::{Cause, nearest};
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::hash::BuildHasher;
+
+pub struct Rows {
+    pub names: Names,
+    index: HashTable<StateId>,
+    /// Rows named as sets or pairs, by their canonical spelling; `None` if two rows share it.
+    spellings: std::cell::OnceCell<FxHashMap<String, Option<StateId>>>,
+}
+
+impl Rows {
+    pub fn with_capacity(rows: usize) -> Rows {
+        Rows {
+            names: Names::default(),
+            index: HashTable::with_capacity(rows),
+            spellings: Default::default(),
+        }
+    }
+
+    pub fn add(&mut self, name: &str) -> Result<StateId, Cause> {
+        if self.exact(name).is_some() {
+            return Err(Cause::RepeatedState { name: name.to_owned() });
+        }
+        let state = StateId::new(self.names.len());
+        self.names.push(name);
+        let hash = |&state: &StateId| FxBuildHasher.hash_one(self.names.get(state));
+        self.index.insert_unique(hash(&state), state, hash);
+        Ok(state)
+    }
+
+    fn exact(&self, name: &str) -> Option<StateId> {
+        self.index
+            .find(FxBuildHasher.hash_one(name), |&state| self.names.get(state) == name)
+            .copied()
+    }
+
+    /// The row of that name, however a set or a pair is spelled.
+    pub fn find(&self, name: &str) -> Option<StateId> {
+        self.exact(name).or_else(|| {
+            let spellings = self.spellings.get_or_init(|| {
+                let mut spellings = FxHashMap::default();
+                for (name, state) in self.names.iter().zip(StateId::all(self.names.len())) {
+                    if name.starts_with(['{', '(', '∅', 'Ø', 'ø']) {
+                        spellings
+                            .entry(canonical(name).into_owned())
+                            .and_modify(|row| *row = None)
+                            .or_insert(Some(state));
+                    }
+                }
+                spellings
+            });
+            *spellings.get(canonical(name).as_ref())?
+        })
+    }
+
+    /// Appends the states that a cell names.
+    pub fn resolve(&self, cell: &str, targets: &mut Vec<StateId>) -> Result<(), Cause> {
+        if cell.is_empty() || cell == "-" {
+            return Ok(());
+        }
+        // A bare list is a set even where a row has it as its quoted name.
+        if !(cell.contains(',') && members(cell).len() > 1 && !cell.starts_with('{'))
+            && let Some(state) = self.find(&unquote(cell))
+        {
+            targets.push(state);
+            return Ok(());
+        }
+        let names = members(cell);
+        let missing = names.iter().map(|name| unquote(name)).find(|name| self.find(name).is_none());
+        match missing {
+            None => targets.extend(names.iter().filter_map(|name| self.find(&unquote(name)))),
+            Some(name) => {
+                let as_set = (names.len() > 1).then(|| self.find(&format!("{{{cell}}}"))).flatten();
+                let unknown = || Cause::UnknownState {
+                    nearest: nearest(&name, self.names.iter()),
+                    name: name.to_string(),
+                };
+                targets.push(as_set.ok_or_else(unknown)?);
+            }
+        }
+        Ok(())
+    }
+}

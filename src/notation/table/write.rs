@@ -1,0 +1,173 @@
+//! Writes a table in straight columns, such that reading it gives the same automaton back.
+
+use super::Sketch;
+use crate::automata::{Automaton, Label, Names, StateId};
+use crate::notation::quoting::{canonical, find_outside, is_empty_set, quote};
+use crate::notation::symbols::write_symbol;
+use rustc_hash::FxHashSet;
+use std::borrow::Cow;
+use unicode_width::UnicodeWidthStr;
+
+/// Wider cells stick out of their column, so that one long name does not pad every row.
+const WIDEST_COLUMN: usize = 40;
+
+/// A state's name, in quotes where it would otherwise be misread.
+pub fn write_name(name: &str) -> Cow<'_, str> {
+    let plain = name.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        || (!name
+            .starts_with(['*', '>', '-', '→', '⇒', '#', '`', ';', '+', '=', ':', '─', '│', '┼'])
+            && !name.ends_with(['*', '-'])
+            && !name.contains(|c: char| c.is_whitespace() || "\"|".contains(c))
+            && name.matches(['{', '(']).count() == name.matches(['}', ')']).count()
+            && find_outside(name, true, |byte| byte == b',') == Ok(None));
+    if plain { name.into() } else { quote(name).into() }
+}
+
+/// A cell: `-`, a name, or a set in braces.
+pub fn write_cell<'a>(names: &'a Names, targets: &[StateId]) -> Cow<'a, str> {
+    match targets {
+        [] => "-".into(),
+        [only] => write_name(names.get(*only)),
+        _ => format!(
+            "{{{}}}",
+            targets.iter().map(|&to| write_name(names.get(to))).collect::<Vec<_>>().join(",")
+        )
+        .into(),
+    }
+}
+
+/// The texts of a table's header and cells.
+struct Cells<'a> {
+    automaton: &'a Automaton,
+    initial: Option<StateId>,
+    labels: Vec<Label>,
+    /// The rows that are named as sets. A true set with such a spelling is written without braces.
+    set_names: FxHashSet<Cow<'a, str>>,
+}
+
+impl<'a> Cells<'a> {
+    fn new(automaton: &'a Automaton, has_initial: bool) -> Cells<'a> {
+        let nfa = &automaton.nfa;
+        let labels = nfa.labels().skip(usize::from(!nfa.has_epsilon())).collect();
+        let named_as_set = |name: &&str| name.starts_with('{') && !is_empty_set(name);
+        let set_names = if nfa.is_deterministic() {
+            FxHashSet::default()
+        } else {
+            automaton.names.iter().filter(named_as_set).map(canonical).collect()
+        };
+        Cells { automaton, initial: has_initial.then_some(nfa.initial), labels, set_names }
+    }
+
+    fn heading(&self, label: Label) -> String {
+        label.map_or_else(
+            || "ε".to_owned(),
+            |symbol| write_symbol(self.automaton.alphabet.name(symbol)),
+        )
+    }
+
+    fn marks(&self, state: StateId) -> &'static str {
+        match (self.initial == Some(state), self.automaton.nfa.is_accepting(state)) {
+            (true, true) => "->*",
+            (true, false) => "->",
+            (false, true) => "*",
+            (false, false) => "",
+        }
+    }
+
+    fn cell(&self, state: StateId, label: Label) -> Cow<'a, str> {
+        let targets = self.automaton.nfa.targets(state, label);
+        let cell = write_cell(&self.automaton.names, targets);
+        if targets.len() > 1 && self.set_names.contains(&canonical(&cell)) {
+            return cell[1..cell.len() - 1].to_owned().into();
+        }
+        cell
+    }
+}
+
+fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.width() }
+}
+
+fn pad(out: &mut String, text: &str, column: usize) {
+    out.push_str(text);
+    out.extend(std::iter::repeat_n(' ', column.saturating_sub(width(text)).max(1)));
+}
+
+fn end_line(out: &mut String) {
+    out.truncate(out.trim_end_matches(' ').len());
+    out.push('\n');
+}
+
+fn write(automaton: &Automaton, has_initial: bool) -> String {
+    let cells = Cells::new(automaton, has_initial);
+    let nfa = &automaton.nfa;
+    let name_width = automaton.names.iter().map(|name| width(&write_name(name))).max().unwrap_or(0);
+    let column = |widest: usize| widest.min(WIDEST_COLUMN) + 3;
+    let widths: Vec<usize> = (cells.labels.iter())
+        .map(|&label| {
+            let sets = nfa.states().filter(|&state| nfa.targets(state, label).len() > 1);
+            let widest = sets.map(|state| width(&cells.cell(state, label))).max().unwrap_or(0);
+            column(widest.max(name_width).max(width(&cells.heading(label))))
+        })
+        .collect();
+    let marks_width = cells.marks(nfa.initial).len().max(2);
+    let line_width = marks_width + 1 + column(name_width) + widths.iter().sum::<usize>();
+    let mut out = String::with_capacity(line_width * (nfa.state_count() + 1));
+    pad(&mut out, "", marks_width + 1);
+    pad(&mut out, if widths.is_empty() { "δ" } else { "" }, column(name_width));
+    cells
+        .labels
+        .iter()
+        .zip(&widths)
+        .for_each(|(&label, &width)| pad(&mut out, &cells.heading(label), width));
+    end_line(&mut out);
+    for state in nfa.states() {
+        let marks = cells.marks(state);
+        out.push_str(&"   "[..marks_width - marks.len()]);
+        pad(&mut out, marks, 0);
+        pad(&mut out, &write_name(automaton.name(state)), column(name_width));
+        cells
+            .labels
+            .iter()
+            .zip(&widths)
+            .for_each(|(&label, &width)| pad(&mut out, &cells.cell(state, label), width));
+        end_line(&mut out);
+    }
+    out
+}
+
+pub fn write_table(automaton: &Automaton) -> String {
+    write(automaton, true)
+}
+
+pub fn write_sketch(sketch: &Sketch) -> String {
+    write(&sketch.automaton, sketch.has_initial)
+}
+
+/// A Markdown table in which names stay text.
+pub fn write_markdown(automaton: &Automaton) -> String {
+    let cells = Cells::new(automaton, true);
+    let line = |fields: Vec<String>| {
+        let escaped = |c: char| "\\`*_[]<>|&~$!".contains(c).then_some('\\').into_iter().chain([c]);
+        let fields: Vec<String> =
+            fields.iter().map(|field| field.chars().flat_map(escaped).collect()).collect();
+        format!("| {} |\n", fields.join(" | "))
+    };
+    let mut out = line(
+        ["δ".to_owned()]
+            .into_iter()
+            .chain(cells.labels.iter().map(|&l| cells.heading(l)))
+            .collect(),
+    );
+    out += &format!("|{}\n", "---|".repeat(cells.labels.len() + 1));
+    for state in automaton.nfa.states() {
+        let head = format!(
+            "{} {}",
+            cells.marks(state).replace("->", "→"),
+            write_name(automaton.name(state))
+        );
+        let row = cells.labels.iter().map(|&label| cells.cell(state, label).into_owned());
+        out += &line([head.trim_start().to_owned()].into_iter().chain(row).collect());
+    }
+    out
+}
