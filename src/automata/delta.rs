@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
 /// Why the machine stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Stop {
     Accepted,
     /// The word ended outside the accepting states.

@@ -72,6 +72,18 @@ impl Dfa {
         self.walk(self.initial, word).is_some_and(|state| self.is_accepting(state))
     }
 
+    /// The same table with columns cut from its end, or empty ones added.
+    pub fn resized(&self, symbols: usize) -> Dfa {
+        let mut dfa = Dfa { initial: self.initial, ..Dfa::new(symbols) };
+        for state in self.states() {
+            dfa.add_state(self.is_accepting(state));
+            for symbol in self.symbols().take(symbols) {
+                dfa.set_next(state, symbol, self.next(state, symbol));
+            }
+        }
+        dfa
+    }
+
     /// The same table with its accepting and rejecting states swapped.
     pub fn swapped(mut self) -> Dfa {
         self.accepting.iter_mut().for_each(|mark| *mark = !*mark);

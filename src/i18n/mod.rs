@@ -13,11 +13,15 @@
 
 mod brazil;
 mod catalogue;
+mod exercise;
+mod practice;
 mod report;
 pub mod terminal;
 #[cfg(test)]
 mod tests;
 
+pub use exercise::given_text;
+pub use practice::{find_exercise, practice_pack, practice_toml};
 pub use report::Severity;
 
 use fluent_bundle::{FluentArgs, FluentValue};

@@ -1,6 +1,7 @@
 //! An error or a warning, with its file's name and its line underlined.
 
 use super::{Lang, t};
+use crate::exercise::pack::Fault;
 use crate::notation::file::ReadError;
 use crate::notation::{Place, Problem};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
@@ -34,6 +35,11 @@ impl Lang {
 
     pub fn report_problem(self, severity: Severity, origin: &str, problem: &Problem) -> String {
         self.report(severity, origin, &self.say(&problem.cause), problem.place.as_deref())
+    }
+
+    pub fn report_fault(self, fault: &Fault) -> String {
+        let severity = if fault.flaw.is_warning() { Severity::Warning } else { Severity::Error };
+        self.report(severity, &fault.file, &self.say(&fault.flaw), fault.place.as_ref())
     }
 
     /// In one line, where there is no room to underline.

@@ -12,6 +12,7 @@ pub mod quoting;
 mod scanner;
 pub mod symbols;
 pub mod table;
+pub mod tape;
 #[cfg(test)]
 pub mod testing;
 pub mod word;

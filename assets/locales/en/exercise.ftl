@@ -1,0 +1,369 @@
+## Tasks
+
+instruction-build =
+    { $kind ->
+        [dfa] { $minimal ->
+            [yes] { $complete ->
+                [yes] A minimal complete DFA
+               *[no] A minimal DFA (no trap)
+            }
+           *[no] { $complete ->
+                [yes] A complete DFA
+               *[no] A DFA
+            }
+        }
+        [nfa] { $complete ->
+            [yes] A complete NFA
+           *[no] An NFA
+        }
+        [regex] An expression
+       *[grammar] A regular grammar
+    } over {"{"}{ $alphabet }{"}"}{ $demands_count ->
+        [0] .
+       *[other] , with { $demands }.
+    }
+instruction-no-epsilon = no ε-moves
+instruction-max-states =
+    at most { $most ->
+        [one] 1 state
+       *[other] { $most } states
+    }
+instruction-max-transitions =
+    at most { $most ->
+        [one] 1 transition
+       *[other] { $most } transitions
+    }
+instruction-max-accepting =
+    at most { $most ->
+        [one] 1 accepting state
+       *[other] { $most } accepting states
+    }
+instruction-accepts = Yes: { $words }.
+instruction-rejects = No: { $words }.
+instruction-expression =
+    { $repeat ->
+        [yes] Union is |, and + means one or more
+       *[no] Union is +, and * is the star
+    }; type eps for ε.
+instruction-grammar = One variable a line, as in S -> aS | b | eps.
+instruction-steps =
+    { $algorithm ->
+        [delta] Write each set as p,q, and - for ∅.
+        [closure] Write each set as p,q.
+        [apen] Write each set as p,q, and - for ∅.
+        [remove-epsilon] Fill in each cell with a set, as p,q, and mark the accepting states.
+        [subsets] Name each row by its set, as p,q, and mark the accepting ones. The row ∅ is optional.
+        [complete] Give the trap any name.
+        [product] Name each row by its pair, as (p,q), and mark the accepting ones.
+        [minimise] Name each row by its class, as p,q, and mark the accepting ones.
+        [aped] For each pair, write the round that marks it (0, 1, …), or = if none does.
+       *[ateq] For each pair, write the round that marks it (0, 1, …), or = if none does. Then answer yes or no.
+    }
+instruction-words = Words over {"{"}{ $alphabet }{"}"}, parted by commas; type eps for ε.
+instruction-any-alphabet = Any alphabet will do.
+instruction-proof = Pick the steps of the proof, in order. Some are false or needless.
+instruction-choice =
+    { $several ->
+        [yes] Pick all that are true.
+       *[no] Pick one.
+    }
+
+## Verdicts
+
+verdict-correct = ✓ Correct.
+verdict-wrong = ✗ Not yet.
+verdict-withheld = This is an exam, so the verdict is withheld.
+verdict-score = Score: { $score } of 1. { $reason }
+
+finding-accepts =
+    Your { $form ->
+        [expression] expression matches
+        [grammar] grammar generates
+        [condition] condition holds for
+       *[table] automaton accepts
+    } { $words }, which { $words_count ->
+        [one] is
+       *[other] are
+    } not in the language.
+finding-rejects =
+    Your { $form ->
+        [expression] expression misses
+        [grammar] grammar does not generate
+        [condition] condition fails for
+       *[table] automaton rejects
+    } { $words }, which { $words_count ->
+        [one] is
+       *[other] are
+    } in the language.
+finding-right-language = The language is right, but a requirement is not met.
+finding-other-plus =
+    { $repeat ->
+        [yes] It would be right if + meant union. Here + means one or more: write | for union.
+       *[no] It would be right if + meant one or more. Here + is union: write ^+ for one or more.
+    }
+finding-fewer-states = It has { $states } states, and { $fewest } would do.
+finding-fewest-states = No DFA that meets the task has fewer states.
+finding-foreign-word = { $word } has the symbol { $symbol }, which is not in the alphabet.
+finding-repeated-word = { $word } is there twice.
+finding-not-in-language = { $word } is not in the language.
+finding-in-language = { $word } is in the language, so it does not belong in this list.
+finding-too-few-words =
+    { $list ->
+        [in] Words in the language
+        [out] Words outside the language
+       *[other] Words
+    }: you gave { $found }, and the task asks for { $wanted }.
+finding-words-missing = The list lacks at least one word of the language.
+finding-one-word-wanted = Give just one word.
+finding-does-not-separate =
+    Both { $accepted ->
+        [yes] accept
+       *[no] reject
+    } { $word }. Look for a word that just one of them accepts.
+finding-indistinguishable = No suffix tells { $first } from { $second }: whatever follows, both are in the language or neither is.
+finding-tables-wanted =
+    The answer is { $wanted ->
+        [one] one table
+       *[other] two tables, parted by a line ===
+    }.
+finding-has-one-accepting =
+    Its minimal DFA has { $accepting ->
+        [0] no accepting state, so an unreachable one can be added
+       *[other] just one accepting state
+    }. The claim holds for this DFA.
+finding-needs-several-accepting = Its minimal DFA has { $accepting } accepting states, and no equivalent DFA can have fewer.
+finding-swap-works = With its marks swapped, this automaton does accept exactly the complement. The claim holds for it.
+finding-swap-fails =
+    { $word } is { $accepted ->
+        [yes] accepted
+       *[no] rejected
+    } both before and after the swap, so the swap does not give the complement.
+finding-product-works = The product of these two does accept exactly their union. The claim holds for them.
+finding-product-fails = One of the two accepts { $word }, but their product does not: the other has no path for it.
+finding-nothing-picked = Nothing is picked.
+finding-unknown-pick = { $pick } is not in the list.
+finding-repeated-pick = { $pick } is picked twice.
+finding-false-step = Step { $step } is false. { $why }
+finding-needless-step = Step { $step } is not needed. { $why }
+finding-step-too-early = Step { $step } comes too early: it rests on a step that you put after it.
+finding-step-unsupported = Step { $step } rests on a step that you left out.
+finding-proof-unfinished = So far all is sound, but the proof is not finished.
+finding-wrong-option = ({ $option }) is not right. { $why }
+finding-right-option = ({ $option }) { $why }
+finding-option-missing = What you picked is true, but there is more.
+
+violation-wrong-form =
+    This is { $given ->
+        [expression] an expression
+        [grammar] a grammar
+        [condition] a condition
+       *[table] an automaton
+    }, and the task asks for { $wanted ->
+        [expression] an expression
+        [grammar] a grammar
+       *[table] an automaton
+    }.
+violation-not-deterministic =
+    It is not deterministic: { $state } has { $epsilon ->
+        [yes] an ε-move
+       *[no] more than one move on { $symbol }
+    }.
+violation-not-complete = It is not complete: { $state } has no move on { $symbol }.
+violation-not-minimal = It is not minimal: fewer than { $states } states would do.
+violation-too-many-states = It has { $found } states, and the limit is { $most }.
+violation-too-many-transitions = It has { $found } transitions, and the limit is { $most }.
+violation-too-many-accepting = It has { $found } accepting states, and the limit is { $most }.
+violation-has-epsilon = { $state } has an ε-move, and none is allowed.
+violation-foreign-symbol = It uses the symbol { $symbol }, which is not in the alphabet.
+
+## Diagnosis
+
+misreading-empty-word =
+    It is right except for the empty word, which should be { $accepted ->
+        [yes] rejected
+       *[no] accepted
+    }.
+misreading-complement = This is the complement: it takes exactly the words that it should not.
+misreading-reverse = This is the language read backwards: it takes the reverse of each word that it should.
+misreading-clause = Your answer asks that words { $answer }, where the task says that they { $task }.
+misreading-dropped = Your answer leaves out one part of the task: the words that { $task }.
+misreading-connective =
+    { $both ->
+        [yes] Your answer is content with one of the conditions, and the task asks for all of them.
+       *[no] Your answer demands all the conditions, and for the task one is enough.
+    }
+
+insight-confused =
+    { $inside } and { $outside } both end in { $state }, but { $bare ->
+        [yes] only { $inside } is in the language
+       *[no] add { $suffix } to each and only the first, { $whole }, is in the language
+    }: they need different states.
+insight-falls-off =
+    { $inside } and { $outside } both fall off the table, but { $bare ->
+        [yes] { $inside } is in the language
+       *[no] add { $suffix } to each and only the first, { $whole }, is in the language
+    }. It stops in { $state }, which has no move on { $symbol }.
+insight-wrong-mark =
+    { $word } ends in { $state }, and { $accepts ->
+        [yes] no word that ends there is in the language: { $state } should not accept
+       *[no] every word that ends there is in the language: { $state } should accept
+    }.
+insight-missing-move =
+    { $word } is in the language, but stops in { $state }, which has no move on { $symbol }. { $new_state ->
+        [yes] That move needs a new state.
+       *[no] It can go to a state that you already have.
+    }
+insight-accepting-path = This path accepts { $word }, and none should: { $path }
+insight-paths-die = On { $word }, the last paths die after reading { $read }: from { $states } there is no move on { $symbol }.
+insight-paths-end = The paths that read all of { $word } end in { $states }, where no state accepts.
+insight-row =
+    { $edits ->
+        [one] One edit makes it right, and it is
+       *[other] Two edits make it right, and one is
+    } in the row of { $state }.
+insight-cell = Change the move of { $state } on { $symbol }.
+insight-mark = Change whether { $state } accepts.
+insight-initial =
+    { $edits ->
+        [one] One edit makes it right:
+       *[other] Two edits make it right, and one is to
+    } start from another state.
+
+score-right = The answer is right.
+score-withheld = The verdict is withheld.
+score-all-or-nothing = Only a right answer earns points here.
+score-trivial =
+    It takes { $everything ->
+        [yes] every word
+       *[no] no word at all
+    }.
+score-requirement = The language is right, but a requirement is broken.
+score-repair =
+    It is { $edits ->
+        [one] one edit
+       *[other] two edits
+    } away from a right answer.
+score-misread = It solves a slightly different task.
+score-overlap = Its language and the task's are { $percent }% alike, length by length.
+score-also-requirement = { $reason } A requirement is broken too.
+score-parts = { $right } of { $all } parts are right.
+
+## Conditions: each ends the sentence "the words that …"
+
+phrase-and = { $first } and { $second }
+phrase-or = { $first } or { $second }
+phrase-bracketed = ({ $inner })
+phrase-starts =
+    { $not ->
+        [yes] do not start
+       *[no] start
+    } with { $word }
+phrase-ends =
+    { $not ->
+        [yes] do not end
+       *[no] end
+    } in { $word }
+phrase-contains =
+    { $not ->
+        [yes] do not contain
+       *[no] contain
+    } { $word }
+phrase-matches =
+    { $not ->
+        [yes] do not match
+       *[no] match
+    } { $expression }
+phrase-at =
+    { $not ->
+        [yes] do not have
+       *[no] have
+    } { $equal ->
+        [yes] { $symbol }
+       *[no] a symbol other than { $symbol }
+    } in position { $position }{ $from_end ->
+        [yes] {" "}from the end
+       *[no] {""}
+    }
+phrase-length =
+    have { $amount } { $count ->
+        [one] symbol
+       *[other] symbols
+    }
+phrase-count =
+    have { $amount } { $count ->
+        [one] occurrence
+       *[other] occurrences
+    } of { $word }
+phrase-value =
+    { $not ->
+        [yes] are not
+       *[no] are
+    } base-{ $base } numerals for a number { $relation ->
+        [equal] equal to
+        [not-equal] other than
+        [less] below
+        [at-most] no greater than
+        [greater] above
+       *[at-least] no less than
+    } { $number }
+phrase-remainder =
+    { $not ->
+        [yes] do not have
+       *[no] have
+    } { $measure } that { $remainder }
+amount-compared =
+    { $relation ->
+        [equal] exactly
+        [not-equal] other than
+        [less] fewer than
+        [at-most] at most
+        [greater] more than
+       *[at-least] at least
+    } { $number }
+quantity-length = a length
+quantity-count = a number of occurrences of { $word }
+quantity-value = a value in base { $base }
+remainder-even = is even
+remainder-odd = is odd
+remainder-multiple =
+    { $not ->
+        [yes] is not
+       *[no] is
+    } a multiple of { $modulus }
+remainder-leaves = leaves { $amount } when divided by { $modulus }
+
+## Practice
+
+practice-pack = Practice
+practice-title =
+    Level { $level }: { $topic ->
+        [start] how words start
+        [end] how words end
+        [factor] subwords
+        [counting] counting
+        [remainder] remainders
+        [determinise] determinise
+        [minimise] minimise
+       *[expression] write an expression
+    }
+practice-describe =
+    { $kind ->
+        [regex] Describe
+       *[dfa] Accept
+    } the words that { $phrase }.{ $overlaps ->
+        [yes] {" "}Occurrences may overlap.
+       *[no] {""}
+    }
+practice-determinise = Build a DFA that accepts the same words as N.
+practice-minimise = Build the smallest DFA that accepts the same words as A.
+practice-hint =
+    { $topic ->
+        [start] The first few symbols settle one question for good. Give each step towards that a state.
+        [end] Let a state remember how much of the ending has just been seen, and think where a wrong symbol leaves you.
+        [factor] Let a state remember how much of the subword has just been seen. Once it is found, it stays found.
+        [counting] Count with states, and stop counting where the answer can no longer change.
+        [remainder] Only the remainder matters, so the states go round in a circle.
+        [determinise] Each state is a set of states of N. Begin with all that the initial state reaches without reading.
+        [minimise] Drop the useless states, then merge those that no word tells apart.
+       *[expression] Sketch a typical word from left to right: which parts are fixed, and which may repeat?
+    }

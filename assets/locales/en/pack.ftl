@@ -1,0 +1,60 @@
+pack-unreadable =
+    { $missing ->
+        [yes] There is no such file.
+       *[no] It cannot be read: { $detail }
+    }
+pack-syntax = This is not valid TOML: { $detail }
+pack-notation = { $cause }
+pack-doubtful = { $cause }
+pack-other-format = The pack has format { $format }, and this ateq reads format 1. A newer ateq may open it.
+pack-no-exercises = The pack has no [[exercise]].
+pack-unknown-key =
+    The key { $key } has no meaning here.{ $nearest ->
+        [none] {""}
+       *[other] {" "}Did you mean { $nearest }?
+    }
+pack-missing-key = The key { $key } is missing.
+pack-wrong-type =
+    { $key } takes { $wanted ->
+        [string] a string in quotes
+        [text] a string, or a table of strings under en, pt and pt-BR
+        [count] a whole number, 0 or more
+        [number] a number from 0 to 1000000
+        [flag] true or false
+        [list] a list
+       *[table] a table
+    }.
+pack-unknown-value = { $value } is not one of: { $known }
+pack-bad-id = "{ $id }" cannot be an id. Use letters, digits, - and _; a step's id starts with a letter.
+pack-repeated-id = The id { $id } is used twice.
+pack-untranslated = This text has no translation into { $language }.
+pack-bad-symbol = "{ $symbol }" cannot be a symbol: it is empty, repeated, or a way to write ε.
+pack-foreign-symbol = The symbol { $symbol } is not in the alphabet.
+pack-one-source = State the language with one of table, regex, grammar, condition and file.
+pack-disagree = The references { $first } and { $second } disagree on the word { $word }.
+pack-contradiction =
+    The example { $word } contradicts the reference, which { $accepted ->
+        [yes] accepts
+       *[no] rejects
+    } it.
+pack-unmeetable = No answer can meet these requirements: where they set a limit, every DFA for the language needs { $needed }.
+pack-no-model-answer = No answer is known that meets the requirements. Loosen them, or give one as solution.
+pack-solution-fails = The model answer does not pass. { $remarks }
+pack-starter-passes = The starter is already a right answer.
+pack-givens-wanted =
+    This needs exactly { $wanted ->
+        [one] one [[exercise.given]]
+       *[other] two [[exercise.given]]
+    }.
+pack-dfa-wanted =
+    This algorithm needs { $complete ->
+        [yes] complete DFAs
+       *[no] a DFA
+    } as given.
+pack-already-complete = The given DFA is complete already.
+pack-not-finite = The language has more than { $most } words, so they cannot all be listed.
+pack-too-few-words = The task asks for more words than can be given: there are only { $found }.
+pack-inseparable = The two are equivalent, so no word tells them apart.
+pack-cycle = The step { $step } cannot be placed: the steps that it rests on form a cycle.
+pack-rests-on-distractor = The step { $step } rests on one that is marked wrong or needless.
+pack-nothing-correct = No option or step is a correct one.

@@ -1,0 +1,60 @@
+pack-unreadable =
+    { $missing ->
+        [yes] Este ficheiro não existe.
+       *[no] Não é possível ler: { $detail }
+    }
+pack-syntax = Isto não é TOML válido: { $detail }
+pack-notation = { $cause }
+pack-doubtful = { $cause }
+pack-other-format = O pacote tem o formato { $format }, e este ateq lê o formato 1. Um ateq mais recente talvez o abra.
+pack-no-exercises = O pacote não tem nenhum [[exercise]].
+pack-unknown-key =
+    A chave { $key } não tem significado aqui.{ $nearest ->
+        [none] {""}
+       *[other] {" "}Queria dizer { $nearest }?
+    }
+pack-missing-key = Falta a chave { $key }.
+pack-wrong-type =
+    { $key } leva { $wanted ->
+        [string] um texto entre aspas
+        [text] um texto, ou uma tabela de textos com en, pt e pt-BR
+        [count] um número inteiro, 0 ou mais
+        [number] um número de 0 a 1000000
+        [flag] true ou false
+        [list] uma lista
+       *[table] uma tabela
+    }.
+pack-unknown-value = { $value } não é nenhum destes: { $known }
+pack-bad-id = "{ $id }" não pode ser um id. Use letras, algarismos, - e _; o id de um passo começa por uma letra.
+pack-repeated-id = O id { $id } é usado duas vezes.
+pack-untranslated = Este texto não tem tradução para { $language }.
+pack-bad-symbol = "{ $symbol }" não pode ser um símbolo: é vazio, repetido, ou uma forma de escrever ε.
+pack-foreign-symbol = O símbolo { $symbol } não está no alfabeto.
+pack-one-source = Defina a linguagem com uma das chaves table, regex, grammar, condition e file.
+pack-disagree = As referências { $first } e { $second } discordam na palavra { $word }.
+pack-contradiction =
+    O exemplo { $word } contradiz a referência, que o { $accepted ->
+        [yes] aceita
+       *[no] rejeita
+    }.
+pack-unmeetable = Nenhuma resposta cumpre estes requisitos: onde eles põem um limite, qualquer AFD da linguagem precisa de { $needed }.
+pack-no-model-answer = Não se conhece nenhuma resposta que cumpra os requisitos. Alargue os limites, ou dê uma em solution.
+pack-solution-fails = A resposta modelo não passa. { $remarks }
+pack-starter-passes = O ponto de partida (starter) já é uma resposta certa.
+pack-givens-wanted =
+    Isto precisa de exatamente { $wanted ->
+        [one] um [[exercise.given]]
+       *[other] dois [[exercise.given]]
+    }.
+pack-dfa-wanted =
+    Este algoritmo precisa de { $complete ->
+        [yes] AFD completos
+       *[no] um AFD
+    } em given.
+pack-already-complete = O AFD dado já é completo.
+pack-not-finite = A linguagem tem mais de { $most } palavras, por isso não é possível listar todas.
+pack-too-few-words = O enunciado pede mais palavras do que é possível dar: só há { $found }.
+pack-inseparable = Os dois são equivalentes, por isso nenhuma palavra os distingue.
+pack-cycle = O passo { $step } não tem lugar possível: os passos de que depende formam um ciclo.
+pack-rests-on-distractor = O passo { $step } depende de um que está marcado como wrong ou needless.
+pack-nothing-correct = Nenhuma opção ou passo é correto.

@@ -1,0 +1,30 @@
+//! `check`: judges an answer.
+
+use super::input::Input;
+use super::shell::{Failure, Outcome, Shell};
+use super::usage::{operand, text};
+use crate::exercise::Verdict;
+use crate::i18n::{Lang, t};
+use clap::{ArgMatches, Command};
+
+pub fn command(lang: Lang) -> Command {
+    Command::new("check")
+        .about(t!(lang, "help-check"))
+        .args([operand("EXERCISE", t!(lang, "help-exercise")), operand("INPUT", t!(lang, "help-input"))])
+}
+
+pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    let exercise = shell.exercise(&shell.library()?, text(matches, "EXERCISE"))?;
+    let input = Input::open(shell, text(matches, "INPUT"))?;
+    let report = exercise.check(input.answer(), &shell.limit).map_err(|problem| shell.problem(input.origin, &problem))?;
+    shell.warn_of(input.origin, &report.warnings);
+    if shell.json {
+        shell.emit_json(&report.json(&exercise.name()))?;
+    } else if report.verdict != Verdict::Withheld {
+        shell.say(&shell.lang.feedback(&exercise, &report).join("\n"))?;
+    }
+    match report.verdict {
+        Verdict::Withheld => Err(Failure(shell.lang.verdict(&report))),
+        verdict => Ok(verdict == Verdict::Correct),
+    }
+}

@@ -1,0 +1,110 @@
+//! `convert` and `op`: make an automaton, an expression or a grammar, and write it in some format.
+
+use super::input::{automata, automaton};
+use super::shell::{Failure, Outcome, Shell};
+use super::usage::{flag, operand, option, text, texts};
+use crate::automata::eliminate::expression;
+use crate::automata::grammar::Grammar;
+use crate::automata::product::Operation;
+use crate::automata::remove_epsilon::remove_epsilon;
+use crate::automata::{Automaton, Limit, TooLarge};
+use crate::diagram::{self, Options, Picture};
+use crate::exercise::working::Algorithm;
+use crate::i18n::terminal::Charset;
+use crate::i18n::{Lang, t};
+use crate::notation::expression::write_expression;
+use crate::notation::grammar::write_grammar;
+use crate::notation::jflap::write_jflap;
+use crate::notation::json::as_json;
+use crate::notation::table::{write_markdown, write_table};
+use clap::{Arg, ArgMatches, Command};
+use serde_json::json;
+
+/// The formats that are the content of a file.
+const WRITERS: [(&str, fn(&Automaton) -> String); 6] = [
+    ("table", write_table),
+    ("jff", write_jflap),
+    ("dot", diagram::dot),
+    ("tikz", diagram::tikz),
+    ("svg", diagram::svg),
+    ("markdown", write_markdown),
+];
+
+const OPERATIONS: [&str; 10] =
+    ["union", "intersection", "difference", "concat", "complement", "star", "reverse", "left-quotient", "right-quotient", "half"];
+
+fn output_options(lang: Lang) -> [Arg; 3] {
+    let formats: Vec<&str> = WRITERS.iter().map(|(name, _)| *name).chain(["json", "diagram"]).collect();
+    [
+        option("to", "KIND", t!(lang, "help-to")).value_parser(["dfa", "complete", "nfa", "min", "regex", "grammar"]),
+        option("format", "FORMAT", t!(lang, "help-format")).value_parser(formats),
+        flag("hide-trap", t!(lang, "help-hide-trap")),
+    ]
+}
+
+fn converted(automaton: Automaton, to: &str, limit: &Limit) -> Result<Automaton, TooLarge> {
+    Ok(match to {
+        "dfa" => automaton.determinised(limit)?,
+        "complete" => automaton.determinised(limit)?.completed(),
+        "min" => automaton.minimised(limit)?,
+        "nfa" => Automaton { nfa: remove_epsilon(&automaton.nfa, limit)?, ..automaton },
+        _ => automaton,
+    })
+}
+
+fn output(shell: &Shell, matches: &ArgMatches, automaton: Automaton) -> Result<(), Failure> {
+    let (to, format) = (text(matches, "to"), if shell.json { "json" } else { text(matches, "format") });
+    let too_large = |reason| shell.too_large(&reason);
+    let automaton = converted(automaton, to, &shell.limit).map_err(too_large)?;
+    let (key, written) = match (to, format) {
+        ("regex" | "grammar", _) if !matches!(format, "" | "table" | "json") => {
+            return Err(shell.failure(&t!(shell.lang, "cli-text-only", to = to, format = format)));
+        }
+        ("regex", _) => {
+            let regex = expression(&automaton.nfa, &shell.limit).map_err(too_large)?;
+            ("expression", write_expression(&regex, &automaton.alphabet, shell.plus) + "\n")
+        }
+        ("grammar", _) => ("grammar", write_grammar(&Grammar::of(&automaton))),
+        (_, "json") => return shell.emit_json(&as_json(&automaton)),
+        (_, "diagram") => {
+            let ascii = shell.charset(&std::io::stdout()) == Charset::Ascii;
+            let picture = Picture::draw(&automaton, Options { ascii, hide_trap: matches.get_flag("hide-trap"), ..Options::default() });
+            return shell.say(picture.ok_or_else(|| shell.failure(&t!(shell.lang, "diagram-too-large")))?.to_string().trim_end());
+        }
+        _ => return shell.emit(&WRITERS.iter().find(|(name, _)| *name == format).unwrap_or(&WRITERS[0]).1(&automaton)),
+    };
+    if format == "json" { shell.emit_json(&json!({ key: written.trim_end() })) } else { shell.emit(&written) }
+}
+
+pub fn convert_command(lang: Lang) -> Command {
+    Command::new("convert").about(t!(lang, "help-convert")).arg(operand("INPUT", t!(lang, "help-input"))).args(output_options(lang))
+}
+
+pub fn convert(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    output(shell, matches, automaton(shell, text(matches, "INPUT"))?).map(|()| true)
+}
+
+pub fn op_command(lang: Lang) -> Command {
+    Command::new("op")
+        .about(t!(lang, "help-op"))
+        .arg(operand("OPERATION", t!(lang, "help-operation")).value_parser(OPERATIONS))
+        .arg(operand("INPUT", t!(lang, "help-input")).num_args(1..))
+        .args(output_options(lang))
+}
+
+pub fn op(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    let (name, inputs) = (text(matches, "OPERATION"), texts(matches, "INPUT"));
+    let algorithm = Algorithm::named(name).unwrap_or(Algorithm::Product);
+    // An operation on two takes any more from left to right.
+    if inputs.len().min(2) != algorithm.operands() {
+        return Err(shell.failure(&t!(shell.lang, "cli-operands", name = name, wanted = algorithm.operands())));
+    }
+    let mut operands = automata(shell, &inputs)?;
+    let first = operands.remove(0);
+    let result = match (algorithm, Operation::named(name)) {
+        _ if operands.is_empty() => algorithm.apply(first, None, &shell.limit),
+        (Algorithm::Product, Some(operation)) => operands.into_iter().try_fold(first, |all, next| all.product(next, operation, &shell.limit)),
+        _ => operands.into_iter().try_fold(first, |all, next| algorithm.apply(all, Some(next), &shell.limit)),
+    };
+    output(shell, matches, result.map_err(|reason| shell.too_large(&reason))?).map(|()| true)
+}

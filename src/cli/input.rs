@@ -1,0 +1,75 @@
+//! An INPUT: a file, `-` for standard input, `re:EXPRESSION` or `cond:CONDITION`.
+
+use super::shell::{Failure, Shell};
+use crate::automata::{Alphabet, Automaton};
+use crate::exercise::Answer;
+use crate::notation::file::{MOST_MEGABYTES, ReadError, read_file, read_stream};
+use crate::notation::{Document, Form};
+use std::path::Path;
+
+pub struct Input<'a> {
+    /// What an error calls it.
+    pub origin: &'a str,
+    text: String,
+    form: Option<Form>,
+    /// Its form is stated, and not just promised by an ending.
+    inline: bool,
+}
+
+impl<'a> Input<'a> {
+    pub fn open(shell: &Shell, name: &'a str) -> Result<Input<'a>, Failure> {
+        for (origin, form) in [("re:", Form::Expression), ("cond:", Form::Condition)] {
+            if let Some(text) = name.strip_prefix(origin) {
+                return Ok(Input { origin: origin.trim_end_matches(':'), text: text.to_owned(), form: Some(form), inline: true });
+            }
+        }
+        let read = if name == "-" { read_stream(std::io::stdin(), 0, MOST_MEGABYTES) } else { read_file(Path::new(name), MOST_MEGABYTES) };
+        match read {
+            Ok(text) => Ok(Input { origin: name, text, form: Form::of_name(name), inline: false }),
+            Err(ReadError::Io(error)) => Err(shell.io_failure(Path::new(name), &error)),
+            Err(ReadError::Text(problem)) => Err(shell.problem(name, &problem)),
+        }
+    }
+
+    pub fn answer(&self) -> Answer<'_> {
+        Answer { text: &self.text, form: self.form }
+    }
+
+    pub fn document(self, shell: &Shell) -> Result<Document, Failure> {
+        let mut warnings = Vec::new();
+        let document = match self.form.filter(|_| self.inline) {
+            Some(form) => Document::read_as(form, &self.text, shell.context(), &mut warnings),
+            None => Document::read(&self.text, self.form, shell.context(), &mut warnings),
+        };
+        shell.warn_of(self.origin, &warnings);
+        match document {
+            Ok(Document::Table(sketch)) => sketch.finished().map(|automaton| Document::Table(automaton.into())),
+            other => other,
+        }
+        .map_err(|problem| shell.problem(self.origin, &problem))
+    }
+}
+
+/// Reads the inputs side by side, since each may be large.
+pub fn documents(shell: &Shell, names: &[&str]) -> Result<Vec<Document>, Failure> {
+    let read = |name: &&str| Input::open(shell, name)?.document(shell);
+    match names {
+        [first, second] => {
+            let (first, second) = rayon::join(|| read(first), || read(second));
+            Ok(vec![first?, second?])
+        }
+        _ => names.iter().map(read).collect(),
+    }
+}
+
+/// The automata of the inputs, all over the union of their alphabets.
+pub fn automata(shell: &Shell, names: &[&str]) -> Result<Vec<Automaton>, Failure> {
+    let documents = documents(shell, names)?;
+    let alphabet: Alphabet = documents.iter().fold(shell.alphabet.clone(), |all, document| all.union(document.alphabet()));
+    let automaton = |(document, name): (Document, &&str)| document.automaton(&alphabet, &shell.limit).map_err(|problem| shell.problem(name, &problem));
+    documents.into_iter().zip(names).map(automaton).collect()
+}
+
+pub fn automaton(shell: &Shell, name: &str) -> Result<Automaton, Failure> {
+    Ok(automata(shell, &[name])?.remove(0))
+}

@@ -1,0 +1,88 @@
+//! The command line. Each command has a file with its arguments and what it does, and a line in [`COMMANDS`].
+
+mod check;
+mod convert;
+mod equiv;
+mod input;
+mod install;
+mod list;
+mod pack;
+mod run;
+mod shell;
+mod steps;
+mod tutor;
+mod usage;
+
+use crate::automata::Limit;
+use crate::i18n::{Lang, t};
+use clap::{ArgMatches, Command};
+use shell::{Failure, Outcome, Shell};
+use std::process::ExitCode;
+use usage::{flag, option};
+
+/// How a command is declared, and how it is run.
+type Entry = (fn(Lang) -> Command, fn(&Shell, &ArgMatches) -> Outcome);
+
+const COMMANDS: &[Entry] = &[
+    (tutor::open_command, tutor::open),
+    (tutor::edit_command, tutor::edit),
+    (tutor::practice_command, tutor::practice),
+    (list::list_command, list::list),
+    (list::show_command, list::show),
+    (check::command, check::run),
+    (run::command, run::run),
+    (equiv::command, equiv::run),
+    (convert::convert_command, convert::convert),
+    (convert::op_command, convert::op),
+    (steps::command, steps::run),
+    (pack::command, pack::run),
+    (install::completions_command, install::completions),
+    (install::man_command, install::man),
+];
+
+fn command(lang: Lang) -> Command {
+    let states = clap::value_parser!(u32).range(1..=Limit::MOST_STATES as i64);
+    let everywhere = [
+        option("pack", "PATH", t!(lang, "help-pack-option")).action(clap::ArgAction::Append).value_parser(clap::value_parser!(std::path::PathBuf)),
+        option("lang", "en|pt|pt-BR", t!(lang, "help-lang")).value_parser(|tag: &str| Lang::of_tag(tag).ok_or("en, pt, pt-BR")),
+        option("alphabet", "a,b", t!(lang, "help-alphabet")).allow_hyphen_values(true),
+        option("plus", "union|repeat", t!(lang, "help-plus")).value_parser(["union", "repeat"]),
+        option("max-states", "N", t!(lang, "help-max-states", most = Limit::DEFAULT_STATES)).value_parser(states),
+        flag("json", t!(lang, "help-json")),
+        flag("ascii", t!(lang, "help-ascii")),
+        flag("plain", t!(lang, "help-plain")),
+    ];
+    let root = Command::new("ateq")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(t!(lang, "help-about"))
+        .after_help(t!(lang, "help-after"))
+        .args(everywhere.map(|arg| arg.global(true).display_order(100)))
+        .subcommands(COMMANDS.iter().map(|(declare, _)| declare(lang)));
+    usage::translated(root, lang)
+}
+
+fn dispatch(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    let chosen = matches.subcommand().and_then(|(name, arguments)| {
+        let (_, run) = COMMANDS.iter().find(|(declare, _)| declare(shell.lang).get_name() == name)?;
+        Some(run(shell, arguments))
+    });
+    chosen.unwrap_or_else(|| tutor::resume(shell, matches))
+}
+
+/// Exit status: 0 yes, 1 no, 2 could not tell.
+pub fn main() -> ExitCode {
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let mut shell = Shell::before_parsing(&arguments);
+    let outcome = match command(shell.lang).try_get_matches_from(arguments) {
+        Ok(matches) => shell.configure(&matches).and_then(|()| dispatch(&shell, &matches)),
+        Err(error) if error.use_stderr() => Err(Failure(usage::complaint(&error, shell.lang))),
+        Err(help) => shell.say(help.to_string().trim_end()).map(|()| true),
+    };
+    match outcome {
+        Ok(yes) => ExitCode::from(u8::from(!yes)),
+        Err(Failure(reason)) => {
+            shell.warn(&reason);
+            ExitCode::from(2)
+        }
+    }
+}

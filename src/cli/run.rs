@@ -1,0 +1,42 @@
+//! `run`: reads words on the machine.
+
+use super::input::automaton;
+use super::shell::{Outcome, Shell};
+use super::usage::{flag, operand, text, texts};
+use crate::automata::StateId;
+use crate::i18n::{Lang, t};
+use crate::notation::tape::Tape;
+use crate::notation::word::visible;
+use clap::{ArgMatches, Command};
+use serde_json::json;
+
+pub fn command(lang: Lang) -> Command {
+    Command::new("run").about(t!(lang, "help-run")).args([
+        operand("INPUT", t!(lang, "help-input")),
+        operand("WORD", t!(lang, "help-word")).num_args(1..).allow_negative_numbers(true),
+        flag("trace", t!(lang, "help-trace")),
+    ])
+}
+
+pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    let automaton = automaton(shell, text(matches, "INPUT"))?;
+    let load = |word| Tape::load(word, &automaton, &shell.limit).map_err(|reason| shell.too_large(&reason));
+    let tapes: Vec<Tape> = texts(matches, "WORD").into_iter().map(load).collect::<Result<_, _>>()?;
+    if shell.json {
+        let names = |set: &Vec<StateId>| set.iter().map(|&state| automaton.name(state)).collect::<Vec<_>>();
+        let entry = |tape: &Tape| {
+            let trace: Vec<_> = tape.run.sets.iter().map(names).collect();
+            json!({ "word": tape.text(&automaton), "accepted": tape.run.accepted(), "trace": trace })
+        };
+        shell.emit_json(&json!({ "words": tapes.iter().map(entry).collect::<Vec<_>>() }))?;
+    } else {
+        for tape in &tapes {
+            let (word, why) = (tape.text(&automaton), shell.lang.stop(&automaton, tape));
+            shell.say(&t!(shell.lang, "cli-run", word = visible(&word), accepted = tape.run.accepted(), why = why))?;
+            if matches.get_flag("trace") {
+                shell.say(&format!("  {}", tape.trace(&automaton, tape.run.read())))?;
+            }
+        }
+    }
+    Ok(tapes.iter().all(|tape| tape.run.accepted()))
+}

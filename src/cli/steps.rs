@@ -1,0 +1,38 @@
+//! `steps`: an algorithm's worked solution.
+
+use super::input::documents;
+use super::shell::{Outcome, Shell};
+use super::usage::{operand, option, text, texts};
+use crate::automata::product::Operation;
+use crate::exercise::working::{Algorithm, Peel, Request, work};
+use crate::i18n::{Lang, t};
+use clap::{ArgMatches, Command};
+
+pub fn command(lang: Lang) -> Command {
+    Command::new("steps").about(t!(lang, "help-steps")).args([
+        operand("ALGORITHM", t!(lang, "help-algorithm")).value_parser(Algorithm::ALL.map(|(_, name)| name)),
+        operand("INPUT", t!(lang, "help-steps-input")).num_args(1..).allow_negative_numbers(true),
+        option("operation", "OPERATION", t!(lang, "help-product")).value_parser(Operation::ALL.map(|(name, _)| name)),
+        option("peel", "END", t!(lang, "help-peel")).value_parser(Peel::ALL.map(|(name, _)| name)),
+    ])
+}
+
+pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    let (name, mut inputs) = (text(matches, "ALGORITHM"), texts(matches, "INPUT"));
+    let algorithm = Algorithm::named(name).unwrap_or(Algorithm::Delta);
+    let word = inputs.pop_if(|_| algorithm.takes_word());
+    if inputs.len() != algorithm.operands() {
+        let wanted = if algorithm.takes_word() { 0 } else { algorithm.operands() };
+        return Err(shell.failure(&t!(shell.lang, "cli-operands", name = name, wanted = wanted)));
+    }
+    let request = Request {
+        alphabet: shell.alphabet.clone(),
+        word: word.unwrap_or_default().to_owned(),
+        operation: Operation::named(text(matches, "operation")).unwrap_or(Operation::Intersection),
+        peel: Peel::ALL.into_iter().find(|(name, _)| *name == text(matches, "peel")).map(|(_, peel)| peel).unwrap_or_default(),
+        ..Request::new(algorithm, documents(shell, &inputs)?)
+    };
+    let working = work(request, &shell.limit).map_err(|problem| shell.problem(&inputs.join(", "), &problem))?;
+    if shell.json { shell.emit_json(&working.summary) } else { shell.say(shell.lang.working(&working).trim_end()) }?;
+    Ok(!working.answers_no)
+}

@@ -1,0 +1,169 @@
+//! Repairs a DFA in a given number of edits.
+//!
+//! A DFA is right exactly if each state that words reach stands for one class of the reference, with
+//! that class's mark. Where this first fails, one or two words are to blame, and every repair must
+//! edit the path of one of them; so only those edits are tried.
+
+use super::Case;
+use super::repair::Change;
+use crate::automata::{Dfa, Nfa, StateId, Symbol};
+use crate::exercise::require::{foreign_move, missing_move};
+
+/// Cells looked at before giving up. Two edits in 15 states over 30 symbols need fewer.
+const MOST_STEPS: usize = 40_000_000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Site {
+    Cell(StateId, Symbol),
+    Mark(StateId),
+    Initial,
+}
+
+/// Where the classes first fail to fit: the site itself, and the states whose paths share the blame.
+struct Conflict(Site, [StateId; 2]);
+
+#[derive(Clone, Copy)]
+struct Visit {
+    /// `None` is the class of the words that no suffix brings into the language.
+    class: Option<StateId>,
+    by: Site,
+}
+
+struct Search<'a> {
+    case: &'a Case<'a>,
+    dfa: Dfa,
+    start_class: Option<StateId>,
+    visits: Vec<Option<Visit>>,
+    queue: Vec<StateId>,
+    edited: Vec<Site>,
+    steps: usize,
+}
+
+impl Search<'_> {
+    fn conflict(&mut self) -> Option<Conflict> {
+        let (dfa, wanted) = (&self.dfa, self.case.wanted);
+        self.queue.drain(..).for_each(|state| self.visits[state.index()] = None);
+        self.visits[dfa.initial.index()] = Some(Visit { class: self.start_class, by: Site::Initial });
+        self.queue.push(dfa.initial);
+        let mut done = 0;
+        while let Some(&state) = self.queue.get(done) {
+            done += 1;
+            self.steps += 1 + dfa.symbol_count();
+            let class = self.visits[state.index()].and_then(|visit| visit.class);
+            if dfa.is_accepting(state) != class.is_some_and(|class| wanted.is_accepting(class)) {
+                return Some(Conflict(Site::Mark(state), [state; 2]));
+            }
+            for symbol in dfa.symbols() {
+                let (class, by) = (class.and_then(|class| wanted.next(class, symbol)), Site::Cell(state, symbol));
+                match dfa.next(state, symbol).map(|to| (to, self.visits[to.index()])) {
+                    None if class.is_some() => return Some(Conflict(by, [state; 2])),
+                    Some((to, Some(visit))) if visit.class != class => return Some(Conflict(by, [state, to])),
+                    Some((to, None)) => {
+                        self.visits[to.index()] = Some(Visit { class, by });
+                        self.queue.push(to);
+                    }
+                    _ => {}
+                }
+            }
+        }
+        None
+    }
+
+    fn blamed(&self, Conflict(site, ends): Conflict) -> Vec<Site> {
+        let mut sites = vec![site];
+        for mut state in ends {
+            while let Some(Visit { by: by @ Site::Cell(from, _), .. }) = self.visits[state.index()] {
+                if !sites.contains(&by) {
+                    sites.push(by);
+                }
+                state = from;
+            }
+        }
+        sites.push(Site::Initial);
+        sites
+    }
+
+    /// With the language right: the sites of which one must change to meet the requirements, if any must.
+    fn unmet(&self) -> Option<Vec<Site>> {
+        let (nfa, case) = (Nfa::from(&self.dfa), self.case);
+        let cell = |step: crate::automata::Move| Some(Site::Cell(step.from, step.label?));
+        if let Some(step) = foreign_move(&nfa, case.symbols) {
+            Some(cell(step).into_iter().collect())
+        } else if let Some((state, symbol)) = missing_move(&nfa, case.symbols).filter(|_| case.require.complete) {
+            Some(vec![Site::Cell(state, symbol)])
+        } else if case.require.max_accepting.is_some_and(|most| nfa.accepting_states().count() > most) {
+            Some(nfa.accepting_states().map(Site::Mark).collect())
+        } else {
+            case.require.max_transitions.filter(|&most| nfa.move_count() > most).map(|_| nfa.moves().filter_map(cell).collect())
+        }
+    }
+
+    fn get(&self, site: Site) -> Option<StateId> {
+        match site {
+            Site::Cell(state, symbol) => self.dfa.next(state, symbol),
+            Site::Mark(state) => self.dfa.is_accepting(state).then_some(state),
+            Site::Initial => Some(self.dfa.initial),
+        }
+    }
+
+    fn set(&mut self, site: Site, value: Option<StateId>) {
+        match site {
+            Site::Cell(state, symbol) => self.dfa.set_next(state, symbol, value),
+            Site::Mark(state) => self.dfa.set_accepting(state, value.is_some()),
+            Site::Initial => self.dfa.initial = value.unwrap_or(self.dfa.initial),
+        }
+    }
+
+    /// On success, the edits stay made.
+    fn mend(&mut self, edits: usize) -> bool {
+        let sites = match self.conflict() {
+            Some(_) if edits == 0 => return false,
+            Some(conflict) => self.blamed(conflict),
+            None => match self.unmet() {
+                Some(sites) if edits > 0 => sites,
+                unmet => return unmet.is_none(),
+            },
+        };
+        for site in sites {
+            if self.edited.contains(&site) {
+                continue;
+            }
+            let old = self.get(site);
+            let fits = |value: &Option<StateId>| match site {
+                Site::Cell(..) => true,
+                Site::Mark(state) => value.is_none_or(|value| value == state),
+                Site::Initial => value.is_some(),
+            };
+            self.edited.push(site);
+            for value in [None].into_iter().chain(self.dfa.states().map(Some)).filter(|value| *value != old).filter(fits) {
+                if self.steps > MOST_STEPS {
+                    break;
+                }
+                self.set(site, value);
+                if self.mend(edits - 1) {
+                    return true;
+                }
+            }
+            self.edited.pop();
+            self.set(site, old);
+        }
+        false
+    }
+}
+
+pub fn search(case: &Case, edits: usize) -> Option<Vec<Change>> {
+    const MOST_STATES: usize = 1000;
+    let (dfa, wanted) = (case.dfa.clone(), case.wanted);
+    if !(wanted.state_count()..=MOST_STATES).contains(&dfa.state_count()) {
+        return None;
+    }
+    let start_class = wanted.states().any(|state| wanted.is_accepting(state)).then_some(wanted.initial);
+    let visits = vec![None; dfa.state_count()];
+    let mut search = Search { case, dfa, start_class, visits, queue: Vec::new(), edited: Vec::new(), steps: 0 };
+    let change = |search: &Search, site| match site {
+        Site::Cell(state, symbol) => Change::Cell(state, Some(symbol), search.get(site).into_iter().collect()),
+        Site::Mark(state) => Change::Flip(state),
+        Site::Initial => Change::Initial(search.dfa.initial),
+    };
+    search.mend(edits).then(|| search.edited.iter().map(|&site| change(&search, site)).collect())
+}

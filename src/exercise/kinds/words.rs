@@ -1,0 +1,195 @@
+//! `words`: give words with some property. Any true answer passes.
+
+use super::{Instruction, Reference, Setting, Shape, Task};
+use crate::automata::ateq::counterexample;
+use crate::automata::delta::run_word;
+use crate::automata::words::{first_words, first_words_outside, first_words_to};
+use crate::automata::{Alphabet, Nfa, Word};
+use crate::exercise::diagnosis::Score;
+use crate::exercise::pack::{Fields, Flaw};
+use crate::exercise::sheet::{Field, Sheet};
+use crate::exercise::working::{Label, Term};
+use crate::exercise::{Answer, Finding, Report, Spot, Verdict};
+use crate::notation::symbols::write_alphabet;
+use crate::notation::word::{read_word, split_words, write_word};
+use crate::notation::{Cause, Context, Problem};
+
+/// The most words that one list may be asked to hold.
+const MOST_WORDS: usize = 200;
+
+/// What one list of the answer must hold.
+enum Ask {
+    Inside(usize),
+    Outside(usize),
+    All,
+    /// A word that just one of the two accepts.
+    Separate(Box<[Nfa; 2]>),
+    Distinguishable(usize),
+}
+
+struct Words {
+    alphabet: Alphabet,
+    asks: Vec<Ask>,
+    reference: Option<Reference>,
+    /// A right answer to each ask.
+    model: Vec<Vec<Word>>,
+}
+
+fn read_sides(fields: &Fields, setting: &Setting, alphabet: &Alphabet) -> Option<[Nfa; 2]> {
+    let states = fields.strings("states");
+    let mut givens = setting.givens.iter().map(|given| given.automaton.clone().over(alphabet));
+    let wanted = if states.is_empty() { 2 } else { 1 };
+    if setting.givens.len() != wanted || !matches!(states.len(), 0 | 2) {
+        fields.flaw("ask", Flaw::GivensWanted { wanted });
+        return None;
+    }
+    let first = givens.next()?;
+    if let Some(second) = givens.next() {
+        return Some([first.nfa, second.nfa]);
+    }
+    let rows: Vec<_> = first.names.iter().zip(first.nfa.states()).collect();
+    let from = |name| Some(first.clone().started_from(&[fields.among("states", name, &rows)?]).nfa);
+    Some([from(states[0])?, from(states[1])?])
+}
+
+impl Ask {
+    /// A right answer, or why there is none.
+    fn model(&self, reference: Option<&Reference>, context: Context) -> Result<Vec<Word>, Flaw> {
+        let enough = |words: Vec<Word>, wanted| if words.len() == wanted { Ok(words) } else { Err(Flaw::TooFewWords { found: words.len() }) };
+        match (self, reference) {
+            (Ask::Separate(sides), _) => match counterexample(&sides[0], &sides[1], context.limit) {
+                Ok(word) => word.map(|word| vec![word]).ok_or(Flaw::Inseparable),
+                Err(reason) => Err(Flaw::Notation { cause: Cause::TooLarge { reason } }),
+            },
+            (_, None) => Ok(Vec::new()),
+            (&Ask::Inside(count), Some(reference)) => enough(first_words(&reference.dfa, count.min(MOST_WORDS)), count),
+            (&Ask::Outside(count), Some(reference)) => enough(first_words_outside(&reference.dfa, count.min(MOST_WORDS)), count),
+            (Ask::All, Some(reference)) => Some(first_words(&reference.dfa, MOST_WORDS + 1))
+                .filter(|words| words.len() <= MOST_WORDS)
+                .ok_or(Flaw::NotFinite { most: MOST_WORDS }),
+            (&Ask::Distinguishable(count), Some(reference)) => {
+                let classes = reference.classes();
+                let member = |class| first_words_to(&classes, classes.initial, |state| state == class, 1);
+                enough(classes.states().take(count.min(MOST_WORDS)).flat_map(member).collect(), count)
+            }
+        }
+    }
+
+    fn field(&self) -> Field {
+        let (key, term) = match *self {
+            Ask::Inside(count) => ("in", Term::Inside { count }),
+            Ask::Outside(count) => ("out", Term::Outside { count }),
+            Ask::All => ("words", Term::AllWords),
+            Ask::Separate(_) => ("word", Term::Words { count: 1 }),
+            Ask::Distinguishable(count) => ("words", Term::Words { count }),
+        };
+        Field { key: key.to_owned(), label: Label::Term(term) }
+    }
+}
+
+pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
+    let alphabet = setting.givens.iter().fold(setting.context.alphabet.clone(), |all, given| all.union(&given.automaton.alphabet));
+    let names = ["members", "all", "separate", "distinguishable"].map(|name| (name, name));
+    let name = fields.required("ask", |fields, key| fields.choice(key, &names))?;
+    let reference = if name == "separate" { Some(None) } else { Reference::read(fields, setting) };
+    let asks = match name {
+        "all" => vec![Ask::All],
+        "separate" => vec![Ask::Separate(Box::new(read_sides(fields, setting, &alphabet)?))],
+        "distinguishable" => vec![Ask::Distinguishable(fields.required("count", Fields::count)?)],
+        _ => {
+            let [inside, outside] = ["inside", "outside"].map(|key| fields.count(key).filter(|&count| count > 0));
+            inside.map(Ask::Inside).into_iter().chain(outside.map(Ask::Outside)).collect()
+        }
+    };
+    if asks.is_empty() {
+        fields.flaw("ask", Flaw::MissingKey { key: "inside".to_owned() });
+    }
+    let reference = reference?;
+    let model = asks.iter().map(|ask| ask.model(reference.as_ref(), setting.context)).collect::<Result<_, _>>();
+    let model = model.map_err(|flaw| fields.flaw("ask", flaw)).ok()?;
+    Some(Box::new(Words { alphabet, asks, reference, model }))
+}
+
+impl Words {
+    fn sheet(&self) -> Sheet {
+        Sheet { fields: self.asks.iter().map(Ask::field).collect(), triangle: Vec::new() }
+    }
+
+    /// The first thing that is wrong with one list.
+    fn judge(&self, ask: &Ask, model: &[Word], list: &str) -> Result<(), Finding> {
+        let written = |word: &Word| write_word(word, &self.alphabet);
+        let mut words: Vec<Word> = Vec::new();
+        let empty_set = crate::notation::quoting::is_empty_set(list);
+        for text in split_words(list).into_iter().filter(|_| !empty_set).take(10 * MOST_WORDS) {
+            let word = read_word(text, &self.alphabet).map_err(|symbol| Finding::ForeignWord { word: text.to_owned(), symbol })?;
+            if words.contains(&word) {
+                return Err(Finding::RepeatedWord { word: written(&word) });
+            }
+            words.push(word);
+        }
+        let classes = self.reference.as_ref().map(Reference::classes);
+        let class = |word: &Word| classes.as_ref().and_then(|classes| classes.walk(classes.initial, word));
+        let inside = |word: &Word| classes.as_ref().is_some_and(|classes| classes.accepts(word));
+        for (index, word) in words.iter().enumerate() {
+            match ask {
+                Ask::Inside(_) | Ask::All if !inside(word) => return Err(Finding::NotInLanguage { word: written(word) }),
+                Ask::Outside(_) if inside(word) => return Err(Finding::InLanguage { word: written(word) }),
+                Ask::Separate(_) if index > 0 => return Err(Finding::OneWordWanted),
+                Ask::Separate(sides) => {
+                    let [accepted, other] = sides.each_ref().map(|nfa| run_word(nfa, word).accepted());
+                    if accepted == other {
+                        return Err(Finding::DoesNotSeparate { word: written(word), accepted });
+                    }
+                }
+                Ask::Distinguishable(_) => {
+                    if let Some(twin) = words[..index].iter().find(|earlier| class(earlier) == class(word)) {
+                        return Err(Finding::Indistinguishable { first: written(twin), second: written(word) });
+                    }
+                }
+                _ => {}
+            }
+        }
+        match ask {
+            _ if words.len() >= model.len() && !list.is_empty() => Ok(()),
+            Ask::All => Err(Finding::WordsMissing),
+            _ => Err(Finding::TooFewWords { list: ask.field().key, found: words.len(), wanted: model.len() }),
+        }
+    }
+}
+
+impl Task for Words {
+    fn shape(&self) -> Shape {
+        Shape::Sheet(self.sheet())
+    }
+
+    fn instructions(&self) -> Vec<Instruction> {
+        vec![Instruction::Words { alphabet: write_alphabet(&self.alphabet) }]
+    }
+
+    fn check(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
+        let lists = self.sheet().read(answer.text)?;
+        let judged = self.asks.iter().zip(&self.model).zip(&lists).map(|((ask, model), list)| self.judge(ask, model, list));
+        let faults: Vec<(usize, Finding)> = judged.enumerate().filter_map(|(field, result)| Some((field, result.err()?))).collect();
+        let score = Score::parts(lists.len() - faults.len(), lists.len());
+        Ok(match faults.into_iter().next() {
+            Some((field, finding)) => Report { score, spot: Some(Spot::Field(field)), ..Report::wrong(finding) },
+            None => Report::new(Verdict::Correct),
+        })
+    }
+
+    fn solution(&self) -> Option<String> {
+        let list = |words: &Vec<Word>| match &words[..] {
+            [] => "∅".to_owned(),
+            _ => words.iter().map(|word| write_word(word, &self.alphabet)).collect::<Vec<_>>().join(", "),
+        };
+        Some(self.sheet().write(&self.model.iter().map(list).collect::<Vec<_>>()))
+    }
+
+    fn blank(&self) -> String {
+        self.sheet().write::<&str>(&[])
+    }
+
+    fn reference(&self) -> Option<&Reference> {
+        self.reference.as_ref()
+    }
+}

@@ -1,0 +1,71 @@
+//! The packs at hand: an instructor's first, then the built-in course.
+
+use super::pack::{Origin, Scrutiny, read_pack};
+use super::{Exercise, Pack};
+use crate::notation::nearest;
+use include_dir::{Dir, include_dir};
+use std::sync::{Arc, OnceLock};
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
+
+/// In the order of the course.
+const COURSE: [&str; 6] = ["start", "words", "examples", "chapter", "algorithms", "expressions"];
+
+#[derive(Default)]
+pub struct Library {
+    added: Vec<Arc<Pack>>,
+    /// Each is read when first asked for.
+    built_in: [OnceLock<Option<Arc<Pack>>>; COURSE.len()],
+}
+
+impl Library {
+    /// The files of a built-in pack.
+    pub fn built_in_origin(id: &str) -> Option<Origin> {
+        let files = BUILT_IN.get_dir(id)?.files();
+        Some(Origin::built_in(files.filter_map(|file| Some((file.path().to_str()?, file.contents_utf8()?)))))
+    }
+
+    /// It takes the place of any pack with its id.
+    pub fn add(&mut self, pack: Pack) {
+        match self.added.iter_mut().find(|known| known.id == pack.id) {
+            Some(known) => *known = Arc::new(pack),
+            None => self.added.push(Arc::new(pack)),
+        }
+    }
+
+    pub fn has_added(&self, id: &str) -> bool {
+        self.added.iter().any(|pack| pack.id == id)
+    }
+
+    pub fn pack(&self, id: &str) -> Option<&Arc<Pack>> {
+        self.added.iter().find(|pack| pack.id == id).or_else(|| {
+            let read = || read_pack(&Library::built_in_origin(id)?, Scrutiny::Trusted).pack.map(Arc::new);
+            self.built_in[COURSE.iter().position(|known| *known == id)?].get_or_init(read).as_ref()
+        })
+    }
+
+    pub fn packs(&self) -> impl Iterator<Item = &Arc<Pack>> {
+        let shown = COURSE.into_iter().filter(|id| self.added.iter().all(|pack| pack.id != *id));
+        self.added.iter().chain(shown.filter_map(|id| self.pack(id)))
+    }
+
+    pub fn exercises(&self) -> impl Iterator<Item = &Arc<Exercise>> {
+        self.packs().flat_map(|pack| &pack.exercises)
+    }
+
+    /// By its full name, or by an id that only one exercise has.
+    pub fn find(&self, name: &str) -> Option<&Arc<Exercise>> {
+        if let Some((pack, id)) = name.split_once('/') {
+            return self.pack(pack)?.exercises.iter().find(|exercise| exercise.id == id);
+        }
+        let mut named = self.exercises().filter(|exercise| exercise.id == name);
+        named.next().filter(|_| named.next().is_none())
+    }
+
+    /// The full name that was most likely meant.
+    pub fn suggest(&self, name: &str) -> Option<String> {
+        let names: Vec<String> = self.exercises().map(|exercise| exercise.name()).collect();
+        let same_id = names.iter().find(|full| full.ends_with(&format!("/{name}")));
+        same_id.cloned().or_else(|| nearest(name, names.iter().map(String::as_str)))
+    }
+}

@@ -1,0 +1,79 @@
+//! What can be wrong with a pack.
+
+use crate::exercise::Remark;
+use crate::notation::file::ReadError;
+use crate::notation::{Cause, Place};
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "pack", rename_all = "kebab-case")]
+pub enum Flaw {
+    Unreadable { missing: bool, detail: String },
+    Syntax { detail: String },
+    Notation { cause: Cause },
+    Doubtful { cause: Cause },
+    OtherFormat { format: usize },
+    NoExercises,
+    UnknownKey { key: String, nearest: Option<String> },
+    MissingKey { key: String },
+    WrongType { key: String, wanted: Wanted },
+    UnknownValue { value: String, known: String },
+    BadId { id: String },
+    RepeatedId { id: String },
+    Untranslated { language: &'static str },
+    BadSymbol { symbol: String },
+    ForeignSymbol { symbol: String },
+    OneSource,
+    Disagree { first: String, second: String, word: String },
+    Contradiction { word: String, accepted: bool },
+    Unmeetable { needed: usize },
+    NoModelAnswer,
+    SolutionFails { remarks: Vec<Remark> },
+    StarterPasses,
+    GivensWanted { wanted: usize },
+    DfaWanted { complete: bool },
+    AlreadyComplete,
+    NotFinite { most: usize },
+    TooFewWords { found: usize },
+    Inseparable,
+    Cycle { step: String },
+    RestsOnDistractor { step: String },
+    NothingCorrect,
+}
+
+/// The type of value that a key takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Wanted {
+    String,
+    Text,
+    Count,
+    Number,
+    Flag,
+    List,
+    Table,
+}
+
+impl Flaw {
+    pub fn is_warning(&self) -> bool {
+        matches!(self, Flaw::Untranslated { .. } | Flaw::Doubtful { .. })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault {
+    pub file: String,
+    pub place: Option<Place>,
+    pub flaw: Flaw,
+}
+
+impl From<ReadError> for Flaw {
+    fn from(error: ReadError) -> Flaw {
+        match error {
+            ReadError::Io(error) => {
+                Flaw::Unreadable { missing: error.kind() == std::io::ErrorKind::NotFound, detail: error.to_string() }
+            }
+            ReadError::Text(problem) => Flaw::Notation { cause: problem.cause },
+        }
+    }
+}

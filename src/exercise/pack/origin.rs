@@ -1,0 +1,64 @@
+//! The files of which a pack is made.
+
+use super::Fault;
+use crate::notation::file::{ReadError, read_file};
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+
+/// For each file of a pack, and each that it refers to.
+pub const MOST_MEGABYTES: u64 = 16;
+const HEAD: &str = "pack.toml";
+
+pub struct File {
+    pub name: String,
+    pub text: Cow<'static, str>,
+}
+
+pub struct Origin {
+    /// The file with the pack's own keys comes first.
+    pub files: Vec<File>,
+    /// The pack's file or folder, unless it is not on a disk.
+    pub path: Option<PathBuf>,
+    pub built_in: bool,
+}
+
+fn is_head(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(HEAD))
+}
+
+impl Origin {
+    /// One of ours, from the names and texts of its files.
+    pub fn built_in<T: Into<Cow<'static, str>>>(files: impl IntoIterator<Item = (&'static str, T)>) -> Origin {
+        let mut files: Vec<File> = files.into_iter().map(|(name, text)| File { name: name.to_owned(), text: text.into() }).collect();
+        files.sort_by_key(|file| (!is_head(Path::new(&file.name)), file.name.clone()));
+        Origin { files, path: None, built_in: true }
+    }
+
+    /// A file, or a folder with `pack.toml`. Naming that file is naming its folder.
+    pub fn open(path: &Path) -> Result<Origin, Box<Fault>> {
+        let fault = |path: &Path, error: ReadError| Box::new(Fault { file: path.display().to_string(), place: None, flaw: error.into() });
+        let folder = if is_head(path) && path.is_file() { path.parent() } else { path.is_dir().then_some(path) };
+        let mut paths = vec![path.to_owned()];
+        if let Some(folder) = folder {
+            let entries = std::fs::read_dir(folder.join(".")).map_err(|error| fault(folder, ReadError::Io(error)))?;
+            let is_part = |name: &str| name.to_ascii_lowercase().ends_with(".toml") && !name.starts_with('.');
+            let names = entries.flatten().map(|entry| entry.file_name()).filter(|name| is_part(&name.to_string_lossy()));
+            paths = names.map(|name| folder.join(name)).collect();
+            paths.sort_by_key(|path| (!is_head(path), path.clone()));
+            if !paths.first().is_some_and(|first| is_head(first)) {
+                paths = vec![folder.join(HEAD)];
+            }
+        }
+        let read = |path: &PathBuf| match read_file(path, MOST_MEGABYTES) {
+            Ok(text) => Ok(File { name: path.display().to_string(), text: text.into() }),
+            Err(error) => Err(fault(path, error)),
+        };
+        Ok(Origin { files: paths.iter().map(read).collect::<Result<_, _>>()?, path: Some(path.to_owned()), built_in: false })
+    }
+
+    /// The text of a file that the pack names, by its path from the pack's folder.
+    pub fn attachment(&self, name: &str) -> Result<String, ReadError> {
+        let folder = self.path.as_deref().and_then(|path| if path.is_dir() { Some(path) } else { path.parent() });
+        read_file(&folder.unwrap_or(Path::new("")).join(name), MOST_MEGABYTES)
+    }
+}

@@ -1,0 +1,34 @@
+//! Workings of the closure operations: the operands, and what the construction makes of them.
+
+use super::tables::complete_dfa;
+use super::{Algorithm, Say, Working};
+use crate::automata::{Automaton, Limit, TooLarge};
+
+impl Algorithm {
+    /// The result of a closure operation, given as many operands as it takes.
+    pub fn apply(self, first: Automaton, second: Option<Automaton>, limit: &Limit) -> Result<Automaton, TooLarge> {
+        match (self, second) {
+            (Algorithm::Complement, _) => first.complement(limit),
+            (Algorithm::Star, _) => Ok(first.star()),
+            (Algorithm::Reverse, _) => Ok(first.reverse()),
+            (Algorithm::Half, _) => first.half(limit),
+            (Algorithm::Union, Some(second)) => Ok(first.union(second)),
+            (Algorithm::Concat, Some(second)) => Ok(first.concat(second)),
+            (Algorithm::LeftQuotient, Some(second)) => first.left_quotient(second, limit),
+            (Algorithm::RightQuotient, Some(second)) => first.right_quotient(second, limit),
+            _ => Ok(first),
+        }
+    }
+}
+
+pub fn construct(w: &mut Working, algorithm: Algorithm, mut first: Automaton, second: Option<Automaton>, limit: &Limit) -> Result<(), TooLarge> {
+    if algorithm == Algorithm::Complement {
+        first = complete_dfa(w, first, limit)?;
+    } else {
+        [&first].into_iter().chain(&second).for_each(|operand| w.show(operand, Say::Given));
+    }
+    let result = algorithm.apply(first, second, limit)?;
+    w.show(&result, Say::Built { algorithm });
+    w.conclude(result);
+    Ok(())
+}

@@ -1,0 +1,133 @@
+//! Workings that fill in a new table: removing ε, subsets, completing and the product.
+
+use super::key::{Key, TableKey, Trap};
+use super::{Say, Working};
+use crate::automata::closure::{Closer, reached};
+use crate::automata::product::{Operation, all_pairs, pair_name};
+use crate::automata::remove_epsilon::remove_epsilon;
+use crate::automata::subsets::subsets;
+use crate::automata::{Automaton, Class, Limit, Names, StateId, Symbol, TooLarge};
+
+impl Working {
+    /// Ends with `model` as the result, and with `automaton` as what a student's table is held to.
+    pub(super) fn conclude_table(&mut self, model: Automaton, automaton: Automaton, all_rows: bool, trap: Trap) {
+        self.conclude(model.clone());
+        self.key = Some(Key::Table(TableKey { automaton, model, all_rows, trap }));
+    }
+
+    /// Fills a DFA's table in its order of discovery. `says` is told a cell, its target, and whether that row is new.
+    fn discover(&mut self, dfa: &Automaton, start: Say, says: impl Fn(StateId, Symbol, Option<StateId>, bool) -> Say) {
+        self.open_table(dfa);
+        self.put_head(dfa, dfa.nfa.initial);
+        self.say(start);
+        let mut known = 1;
+        for row in dfa.nfa.states() {
+            for symbol in dfa.nfa.symbols() {
+                let to = dfa.nfa.targets(row, Some(symbol)).first().copied();
+                let new = to.filter(|to| to.index() == known);
+                known += usize::from(new.is_some());
+                self.put_cell(dfa, row, Some(symbol));
+                new.into_iter().for_each(|new| self.put_head(dfa, new));
+                self.say(says(row, symbol, to, new.is_some()));
+            }
+        }
+    }
+}
+
+pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Result<(), TooLarge> {
+    let result = Automaton { nfa: remove_epsilon(&given.nfa, limit)?, ..given.clone() };
+    let mut closer = Closer::new(&given.nfa);
+    w.show(given, Say::Given);
+    w.open_table(&result);
+    for state in given.nfa.states() {
+        let (name, closure) = (|| given.name(state).to_owned(), closer.closure([state]));
+        w.put_head(&result, state);
+        w.say(Say::EpsilonRow { state: name(), closure: given.names.set(&closure), accepts: result.nfa.is_accepting(state) });
+        for symbol in given.nfa.symbols() {
+            w.put_cell(&result, state, Some(symbol));
+            w.say(Say::EpsilonCell {
+                state: name(),
+                symbol: given.alphabet.name(symbol).to_owned(),
+                closure: given.names.set(&closure),
+                reached: given.names.set(&reached(&given.nfa, &closure, symbol)),
+                set: given.names.set(result.nfa.targets(state, Some(symbol))),
+            });
+        }
+    }
+    w.conclude_table(result.clone(), result, true, Trap::None);
+    Ok(())
+}
+
+pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result<(), TooLarge> {
+    let subsets = subsets(&given.nfa, limit)?;
+    let dfa = subsets.named(given);
+    let name = |row| dfa.name(row).to_owned();
+    let accepts = |row| dfa.nfa.is_accepting(row);
+    let first = dfa.nfa.initial;
+    w.show(given, Say::Given);
+    let start = Say::SubsetStart { state: given.name(given.nfa.initial).to_owned(), set: name(first), accepts: accepts(first) };
+    w.discover(&dfa, start, |row, symbol, to, new| {
+        let reached = given.names.set(&reached(&given.nfa, &subsets.members(row), symbol));
+        let (row, symbol) = (name(row), given.alphabet.name(symbol).to_owned());
+        match to {
+            Some(to) => Say::SubsetCell { row, symbol, reached, set: name(to), epsilon: given.nfa.has_epsilon(), new, accepts: accepts(to) },
+            None => Say::SubsetEmpty { row, symbol },
+        }
+    });
+    w.say(Say::SubsetEnd { rows: dfa.names.len() });
+    let trap = if dfa.nfa.class() == Class::CompleteDfa { Trap::None } else { Trap::EmptySet };
+    w.conclude_table(dfa.clone(), dfa.completed(), false, trap);
+    Ok(())
+}
+
+pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<(), TooLarge> {
+    let given = w.determinised(given, limit)?;
+    let result = given.clone().completed();
+    let Some(trap) = result.nfa.states().nth(given.names.len()) else {
+        w.show(&given, Say::AlreadyComplete);
+        w.conclude(given);
+        return Ok(());
+    };
+    let trap_name = || result.name(trap).to_owned();
+    w.show(&given, Say::Given);
+    w.put_row(&result, trap);
+    w.say(Say::Trap { trap: trap_name() });
+    for (state, symbol) in given.nfa.missing_moves() {
+        w.put_cell(&result, state, Some(symbol));
+        w.say(Say::ToTrap { state: given.name(state).to_owned(), symbol: given.alphabet.name(symbol).to_owned(), trap: trap_name() });
+    }
+    w.conclude_table(result.clone(), result, true, Trap::AnyName);
+    Ok(())
+}
+
+/// The automaton as a complete DFA, with a step for each thing that it was not.
+pub fn complete_dfa(w: &mut Working, given: Automaton, limit: &Limit) -> Result<Automaton, TooLarge> {
+    w.show(&given, Say::Given);
+    let dfa = w.determinised(given, limit)?;
+    let complete = dfa.clone().completed();
+    if complete != dfa {
+        w.show(&complete, Say::Completed);
+    }
+    Ok(complete)
+}
+
+pub fn product_table(w: &mut Working, givens: [Automaton; 2], operation: Operation, limit: &Limit) -> Result<(), TooLarge> {
+    let [first, second] = givens;
+    let (first, second) = (complete_dfa(w, first, limit)?, complete_dfa(w, second, limit)?);
+    let dfa = first.clone().product(second.clone(), operation, limit)?;
+    let name = |row| dfa.name(row).to_owned();
+    w.discover(&dfa, Say::ProductStart { pair: name(dfa.nfa.initial), operation }, |row, symbol, to, new| {
+        let (to, symbol) = (to.unwrap_or(row), dfa.alphabet.name(symbol).to_owned());
+        Say::ProductCell { pair: name(row), symbol, to: name(to), new, accepts: dfa.nfa.is_accepting(to) }
+    });
+    // A student may also write the pairs that are never reached.
+    let all = all_pairs(&first.nfa, &second.nfa, operation, limit).map_or_else(
+        |_| dfa.clone(),
+        |nfa| {
+            let names = Names::distinct(first.names.iter().flat_map(|p| second.names.iter().map(move |q| pair_name(p, q))));
+            Automaton { alphabet: dfa.alphabet.clone(), names, nfa }
+        },
+    );
+    w.conclude_table(dfa, all, false, Trap::None);
+    Ok(())
+}
