@@ -1,4 +1,5 @@
 mod automata;
+mod diagram;
 mod i18n;
 mod notation;
 
