@@ -3,6 +3,7 @@
 use super::condition::{Predicate, read_condition};
 use super::expression::{Expression, Plus, read_expression};
 use super::grammar::{is_production, read_grammar};
+use super::jflap::{is_xml, read_jflap};
 use super::quoting::without_comment;
 use super::table::{Sketch, read_table};
 use super::{Problem, decode};
@@ -18,6 +19,8 @@ pub enum Form {
     Expression,
     Grammar,
     Condition,
+    /// A file that holds one of the first three. No [`Document`] has this form.
+    Jflap,
 }
 
 impl Form {
@@ -27,12 +30,16 @@ impl Form {
             "fa" | "csv" | "tsv" | "md" => Some(Form::Table),
             "re" => Some(Form::Expression),
             "gr" => Some(Form::Grammar),
+            "jff" | "jflap" => Some(Form::Jflap),
             _ => None,
         }
     }
 
     /// The form that a text plainly has, if any.
     pub fn of_text(text: &str) -> Option<Form> {
+        if is_xml(text) {
+            return Some(Form::Jflap);
+        }
         let lines =
             text.lines().map(|line| without_comment(line).trim()).filter(|line| !line.is_empty());
         let lines: Vec<_> = lines.take(1000).map(decode::tidy).collect();
@@ -88,6 +95,7 @@ impl Document {
                 Document::Expression(read_expression(text, context.alphabet, context.plus)?)
             }
             Form::Grammar => Document::Grammar(read_grammar(text, context.alphabet, warnings)?),
+            Form::Jflap => read_jflap(text, context, warnings)?,
             Form::Condition => {
                 Document::Condition(read_condition(text, context.alphabet, context.plus)?)
             }

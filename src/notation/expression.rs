@@ -26,7 +26,7 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// Other tools give these a meaning, so reading them as symbols would be a silent misreading.
 const RESERVED: &str = "[]{}\\#";
 /// Symbols and constants in one expression.
-const MOST_ATOMS: usize = 1_000_000;
+pub const MOST_ATOMS: usize = 1_000_000;
 
 struct Parser<'a, 'b> {
     scanner: Scanner<'a>,

@@ -6,6 +6,7 @@ mod document;
 pub mod expression;
 pub mod file;
 pub mod grammar;
+pub mod jflap;
 pub mod json;
 mod problem;
 pub mod quoting;

@@ -51,6 +51,28 @@ pub enum Cause {
     BadBase,
     OneSymbolWanted,
     EmptyCount,
+
+    NotJflap,
+    XmlMalformed,
+    XmlCutShort,
+    XmlEntities,
+    XmlTooLarge { most: usize },
+    JflapType { kind: String },
+    JflapNewType { kind: String },
+    JflapMissing { tag: String },
+    JflapRepeatedId { id: String },
+    JflapUnknownId { id: String },
+    JflapInitials { name: String },
+    JflapList { label: String },
+    JflapExpression { label: String },
+    JflapRow { label: String, length: usize },
+    JflapEpsilon { label: String },
+    JflapTrimmed { label: String },
+    JflapSpace,
+    JflapUnix { symbol: String },
+    JflapOperand,
+    JflapHead,
+    JflapBar,
 }
 
 /// A line of a text, and the part of it that is meant.

@@ -43,7 +43,7 @@ fn symbols_of(run: &str, alphabet: &Alphabet) -> Vec<String> {
 }
 
 /// The one way to cut a text into symbols, unless there are none or several.
-fn cut(run: &str, alphabet: &Alphabet) -> Option<Vec<String>> {
+pub fn cut(run: &str, alphabet: &Alphabet) -> Option<Vec<String>> {
     // For each place: in how many ways the rest can be cut, and the first symbol of one of them.
     let mut ways = vec![(0u8, ""); run.len() + 1];
     ways[run.len()].0 = 1;

@@ -1,0 +1,96 @@
+//! JFLAP's files (`.jff`, `.jflap`): finite automata of versions 4 to 8, expressions and regular grammars.
+
+mod automaton;
+mod expression;
+mod grammar;
+mod label;
+#[cfg(test)]
+mod tests;
+mod write;
+mod xml;
+
+pub use write::write_jflap;
+pub use xml::is_xml;
+
+use super::{Cause, Context, Document, Problem};
+use crate::automata::Alphabet;
+use roxmltree::Node;
+
+/// Finding a warning's line takes a pass over the file, and nobody reads more than these.
+const MOST_WARNINGS: usize = 20;
+
+/// A file that is being read.
+struct Source<'a> {
+    text: &'a str,
+    /// Where in the text the XML starts.
+    offset: usize,
+    context: Context<'a>,
+    warnings: Vec<Problem>,
+}
+
+impl Source<'_> {
+    fn problem(&self, node: Node, cause: Cause) -> Problem {
+        let span = node.range();
+        Problem::at(self.text, self.offset + span.start..self.offset + span.end, cause)
+    }
+
+    fn warn(&mut self, node: Node, cause: Cause) {
+        if self.warnings.len() < MOST_WARNINGS {
+            self.warnings.push(self.problem(node, cause));
+        }
+    }
+
+    fn required<'a, 'i>(&self, node: Node<'a, 'i>, tag: &str) -> Result<Node<'a, 'i>, Problem> {
+        xml::child(node, tag)
+            .ok_or_else(|| self.problem(node, Cause::JflapMissing { tag: tag.to_owned() }))
+    }
+
+    /// The expected symbols, and then the others in sorted order, since a file gives them none.
+    fn alphabet<S: AsRef<str> + Ord>(&self, symbols: impl Iterator<Item = S>) -> Alphabet {
+        let mut alphabet = self.context.alphabet.clone();
+        let others: std::collections::BTreeSet<S> =
+            symbols.filter(|name| alphabet.find(name.as_ref()).is_none()).collect();
+        for name in others {
+            alphabet.add(name.as_ref());
+        }
+        alphabet
+    }
+
+    fn document(&mut self, root: Node) -> Result<Document, Problem> {
+        if !root.has_tag_name("structure") {
+            return Err(self.problem(root, Cause::NotJflap));
+        }
+        // JFLAP 8 wraps the machine in structures that hold its layout, and names types in an attribute.
+        let mut node = root;
+        while matches!(node.attribute("type"), Some("editor_panel" | "transition_graph")) {
+            node = self.required(node, "structure")?;
+        }
+        let (named_at, kind) = match (xml::child(node, "type"), node.attribute("type")) {
+            (None, Some("fsa")) => return self.version_8(node).map(Document::Table),
+            (None, Some(kind)) => {
+                return Err(self.problem(node, Cause::JflapNewType { kind: kind.to_owned() }));
+            }
+            _ => self.required(node, "type").map(|tag| (tag, xml::text(tag)))?,
+        };
+        match kind.trim() {
+            "fa" => self.version_7(node).map(Document::Table),
+            "re" => self.expression(node).map(Document::Expression),
+            "grammar" => self.grammar(node).map(Document::Grammar),
+            kind => Err(self.problem(named_at, Cause::JflapType { kind: kind.to_owned() })),
+        }
+    }
+}
+
+/// The alphabet of what is read is the expected one, followed by the file's other symbols.
+pub fn read_jflap(
+    text: &str,
+    context: Context,
+    warnings: &mut Vec<Problem>,
+) -> Result<Document, Problem> {
+    let offset = text.len() - text.trim_start().len();
+    let tree = xml::parse(text, offset)?;
+    let mut source = Source { text, offset, context, warnings: Vec::new() };
+    let document = source.document(tree.root_element())?;
+    warnings.append(&mut source.warnings);
+    Ok(document)
+}
