@@ -1,12 +1,13 @@
 //! Conditions: `count(01) >= 2 and ends_with(11)`.
 
 use super::decode::tidy;
-use super::expression::{Plus, scan_regex};
+use super::expression::{MOST_ATOMS, Plus, is_special, scan_regex};
+use super::quoting::epsilons;
 use super::scanner::Scanner;
 use super::{Cause, Problem, nearest};
 use crate::automata::condition::{Comparison, Condition, Measure, Relation};
 use crate::automata::regex::MOST_DEPTH;
-use crate::automata::{Alphabet, Word};
+use crate::automata::{Alphabet, Symbol, TooLarge, Word};
 
 const TESTS: [&str; 8] =
     ["starts_with", "ends_with", "contains", "matches", "at", "length", "count", "value"];
@@ -32,6 +33,7 @@ struct Parser<'a> {
     /// With no alphabet given, `value` brings its digits.
     add_digits: bool,
     plus: Plus,
+    epsilons: Vec<&'static str>,
 }
 
 impl<'a> Parser<'a> {
@@ -106,11 +108,11 @@ impl<'a> Parser<'a> {
     }
 
     /// The next symbol, or none for ε.
-    fn symbol(&mut self) -> Result<Option<crate::automata::Symbol>, Problem> {
+    fn symbol(&mut self) -> Result<Option<Symbol>, Problem> {
         match (self.scanner.quoted()?, self.scanner.peek()) {
             (Some(name), _) => Ok((!name.is_empty()).then(|| self.alphabet.add(&name))),
-            _ if self.scanner.eat(&["ε", "λ"]) => Ok(None),
-            (_, Some(c)) if "(,*+|".contains(c) => {
+            _ if self.scanner.eat(&self.epsilons) => Ok(None),
+            (_, Some(c)) if c == ',' || (is_special(c) && !")#".contains(c)) => {
                 Err(self.scanner.here(Cause::MustQuote { symbol: c.to_string() }))
             }
             (_, Some(c)) if c != ')' => {
@@ -123,7 +125,18 @@ impl<'a> Parser<'a> {
     fn word(&mut self) -> Result<Word, Problem> {
         let mut word = Vec::new();
         while self.scanner.peek().is_some_and(|c| c != ')') {
+            let before = self.scanner.rest;
             word.extend(self.symbol()?);
+            let taken = &before[..before.len() - self.scanner.rest.len()];
+            let rest = self.scanner.rest;
+            if taken.ends_with(' ')
+                && let Some(word) = ["or ", "and "].into_iter().find(|word| rest.starts_with(word))
+            {
+                let word = &rest[..word.len() - 1];
+                return Err(self
+                    .scanner
+                    .about(word, Cause::ConnectiveInWord { word: word.to_owned() }));
+            }
         }
         Ok(word)
     }
@@ -209,10 +222,18 @@ impl<'a> Parser<'a> {
 
 /// The condition's alphabet is `alphabet` and then any other symbols that it names.
 pub fn read_condition(text: &str, alphabet: &Alphabet, plus: Plus) -> Result<Predicate, Problem> {
+    if text.len() > MOST_ATOMS {
+        return Err(TooLarge::Expression { most: MOST_ATOMS }.into());
+    }
     let text = &*tidy(text);
     let scanner = Scanner::new(text, text);
-    let mut parser =
-        Parser { scanner, alphabet: alphabet.clone(), add_digits: alphabet.is_empty(), plus };
+    let mut parser = Parser {
+        scanner,
+        alphabet: alphabet.clone(),
+        add_digits: alphabet.is_empty(),
+        plus,
+        epsilons: epsilons(alphabet),
+    };
     let condition = parser.disjunction(0)?;
     if !parser.scanner.rest.is_empty() {
         return Err(parser.expected("and, or"));

@@ -3,24 +3,58 @@
 use super::{Cause, Problem};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+/// A larger file is never copied or converted: it must be tidy UTF-8, and mostly ASCII.
+const MOST_CONVERTED_MEGABYTES: usize = 32;
 
 /// Reads UTF-8, UTF-16 or Windows-1252. Lines end in LF, accents are composed, and odd spaces are plain.
-pub fn decode(bytes: Vec<u8>) -> Result<String, Problem> {
-    let text = match Encoding::for_bom(&bytes).or_else(|| bare_utf16(&bytes)) {
-        Some((encoding, mark)) => (encoding
-            .decode_without_bom_handling_and_without_replacement(&bytes[mark..]))
-        .ok_or(Cause::BadEncoding)?
-        .into_owned(),
-        None => String::from_utf8(bytes).or_else(|error| legacy(error.as_bytes()))?,
-    };
-    if text.contains('\0') {
+pub fn decode(mut bytes: Vec<u8>) -> Result<String, Problem> {
+    let most = MOST_CONVERTED_MEGABYTES << 20;
+    let marked = Encoding::for_bom(&bytes).or_else(|| bare_utf16(&bytes));
+    let is_wide = marked.is_some_and(|(encoding, _)| encoding != UTF_8);
+    bytes.drain(..marked.map_or(0, |(_, mark)| mark));
+    if !is_wide && bytes.contains(&0) {
         return Err(Cause::Binary.into());
     }
-    if text.is_ascii() && !text.contains('\r') && !text.ends_with('\x1a') {
-        return Ok(text);
+    let is_large = bytes.len() > most;
+    let too_large = || Problem::from(Cause::LargeNotPlain { megabytes: MOST_CONVERTED_MEGABYTES });
+    let mut text = match marked {
+        Some(_) if is_wide && is_large => return Err(too_large()),
+        Some((encoding, _)) if is_wide => {
+            let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes);
+            let text = text.ok_or(Cause::BadEncoding)?;
+            if text.contains('\0') {
+                return Err(Cause::Binary.into());
+            }
+            text.into_owned()
+        }
+        _ => match String::from_utf8(with_line_feeds(bytes)) {
+            Ok(text) => text,
+            Err(_) if is_large => return Err(too_large()),
+            Err(error) => legacy(error.as_bytes(), marked.is_some())?,
+        },
+    };
+    text.truncate(text.trim_end_matches('\x1a').len());
+    if is_large && !text.is_ascii() {
+        let wide = text.bytes().filter(|byte| !byte.is_ascii()).count();
+        return if wide <= most && is_settled(&text, usual) { Ok(text) } else { Err(too_large()) };
     }
-    Ok(plain(text.trim_end_matches('\x1a')))
+    Ok(if is_settled(&text, plain_char) { text } else { plain(&text) })
+}
+
+/// CRLF and CR become LF, in place.
+fn with_line_feeds(mut bytes: Vec<u8>) -> Vec<u8> {
+    if bytes.contains(&b'\r') {
+        let mut after_return = false;
+        bytes.retain_mut(|byte| {
+            let repeats = after_return && *byte == b'\n';
+            after_return = *byte == b'\r';
+            *byte = if after_return { b'\n' } else { *byte };
+            !repeats
+        });
+    }
+    bytes
 }
 
 /// Every notation is mostly ASCII, so UTF-16 shows in the zero half of most units.
@@ -34,52 +68,86 @@ fn bare_utf16(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
         .map(|(encoding, _)| (encoding, 0))
 }
 
-fn legacy(bytes: &[u8]) -> Result<String, Problem> {
+/// Bytes that are not UTF-8, although `marked` as such by a byte-order mark.
+fn legacy(bytes: &[u8], marked: bool) -> Result<String, Problem> {
     if bytes.iter().any(|&byte| byte < 8) {
         return Err(Cause::Binary.into());
     }
     // Sound UTF-8 beside broken bytes is a damaged file: as Windows-1252 its ε would be two letters.
     let lossy = UTF_8.decode_without_bom_handling(bytes).0;
-    if lossy.contains(['ε', 'δ', 'λ', 'Σ', '∅', '→']) {
+    if marked || lossy.contains(['ε', 'ϵ', 'δ', 'λ', 'Σ', '∅', '→', '∪', '⁺']) {
         let at = lossy.find('\u{fffd}').unwrap_or(0);
         return Err(Problem::at(&lossy, at..at + 3, Cause::BadEncoding));
     }
     Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned())
 }
 
-/// What [`decode`] does once it has characters; pasted text needs it too.
-pub fn plain(text: &str) -> String {
-    let plain = |c| match c {
+/// Line ends and spaces become plain ones, and what cannot be seen goes.
+fn plain_char(c: char) -> Option<char> {
+    match c {
         '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
-        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
+        '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{205f}' | '\u{3000}' => {
+            Some(' ')
+        }
         '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{ad}' => None,
         c => Some(c),
-    };
-    let text = text.replace("\r\n", "\n");
-    if text.is_ascii() {
-        text.replace('\r', "\n")
-    } else {
-        text.chars().filter_map(plain).nfc().collect()
     }
+}
+
+/// Besides, a look-alike becomes the character that the notations use.
+fn usual(c: char) -> Option<char> {
+    Some(match plain_char(c)? {
+        '‐'..='―' | '−' => '-',
+        '“' | '”' | '„' => '"',
+        '‘' | '’' | '′' => '\'',
+        '⟶' | '➔' | '➜' | '➝' | '⇾' | '🡪' | '\u{f0e0}' => '→',
+        'ϵ' | 'ɛ' | 'Ɛ' | '𝜀' | '𝜖' => 'ε',
+        '𝜆' => 'λ',
+        '𝛿' => 'δ',
+        '∑' => 'Σ',
+        '⌀' => '∅',
+        '∗' | '⋆' => '*',
+        '∣' => '|',
+        '⋅' | '∙' => '·',
+        c @ '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
+        c => c,
+    })
+}
+
+/// Whether [`rewrite`] would surely change nothing.
+fn is_settled(text: &str, map: impl Fn(char) -> Option<char>) -> bool {
+    let is_settled = |block: &str| {
+        block.is_ascii()
+            || (block.chars().all(|c| map(c) == Some(c))
+                && is_nfc_quick(block.chars()) == IsNormalized::Yes)
+    };
+    // Long stretches of ASCII are passed over in blocks.
+    let mut rest = text;
+    let mut blocks = std::iter::from_fn(|| {
+        let from = rest.len().min(256);
+        let length = rest.as_bytes()[from..].iter().take_while(|byte| !byte.is_ascii()).count();
+        let block;
+        (block, rest) = rest.split_at(from + length);
+        Some(block).filter(|block| !block.is_empty())
+    });
+    !text.contains('\r') && blocks.all(is_settled)
+}
+
+fn rewrite(text: &str, map: impl Fn(char) -> Option<char>) -> Cow<'_, str> {
+    if is_settled(text, &map) {
+        return Cow::Borrowed(text);
+    }
+    let mapped: String = text.replace("\r\n", "\n").chars().filter_map(map).collect();
+    Cow::Owned(if is_settled(&mapped, Some) { mapped } else { mapped.nfc().collect() })
+}
+
+/// What [`decode`] does once it has characters; pasted text needs it too.
+pub fn plain(text: &str) -> String {
+    rewrite(text, plain_char).into_owned()
 }
 
 /// Look-alikes become the characters that the notations use. Every parser, and whatever takes a name
 /// or a symbol from a user, starts here; prose does not.
 pub fn tidy(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() && !text.contains('\r') {
-        return Cow::Borrowed(text);
-    }
-    let usual = |c| match c {
-        '‐'..='―' | '−' => '-',
-        '“' | '”' | '„' => '"',
-        '‘' | '’' | '′' => '\'',
-        '⟶' | '➔' | '➜' | '➝' | '⇾' | '🡪' | '\u{f0e0}' => '→',
-        'ϵ' | 'ɛ' | '𝜀' | '𝜖' => 'ε',
-        '∑' => 'Σ',
-        '⌀' => '∅',
-        '∗' | '⋆' => '*',
-        '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-        c => c,
-    };
-    plain(text).chars().map(usual).collect()
+    rewrite(text, usual)
 }

@@ -5,7 +5,7 @@ use super::expression::{Expression, Plus, read_expression};
 use super::grammar::{is_production, read_grammar};
 use super::jflap::{is_xml, read_jflap};
 use super::quoting::without_comment;
-use super::table::{Sketch, read_table};
+use super::table::{Sketch, read_table, starts_with_arrow};
 use super::{Problem, decode};
 use crate::automata::grammar::Grammar;
 use crate::automata::thompson::thompson;
@@ -21,6 +21,12 @@ pub enum Form {
     Condition,
     /// A file that holds one of the first three. No [`Document`] has this form.
     Jflap,
+}
+
+/// The lines from which a form is told.
+fn first_lines(text: &str) -> impl Iterator<Item = &str> {
+    let lines = text[..text.floor_char_boundary(16 << 20)].lines();
+    lines.map(|line| without_comment(line).trim()).filter(|line| !line.is_empty()).take(1000)
 }
 
 impl Form {
@@ -40,14 +46,8 @@ impl Form {
         if is_xml(text) {
             return Some(Form::Jflap);
         }
-        let lines =
-            text.lines().map(|line| without_comment(line).trim()).filter(|line| !line.is_empty());
-        let lines: Vec<_> = lines.take(1000).map(decode::tidy).collect();
-        let is_initial_row = |line: &str| {
-            line.trim_start_matches([' ', '|', '"', '*', '\\', '-', '\t', ',', ';'])
-                .starts_with(['>', '→'])
-        };
-        if lines.iter().skip(1).any(|line| is_initial_row(line)) {
+        let lines: Vec<_> = first_lines(text).map(decode::tidy).collect();
+        if lines.iter().skip(1).any(|line| starts_with_arrow(line)) {
             Some(Form::Table)
         } else {
             lines.iter().take(2).any(|line| is_production(line)).then_some(Form::Grammar)
@@ -56,9 +56,7 @@ impl Form {
 
     /// The form in which to read a text: its own, else the promised one, else by its number of lines.
     pub fn choose(text: &str, promised: Option<Form>) -> Form {
-        let one_line = || {
-            text.lines().filter(|line| !without_comment(line).trim().is_empty()).nth(1).is_none()
-        };
+        let one_line = || first_lines(text).nth(1).is_none();
         Form::of_text(text)
             .or(promised)
             .unwrap_or_else(|| if one_line() { Form::Expression } else { Form::Table })

@@ -1,11 +1,12 @@
 //! Regular expressions (`.re`), in the course's notation or with the Unix reading of `+`.
 
 use super::decode::tidy;
-use super::quoting::{quote, without_comment};
+use super::quoting::{SPELLED_EPSILON, epsilons, quote, without_comment};
 use super::scanner::Scanner;
 use super::{Cause, Problem};
-use crate::automata::Alphabet;
 use crate::automata::regex::{MOST_DEPTH, Regex};
+use crate::automata::{Alphabet, TooLarge};
+use unicode_normalization::char::is_combining_mark;
 
 /// What `+` between two operands means.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,18 +22,21 @@ pub struct Expression {
     pub alphabet: Alphabet,
 }
 
-const OPERATORS: &str = ")+|∪*⁺?^⁰¹²³⁴⁵⁶⁷⁸⁹";
+const OPERATORS: &str = ")+|∪·*⁺?^⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// Other tools give these a meaning, so reading them as symbols would be a silent misreading.
-const RESERVED: &str = "[]{}\\#";
+const RESERVED: &str = "[]{}\\#∩¬";
 /// Symbols and constants in one expression.
 pub const MOST_ATOMS: usize = 1_000_000;
+/// Room for that many with operators, spaces and comments.
+const MOST_BYTES: usize = 16 * MOST_ATOMS;
 
 struct Parser<'a, 'b> {
     scanner: Scanner<'a>,
     alphabet: &'b mut Alphabet,
     plus: Plus,
     atoms: usize,
+    epsilons: Vec<&'static str>,
 }
 
 /// An expression and its depth.
@@ -121,10 +125,9 @@ impl Parser<'_, '_> {
     fn atom(&mut self, brackets: usize) -> Parsed {
         self.atoms += 1;
         if self.atoms > MOST_ATOMS {
-            return Err(crate::automata::TooLarge::Expression { most: MOST_ATOMS }.into());
+            return Err(TooLarge::Expression { most: MOST_ATOMS }.into());
         }
         let start = self.scanner.clone();
-        let spells_eps = ["e", "p", "s"].iter().all(|name| self.alphabet.find(name).is_some());
         let regex = if self.scanner.eat(&["("]) {
             let inner = self.union(self.deeper(brackets)?)?;
             return if self.scanner.eat(&[")"]) {
@@ -132,9 +135,9 @@ impl Parser<'_, '_> {
             } else {
                 Err(start.here(Cause::UnclosedBracket))
             };
-        } else if self.scanner.eat(&["ε", "λ"]) || (!spells_eps && self.scanner.eat(&["eps"])) {
+        } else if self.scanner.eat(&self.epsilons) {
             Regex::Epsilon
-        } else if self.scanner.eat(&["∅", "Ø", "{}"]) {
+        } else if self.scanner.eat(&["∅", "Ø", "ø", "{}"]) {
             Regex::Empty
         } else if self.scanner.eat(&["Σ"]) {
             Regex::Any
@@ -155,7 +158,7 @@ impl Parser<'_, '_> {
 
 /// Reads all that is left to the scanner. New symbols are added to the alphabet.
 pub fn scan_regex(scanner: Scanner, alphabet: &mut Alphabet, plus: Plus) -> Result<Regex, Problem> {
-    let mut parser = Parser { scanner, alphabet, plus, atoms: 0 };
+    let mut parser = Parser { scanner, epsilons: epsilons(alphabet), alphabet, plus, atoms: 0 };
     let (regex, _) = parser.union(0)?;
     if parser.scanner.rest.is_empty() {
         Ok(regex)
@@ -168,7 +171,7 @@ pub fn scan_regex(scanner: Scanner, alphabet: &mut Alphabet, plus: Plus) -> Resu
 /// or before a union or inside brackets, since a title would otherwise be read as symbols.
 fn without_comments(text: &str) -> Result<String, Problem> {
     let mut kept = String::new();
-    let mut open = 0usize;
+    let (mut open, mut last) = (0usize, None);
     for line in text.lines() {
         let before = without_comment(line);
         // `a + #` must not pass for `a+`.
@@ -178,12 +181,15 @@ fn without_comments(text: &str) -> Result<String, Problem> {
             before
         };
         let goes_on = open > 0
-            || kept.trim_end().ends_with(['+', '|', '∪'])
+            || last.is_none_or(|c| "+|∪".contains(c))
             || line.trim_start().starts_with(['+', '|', '∪']);
-        if !line.trim().is_empty() && !kept.trim_end().is_empty() && !goes_on {
+        if !line.trim().is_empty() && !goes_on {
             return Err(Problem::of(text, line.trim(), Cause::SecondExpression));
         }
-        open = (open + line.matches('(').count()).saturating_sub(line.matches(')').count());
+        last = line.trim_end().chars().next_back().or(last);
+        let count =
+            |bracket| line.split('"').step_by(2).flat_map(|part| part.matches(bracket)).count();
+        open = (open + count('(')).saturating_sub(count(')'));
         kept.push_str(line);
         kept.push('\n');
     }
@@ -192,6 +198,9 @@ fn without_comments(text: &str) -> Result<String, Problem> {
 
 /// The expression's alphabet is `alphabet` and then any other symbols that it uses.
 pub fn read_expression(text: &str, alphabet: &Alphabet, plus: Plus) -> Result<Expression, Problem> {
+    if text.len() > MOST_BYTES {
+        return Err(TooLarge::Expression { most: MOST_ATOMS }.into());
+    }
     let text = without_comments(&tidy(text))?;
     if text.trim().is_empty() {
         return Err(Cause::Blank.into());
@@ -201,22 +210,25 @@ pub fn read_expression(text: &str, alphabet: &Alphabet, plus: Plus) -> Result<Ex
     Ok(Expression { regex, alphabet })
 }
 
+/// Whether the character is an operator or a constant here, or in other tools.
+pub fn is_special(c: char) -> bool {
+    OPERATORS.contains(c) || RESERVED.contains(c) || "(\"ελ∅ØøΣ".contains(c)
+}
+
 /// A symbol as expressions, grammars and conditions must have it.
 pub fn write_operand(name: &str) -> String {
-    let special = |c: char| {
-        OPERATORS.contains(c)
-            || RESERVED.contains(c)
-            || "(\"·ελ∅ØΣ".contains(c)
-            || c.is_whitespace()
+    let is_plain = |c: char| {
+        !(is_special(c) || "<→⇒".contains(c) || c.is_whitespace() || is_combining_mark(c))
     };
-    if name.parse::<char>().is_ok_and(|c| !special(c)) { name.to_owned() } else { quote(name) }
+    if name.parse().is_ok_and(is_plain) { name.to_owned() } else { quote(name) }
 }
 
 /// Appends an operand, kept apart from what it would otherwise run into.
 pub fn push_operand(out: &mut String, operand: &str) {
-    if (out.ends_with('"') && operand.starts_with('"'))
-        || (out.ends_with("ep") && operand.starts_with('s'))
-    {
+    let is_formed = |token: &&str| {
+        (1..token.len()).any(|at| out.ends_with(&token[..at]) && operand.starts_with(&token[at..]))
+    };
+    if SPELLED_EPSILON.iter().chain(&["\"\"", "->", "::="]).any(is_formed) {
         out.push(' ');
     }
     out.push_str(operand);

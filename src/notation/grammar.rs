@@ -1,25 +1,33 @@
 //! Regular grammars (`.gr`): `S -> aS | bA | ε`, the first variable being the start.
 
 use super::decode::tidy;
-use super::expression::{push_operand, write_operand};
-use super::quoting::{is_empty_set, is_epsilon, quote, split_outside, without_comment};
+use super::expression::{is_special, push_operand, write_operand};
+use super::quoting::{epsilons, is_empty_set, quote, split_outside, without_comment};
 use super::scanner::Scanner;
+use super::symbols::MOST_SYMBOLS;
 use super::{Cause, Problem};
 use crate::automata::grammar::{Grammar, Production, Side};
 use crate::automata::{Alphabet, Names, StateId, Symbol};
 use rustc_hash::FxHashMap;
 
+const ARROWS: [&str; 5] = ["-->", "->", "→", "::=", "⇒"];
+/// Terminals and variables in one grammar: a million states over two symbols.
+const MOST_ITEMS: usize = 6_000_000;
+/// Room for that many with arrows, bars and long names.
+const MOST_BYTES: usize = 16 * MOST_ITEMS;
+const LONGEST_VARIABLE: usize = 200;
+
 /// The head and the bodies of a line that has an arrow.
 fn split_arrow(line: &str) -> Option<(&str, &str)> {
-    let found = ["-->", "->", "→", "::=", "⇒"]
-        .iter()
-        .filter_map(|arrow| Some((line.find(arrow)?, arrow.len())));
-    let (at, length) = found.min_by_key(|&(at, _)| at)?;
-    Some((line[..at].trim(), &line[at + length..]))
+    line.match_indices(['-', '→', ':', '⇒']).find_map(|(at, _)| {
+        let bodies = ARROWS.iter().find_map(|arrow| line[at..].strip_prefix(arrow))?;
+        Some((line[..at].trim(), bodies))
+    })
 }
 
 /// The length of the variable's name with which the text starts: a capital with digits and primes, or `<name>`.
 fn variable_length(text: &str) -> Option<usize> {
+    let text = &text[..text.floor_char_boundary(LONGEST_VARIABLE)];
     match text.chars().next()? {
         '<' => text.find('>').filter(|&end| end > 1).map(|end| end + 1),
         'A'..='Z' => {
@@ -31,8 +39,9 @@ fn variable_length(text: &str) -> Option<usize> {
 
 /// Whether the line is a production, rather than a table's row or an expression.
 pub fn is_production(line: &str) -> bool {
-    split_arrow(line)
-        .is_some_and(|(head, _)| head.starts_with(|c: char| c.is_alphabetic() || c == '<'))
+    split_arrow(line).is_some_and(|(head, _)| {
+        head.starts_with(|c: char| c.is_alphabetic() || c == '<') && !head.contains('"')
+    })
 }
 
 /// A production's body, before it is known to be regular.
@@ -46,6 +55,7 @@ pub enum Item {
 #[derive(Default)]
 pub struct Productions {
     list: Vec<Production>,
+    items: usize,
     /// The side that was settled, and the production that settled it.
     side: Option<(Side, String)>,
 }
@@ -57,6 +67,10 @@ impl Productions {
         body: &[Item],
         written: impl Fn() -> String,
     ) -> Result<(), Cause> {
+        self.items += body.len().max(1);
+        if self.items > MOST_ITEMS {
+            return Err(Cause::GrammarTooLarge { most: MOST_ITEMS });
+        }
         let (variable, rest, side) = match body {
             [Item::Variable(variable)] => (Some(*variable), &body[..0], None),
             [rest @ .., Item::Variable(variable)] => (Some(*variable), rest, Some(Side::Right)),
@@ -92,17 +106,15 @@ fn read_body(
     mut scanner: Scanner,
     variables: &FxHashMap<&str, StateId>,
     alphabet: &mut Alphabet,
+    epsilons: &[&str],
 ) -> Result<Vec<Item>, Problem> {
     let mut body = Vec::new();
-    if is_epsilon(scanner.rest) {
-        return Ok(body);
-    }
-    while let Some(next) = scanner.peek() {
+    while let Some(next) = scanner.peek().filter(|_| body.len() <= MOST_ITEMS) {
         if let Some(name) = scanner.quoted()? {
             body.extend((!name.is_empty()).then(|| Item::Terminal(alphabet.add(&name))));
         } else if let Some(longest) = variable_length(scanner.rest) {
             // In `S -> S0`, the 0 is a terminal unless there is a variable S0.
-            let known = (1..=longest.min(200))
+            let known = (1..=longest)
                 .rev()
                 .find_map(|end| Some((end, *variables.get(scanner.rest.get(..end)?)?)));
             let name = &scanner.rest[..longest];
@@ -111,13 +123,32 @@ fn read_body(
             })?;
             scanner.take(length);
             body.push(Item::Variable(variable));
-        } else if "()+*?^∅".contains(next) {
+        } else if scanner.eat(epsilons) {
+            continue;
+        } else if (is_special(next) && next != '#')
+            || ARROWS.iter().any(|arrow| scanner.rest.starts_with(arrow))
+        {
             return Err(scanner.here(Cause::MustQuote { symbol: next.to_string() }));
-        } else if !scanner.eat(&["ε", "λ"]) {
+        } else {
             body.push(Item::Terminal(alphabet.add(scanner.take(next.len_utf8()))));
+        }
+        if alphabet.len() > MOST_SYMBOLS {
+            return Err(scanner.here(Cause::TooManySymbols { most: MOST_SYMBOLS }));
         }
     }
     Ok(body)
+}
+
+/// Whether a first line is a title, rather than a production whose arrow is mistyped.
+fn is_title(line: &str) -> bool {
+    let mut words = line.split(|c: char| !c.is_alphanumeric());
+    let has_head = words.next().is_some_and(|word| variable_length(word) == Some(word.len()));
+    let goes_on =
+        words.next().is_some_and(|word| word.len() > 3 && word.chars().all(char::is_lowercase));
+    split_arrow(line).is_none()
+        && !line.contains(['|', '=', '>'])
+        && line.len() > 5
+        && (!has_head || goes_on)
 }
 
 /// The grammar's alphabet is `alphabet` and then any other terminals that it uses.
@@ -126,16 +157,17 @@ pub fn read_grammar(
     alphabet: &Alphabet,
     warnings: &mut Vec<Problem>,
 ) -> Result<Grammar, Problem> {
+    let too_large = || Problem::from(Cause::GrammarTooLarge { most: MOST_ITEMS });
+    if text.len() > MOST_BYTES {
+        return Err(too_large());
+    }
     let text = &*tidy(text);
     let mut lines = text
         .lines()
         .map(|line| without_comment(line).trim())
         .filter(|line| !line.is_empty())
         .peekable();
-    let is_title = |line: &&str| {
-        split_arrow(line).is_none() && !line.contains(['|', '=', '>']) && line.len() > 5
-    };
-    let title = lines.next_if(is_title);
+    let title = lines.next_if(|line| is_title(line));
     let mut rules = Vec::new();
     let mut variables = FxHashMap::default();
     let mut names = Names::default();
@@ -150,6 +182,9 @@ pub fn read_grammar(
             StateId::new(names.len() - 1)
         });
         rules.push((variable, bodies));
+        if 2 * rules.len() > MOST_ITEMS {
+            return Err(too_large());
+        }
     }
     if rules.is_empty() {
         return Err(
@@ -157,6 +192,7 @@ pub fn read_grammar(
         );
     }
     warnings.extend(title.map(|line| Problem::of(text, line, Cause::TitleSkipped)));
+    let epsilons = epsilons(alphabet);
     let mut alphabet = alphabet.clone();
     let mut productions = Productions::default();
     for (head, bodies) in rules {
@@ -167,7 +203,7 @@ pub fn read_grammar(
             if body.is_empty() {
                 return Err(problem(Cause::EmptyAlternative));
             }
-            let items = read_body(Scanner::new(text, body), &variables, &mut alphabet)?;
+            let items = read_body(Scanner::new(text, body), &variables, &mut alphabet, &epsilons)?;
             productions
                 .add(head, &items, || format!("{} → {body}", names.get(head)))
                 .map_err(problem)?;
@@ -180,13 +216,13 @@ pub fn read_grammar(
 pub fn write_form(grammar: &Grammar, terminals: &[Symbol], variable: Option<StateId>) -> String {
     let mut out = String::new();
     for name in terminals.iter().map(|&symbol| grammar.alphabet.name(symbol)) {
-        let like_variable = name.starts_with(|c: char| c.is_ascii_uppercase() || c == '<');
+        let like_variable = name.starts_with(|c: char| c.is_ascii_uppercase());
         push_operand(&mut out, &if like_variable { quote(name) } else { write_operand(name) });
     }
     match (variable.map(|variable| grammar.variables.get(variable)), grammar.side) {
         (None, _) if out.is_empty() => "ε".to_owned(),
         (None, _) => out,
-        (Some(name), Side::Left) if out.starts_with(|c: char| c.is_ascii_digit()) => {
+        (Some(name), Side::Left) if out.starts_with(|c: char| c.is_ascii_digit() || c == '\'') => {
             format!("{name} {out}")
         }
         (Some(name), Side::Left) => format!("{name}{out}"),

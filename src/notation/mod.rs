@@ -15,6 +15,8 @@ pub mod symbols;
 pub mod table;
 #[cfg(test)]
 pub mod testing;
+#[cfg(test)]
+mod tests;
 pub mod word;
 
 pub use document::{Context, Document, Form};

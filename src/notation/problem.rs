@@ -9,6 +9,10 @@ use std::ops::Range;
 pub enum Cause {
     TooLarge { reason: TooLarge },
     FileTooLarge { megabytes: u64 },
+    LargeNotPlain { megabytes: usize },
+    LineTooLong { megabytes: usize },
+    TooManySymbols { most: usize },
+    GrammarTooLarge { most: usize },
     Binary,
     BadEncoding,
     Blank,
@@ -20,6 +24,7 @@ pub enum Cause {
 
     NoRows,
     EmptyColumn,
+    UnknownCorner { label: String },
     RepeatedSymbol { symbol: String },
     NoName,
     BadName { name: String },
@@ -51,6 +56,7 @@ pub enum Cause {
     BadBase,
     OneSymbolWanted,
     EmptyCount,
+    ConnectiveInWord { word: String },
 
     NotJflap,
     XmlMalformed,
@@ -73,6 +79,42 @@ pub enum Cause {
     JflapOperand,
     JflapHead,
     JflapBar,
+}
+
+impl Cause {
+    /// Cuts down what it quotes from the text, which may be a whole file of junk.
+    fn shortened(mut self) -> Cause {
+        const LONGEST: usize = 200;
+        let quoted = match &mut self {
+            Cause::TwoInitials { first, second }
+            | Cause::MixedSides { production: first, other: second } => vec![first, second],
+            Cause::RepeatedSymbol { symbol: text }
+            | Cause::UnknownCorner { label: text }
+            | Cause::BadName { name: text }
+            | Cause::MarkAfterName { name: text }
+            | Cause::RepeatedState { name: text }
+            | Cause::CellCount { name: text, .. }
+            | Cause::UnknownState { name: text, .. }
+            | Cause::UnknownVariable { name: text }
+            | Cause::NotLinear { production: text }
+            | Cause::UnknownTest { name: text, .. }
+            | Cause::JflapType { kind: text }
+            | Cause::JflapNewType { kind: text }
+            | Cause::JflapRepeatedId { id: text }
+            | Cause::JflapUnknownId { id: text }
+            | Cause::JflapInitials { name: text }
+            | Cause::JflapRow { label: text, .. }
+            | Cause::JflapEpsilon { label: text }
+            | Cause::JflapList { label: text }
+            | Cause::JflapExpression { label: text }
+            | Cause::JflapTrimmed { label: text } => vec![text],
+            _ => Vec::new(),
+        };
+        for text in quoted.into_iter().filter(|text| text.len() > LONGEST) {
+            *text = format!("{}…", &text[..text.floor_char_boundary(LONGEST)]);
+        }
+        self
+    }
 }
 
 /// A line of a text, and the part of it that is meant.
@@ -108,7 +150,7 @@ pub struct Problem {
 
 impl Problem {
     pub fn at(text: &str, span: Range<usize>, cause: Cause) -> Problem {
-        Problem { cause, place: Some(Box::new(Place::at(text, span))) }
+        Problem { cause: cause.shortened(), place: Some(Box::new(Place::at(text, span))) }
     }
 
     /// `part` is a slice of `text`.

@@ -1,10 +1,20 @@
 //! Quotes, brackets and lists, as all the notations share them. Inside quotes, `""` is one quote.
 
+use crate::automata::Alphabet;
 use std::borrow::Cow;
+
+/// The names of ε that are made of letters, the longest first.
+pub const SPELLED_EPSILON: [&str; 3] = ["epsilon", "lambda", "eps"];
 
 /// The ways to write the empty word and the ε-move.
 pub fn is_epsilon(text: &str) -> bool {
-    matches!(text, "ε" | "eps" | "λ")
+    matches!(text, "ε" | "λ") || SPELLED_EPSILON.contains(&text)
+}
+
+/// The names of ε that are not also words over the alphabet, the longest first.
+pub fn epsilons(alphabet: &Alphabet) -> Vec<&'static str> {
+    let is_word = |name: &str| (0..name.len()).all(|at| alphabet.find(&name[at..=at]).is_some());
+    SPELLED_EPSILON.into_iter().filter(|name| !is_word(name)).chain(["ε", "λ"]).collect()
 }
 
 /// The ways to write the empty set.
@@ -97,8 +107,13 @@ pub fn members(text: &str) -> Vec<&str> {
     parts.into_iter().filter(|part| !part.is_empty()).collect()
 }
 
+/// Whether a comma stands outside all quotes and brackets.
+pub fn is_list(text: &str) -> bool {
+    text.contains(',') && matches!(find_outside(text, true, |byte| byte == b','), Ok(Some(_)))
+}
+
 fn inside_braces(text: &str) -> Option<&str> {
-    text.strip_prefix('{')?.strip_suffix('}')
+    text.strip_prefix('{')?.strip_suffix('}').filter(|_| !is_list(text))
 }
 
 /// One spelling for all the ways to write a state's name that is a set or a pair: no spaces, and a
@@ -120,15 +135,16 @@ pub fn canonical(name: &str) -> Cow<'_, str> {
 
 /// The line without its comment, which starts at a `#` that opens the line or follows a space.
 pub fn without_comment(line: &str) -> &str {
-    let mut from = 0;
-    while line[from..].contains('#')
-        && let Ok(Some(offset)) = find_outside(&line[from..], false, |byte| byte == b'#')
-    {
-        let before = &line[..from + offset];
-        if before.is_empty() || before.ends_with([' ', '\t']) {
-            return before;
+    if !line.contains('#') {
+        return line;
+    }
+    let (mut quoted, mut after_space) = (false, true);
+    for (index, byte) in line.bytes().enumerate() {
+        if byte == b'#' && after_space && !quoted {
+            return &line[..index];
         }
-        from += offset + 1;
+        quoted ^= byte == b'"';
+        after_space = matches!(byte, b' ' | b'\t');
     }
     line
 }

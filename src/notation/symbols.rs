@@ -5,6 +5,9 @@ use super::quoting::{find_outside, is_empty_set, is_epsilon, quote, split_outsid
 use super::{Cause, Problem};
 use crate::automata::Alphabet;
 
+/// The most symbols in a table or in a typed alphabet.
+pub const MOST_SYMBOLS: usize = 100_000;
+
 /// The characters from one digit or letter to a later one of its kind.
 pub fn range(first: char, last: char) -> Option<impl Iterator<Item = char>> {
     let kinds = [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase];
@@ -18,15 +21,15 @@ fn written_range(text: &str) -> Option<impl Iterator<Item = char>> {
 
 /// The symbols that a column stands for; `None` is ε. A lone comma is a symbol.
 pub fn column(text: &str) -> Result<Vec<Option<String>>, Cause> {
-    let brackets = find_outside(text, true, |_| false).is_ok();
-    let parts: Vec<&str> = if text == "," {
-        vec![text]
-    } else {
-        split_outside(text, brackets, |b| b == b',').collect()
-    };
+    // `(0,1)` is one symbol, but `(,)` is two.
+    let brackets = find_outside(text, true, |_| false).is_ok()
+        && !split_outside(text, false, |byte| byte == b',').any(|part| matches!(part, "(" | "{"));
+    let parts = split_outside(text, brackets, |byte| byte == b',' && text != ",");
     let mut labels = Vec::new();
     for part in parts {
-        if let Some(symbol) = unquoted(part) {
+        if labels.len() > MOST_SYMBOLS {
+            return Err(Cause::TooManySymbols { most: MOST_SYMBOLS });
+        } else if let Some(symbol) = unquoted(part) {
             labels.push(Some(symbol).filter(|symbol| !symbol.is_empty()));
         } else if let Some(range) = written_range(part) {
             labels.extend(range.map(|c| Some(c.to_string())));
@@ -41,18 +44,24 @@ pub fn column(text: &str) -> Result<Vec<Option<String>>, Cause> {
     Ok(labels)
 }
 
-/// Symbols parted by commas or spaces.
+/// Symbols parted by commas or spaces, perhaps in braces.
 pub fn read_alphabet(text: &str) -> Result<Alphabet, Problem> {
-    let text = tidy(text);
+    let text = &*tidy(text);
+    let inside = text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    let is_set = |inside: &&str| !inside.trim_start().starts_with(',') && *inside != " ";
     let mut alphabet = Alphabet::default();
-    for part in split_outside(&text, false, |byte| byte.is_ascii_whitespace()) {
+    for part in
+        split_outside(inside.filter(is_set).unwrap_or(text), false, |b| b.is_ascii_whitespace())
+    {
+        let problem = |cause| Problem::of(text, part, cause);
         let list = part.trim_matches(',');
         if !list.is_empty() {
-            for symbol in
-                column(list).map_err(|cause| Problem::of(&text, part, cause))?.iter().flatten()
-            {
+            for symbol in column(list).map_err(problem)?.iter().flatten() {
                 alphabet.add(symbol);
             }
+        }
+        if alphabet.len() > MOST_SYMBOLS {
+            return Err(problem(Cause::TooManySymbols { most: MOST_SYMBOLS }));
         }
     }
     Ok(alphabet)
@@ -60,11 +69,13 @@ pub fn read_alphabet(text: &str) -> Result<Alphabet, Problem> {
 
 /// A symbol as a table's header or a list must have it.
 pub fn write_symbol(name: &str) -> String {
-    let plain = !name.contains(|c: char| c.is_whitespace() || "\",;|#*(){}>→`".contains(c))
-        && !(is_epsilon(name) || is_empty_set(name) || super::table::is_corner(name))
-        && written_range(name).is_none()
-        && !name.chars().all(|c| "-+=:─│┼".contains(c));
-    if plain { name.to_owned() } else { quote(name) }
+    let special = name.contains(|c: char| c.is_whitespace() || "\",;|#*(){}>→⇒`".contains(c))
+        || is_epsilon(name)
+        || is_empty_set(name)
+        || super::table::is_corner(name)
+        || written_range(name).is_some()
+        || name.chars().all(|c| super::table::RULING.contains(c));
+    if special { quote(name) } else { name.to_owned() }
 }
 
 pub fn write_alphabet(alphabet: &Alphabet) -> String {

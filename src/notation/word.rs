@@ -3,12 +3,16 @@
 use super::decode::tidy;
 use super::quoting::{is_epsilon, quote, split_outside, take_quoted};
 use crate::automata::{Alphabet, Symbol, Word};
+use unicode_normalization::char::is_combining_mark;
+
+/// In bytes. A longer symbol is recognised only between spaces.
+const LONGEST_CUT: usize = 32;
 
 /// The names in the cells of a tape. Any text is a tape, though some cells may be outside the alphabet.
 pub fn read_tape(text: &str, alphabet: &Alphabet) -> Vec<String> {
     let text = tidy(text);
     let mut rest = text.trim();
-    if is_epsilon(rest) && cut(rest, alphabet).is_none() {
+    if rest == "ε" || (is_epsilon(rest) && cut(rest, alphabet).is_none()) {
         return Vec::new();
     }
     let mut cells = Vec::new();
@@ -48,7 +52,10 @@ pub fn cut(run: &str, alphabet: &Alphabet) -> Option<Vec<String>> {
     let mut ways = vec![(0u8, ""); run.len() + 1];
     ways[run.len()].0 = 1;
     for (start, _) in run.char_indices().rev() {
-        for name in alphabet.names().iter().filter(|name| run[start..].starts_with(name.as_str())) {
+        let ends = start + 1..=run.len().min(start + LONGEST_CUT);
+        for name in
+            ends.filter_map(|end| run.get(start..end)).filter(|name| alphabet.find(name).is_some())
+        {
             let more = ways[start + name.len()].0;
             if more > 0 {
                 ways[start] = (ways[start].0.saturating_add(more), name);
@@ -80,7 +87,12 @@ pub fn split_words(text: &str) -> Vec<&str> {
 /// The names of cells as one text; the empty word is the empty text, as in JSON.
 pub fn join_tape<S: AsRef<str>>(cells: &[S], alphabet: &Alphabet) -> String {
     let written = |cell: &S| match cell.as_ref() {
-        name if name.contains([' ', '"', ',']) => quote(name),
+        name if name == "ε"
+            || name.contains([' ', '"', ','])
+            || name.starts_with(is_combining_mark) =>
+        {
+            quote(name)
+        }
         name => name.to_owned(),
     };
     let cells: Vec<String> = cells.iter().map(written).collect();

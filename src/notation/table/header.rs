@@ -5,8 +5,10 @@ use crate::notation::quoting::{Open, find_outside, split_outside, unquote, unquo
 use std::borrow::Cow;
 
 pub fn is_corner(text: &str) -> bool {
-    matches!(text, "δ" | "Δ" | "Q")
-        || ["delta", "state", "estado"].iter().any(|c| c.eq_ignore_ascii_case(text))
+    matches!(text, "δ" | "Δ" | "Q" | "Q\\Σ" | "Q/Σ")
+        || ["delta", "state", "states", "estado", "estados"]
+            .iter()
+            .any(|c| c.eq_ignore_ascii_case(text))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +29,8 @@ pub struct Header<'a> {
     pub columns: Vec<&'a str>,
     /// It is indented, or has a corner, which a title hardly is or has.
     pub set_off: bool,
+    /// A label or an empty field stands above the names of the states.
+    pub has_corner: bool,
 }
 
 impl<'a> Header<'a> {
@@ -59,7 +63,10 @@ impl<'a> Header<'a> {
         );
         lead += columns[lead..].iter().take_while(blank).count();
         columns.drain(..lead);
-        Header { separator, lead: lead.max(1), columns, set_off: lead > 0 || line.starts_with(' ') }
+        let opens = matches!(separator, Separator::Pipe { closed: true })
+            && line.trim_start().starts_with('|');
+        let (set_off, has_corner) = (lead > 0 || line.starts_with(' '), lead > usize::from(opens));
+        Header { separator, lead: lead.max(1), columns, set_off, has_corner }
     }
 }
 
@@ -85,13 +92,17 @@ impl Separator {
         Ok(())
     }
 
-    /// A field without the spreadsheet's quotes, or Markdown's backslashes.
+    /// A field without the spreadsheet's quotes, or Markdown's bold, backticks and backslashes.
     pub fn content(self, field: &str) -> Cow<'_, str> {
         match self {
             Separator::Sheet(_) => {
                 unquoted(field).map_or(field.into(), |inner| inner.trim().to_owned().into())
             }
-            Separator::Pipe { closed: true } if field.contains('\\') => {
+            Separator::Pipe { closed: true } if field.contains(['\\', '*', '`']) => {
+                let inside = |mark| {
+                    field.strip_prefix(mark)?.strip_suffix(mark).filter(|s: &&str| !s.is_empty())
+                };
+                let field = inside("**").or_else(|| inside("`")).unwrap_or(field);
                 let mut chars = field.chars().peekable();
                 let unescaped = std::iter::from_fn(|| match chars.next()? {
                     '\\' => chars.next_if(char::is_ascii_punctuation).or(Some('\\')),

@@ -1,12 +1,16 @@
 //! Transition tables (`.fa`), as the course writes them and as spreadsheets save them.
 
 mod header;
+mod lines;
 mod read;
+mod row;
 mod rows;
 mod write;
 
 pub use header::is_corner;
+pub use lines::RULING;
 pub use read::read_table;
+pub use row::starts_with_arrow;
 pub use write::{write_cell, write_markdown, write_name, write_sketch, write_table};
 
 use super::{Cause, Problem};

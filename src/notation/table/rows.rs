@@ -1,7 +1,7 @@
 //! The names of a table's rows, and which of them a cell means.
 
 use crate::automata::{Names, StateId};
-use crate::notation::quoting::{canonical, members, unquote};
+use crate::notation::quoting::{canonical, is_list, members, unquote};
 use crate::notation::{Cause, nearest};
 use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -64,25 +64,29 @@ impl Rows {
         if cell.is_empty() || cell == "-" {
             return Ok(());
         }
-        // A bare list is a set even where a row has it as its quoted name.
-        if !(cell.contains(',') && members(cell).len() > 1 && !cell.starts_with('{'))
-            && let Some(state) = self.find(&unquote(cell))
-        {
+        // A bare list is a set first, and the name of a row only if its members have none.
+        let is_list = is_list(cell);
+        if !is_list && let Some(state) = self.find(&unquote(cell)) {
             targets.push(state);
             return Ok(());
         }
-        let names = members(cell);
-        let missing = names.iter().map(|name| unquote(name)).find(|name| self.find(name).is_none());
-        match missing {
-            None => targets.extend(names.iter().filter_map(|name| self.find(&unquote(name)))),
-            Some(name) => {
-                let as_set = (names.len() > 1).then(|| self.find(&format!("{{{cell}}}"))).flatten();
-                let unknown = || Cause::UnknownState {
-                    nearest: nearest(&name, self.names.iter()),
-                    name: name.to_string(),
-                };
-                targets.push(as_set.ok_or_else(unknown)?);
-            }
+        let unknown = |name: &str| Cause::UnknownState {
+            name: name.to_owned(),
+            nearest: nearest(name, self.names.iter()),
+        };
+        if cell.starts_with(',') || cell.ends_with(',') {
+            return Err(unknown(cell));
+        }
+        let start = targets.len();
+        for name in members(cell).into_iter().map(unquote) {
+            let Some(state) = self.find(&name) else {
+                let whole = || self.exact(cell).or_else(|| self.find(&format!("{{{cell}}}")));
+                let row = is_list.then(whole).flatten().ok_or_else(|| unknown(&name))?;
+                targets.truncate(start);
+                targets.push(row);
+                break;
+            };
+            targets.push(state);
         }
         Ok(())
     }

@@ -114,7 +114,9 @@ fn write(automaton: &Automaton, has_initial: bool) -> String {
     let line_width = marks_width + 1 + column(name_width) + widths.iter().sum::<usize>();
     let mut out = String::with_capacity(line_width * (nfa.state_count() + 1));
     pad(&mut out, "", marks_width + 1);
-    pad(&mut out, if widths.is_empty() { "δ" } else { "" }, column(name_width));
+    // Without a corner, a first row called `state` could pass for the header under a title.
+    let has_corner = widths.is_empty() || super::is_corner(automaton.name(StateId::default()));
+    pad(&mut out, if has_corner { "δ" } else { "" }, column(name_width));
     cells
         .labels
         .iter()
