@@ -6,6 +6,7 @@ mod document;
 pub mod expression;
 pub mod file;
 pub mod grammar;
+pub mod jflap;
 pub mod json;
 mod problem;
 pub mod quoting;
@@ -15,6 +16,8 @@ pub mod table;
 pub mod tape;
 #[cfg(test)]
 pub mod testing;
+#[cfg(test)]
+mod tests;
 pub mod word;
 
 pub use document::{Context, Document, Form};
