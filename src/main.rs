@@ -7,11 +7,12 @@
 //! | [`diagram`] | pictures of automata | `automata` |
 //! | [`exercise`] | packs, judging, diagnosis, worked solutions | `automata`, `notation` |
 //! | [`progress`] | saved work | `exercise`, and what that uses |
-//! | `classroom` | hand-ins, grading, publishing | `progress`, and what that uses |
+//! | [`classroom`] | hand-ins, grading, publishing | `progress`, and what that uses |
 //! | [`i18n`] | sentences in English and Portuguese | all the above |
 //! | `tui`, [`cli`] | the two faces | all the above |
 
 mod automata;
+mod classroom;
 mod cli;
 mod diagram;
 mod exercise;
