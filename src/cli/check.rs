@@ -8,15 +8,18 @@ use crate::i18n::{Lang, t};
 use clap::{ArgMatches, Command};
 
 pub fn command(lang: Lang) -> Command {
-    Command::new("check")
-        .about(t!(lang, "help-check"))
-        .args([operand("EXERCISE", t!(lang, "help-exercise")), operand("INPUT", t!(lang, "help-input"))])
+    Command::new("check").about(t!(lang, "help-check")).args([
+        operand("EXERCISE", t!(lang, "help-exercise")),
+        operand("INPUT", t!(lang, "help-input")),
+    ])
 }
 
 pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let exercise = shell.exercise(&shell.library()?, text(matches, "EXERCISE"))?;
     let input = Input::open(shell, text(matches, "INPUT"))?;
-    let report = exercise.check(input.answer(), &shell.limit).map_err(|problem| shell.problem(input.origin, &problem))?;
+    let report = exercise
+        .check(input.answer(), &shell.limit)
+        .map_err(|problem| shell.problem(input.origin, &problem))?;
     shell.warn_of(input.origin, &report.warnings);
     if shell.json {
         shell.emit_json(&report.json(&exercise.name()))?;

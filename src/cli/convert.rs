@@ -30,13 +30,25 @@ const WRITERS: [(&str, fn(&Automaton) -> String); 6] = [
     ("markdown", write_markdown),
 ];
 
-const OPERATIONS: [&str; 10] =
-    ["union", "intersection", "difference", "concat", "complement", "star", "reverse", "left-quotient", "right-quotient", "half"];
+const OPERATIONS: [&str; 10] = [
+    "union",
+    "intersection",
+    "difference",
+    "concat",
+    "complement",
+    "star",
+    "reverse",
+    "left-quotient",
+    "right-quotient",
+    "half",
+];
 
 fn output_options(lang: Lang) -> [Arg; 3] {
-    let formats: Vec<&str> = WRITERS.iter().map(|(name, _)| *name).chain(["json", "diagram"]).collect();
+    let formats: Vec<&str> =
+        WRITERS.iter().map(|(name, _)| *name).chain(["json", "diagram"]).collect();
     [
-        option("to", "KIND", t!(lang, "help-to")).value_parser(["dfa", "complete", "nfa", "min", "regex", "grammar"]),
+        option("to", "KIND", t!(lang, "help-to"))
+            .value_parser(["dfa", "complete", "nfa", "min", "regex", "grammar"]),
         option("format", "FORMAT", t!(lang, "help-format")).value_parser(formats),
         flag("hide-trap", t!(lang, "help-hide-trap")),
     ]
@@ -53,7 +65,8 @@ fn converted(automaton: Automaton, to: &str, limit: &Limit) -> Result<Automaton,
 }
 
 fn output(shell: &Shell, matches: &ArgMatches, automaton: Automaton) -> Result<(), Failure> {
-    let (to, format) = (text(matches, "to"), if shell.json { "json" } else { text(matches, "format") });
+    let (to, format) =
+        (text(matches, "to"), if shell.json { "json" } else { text(matches, "format") });
     let too_large = |reason| shell.too_large(&reason);
     let automaton = converted(automaton, to, &shell.limit).map_err(too_large)?;
     let (key, written) = match (to, format) {
@@ -68,16 +81,37 @@ fn output(shell: &Shell, matches: &ArgMatches, automaton: Automaton) -> Result<(
         (_, "json") => return shell.emit_json(&as_json(&automaton)),
         (_, "diagram") => {
             let ascii = shell.charset(&std::io::stdout()) == Charset::Ascii;
-            let picture = Picture::draw(&automaton, Options { ascii, hide_trap: matches.get_flag("hide-trap"), ..Options::default() });
-            return shell.say(picture.ok_or_else(|| shell.failure(&t!(shell.lang, "diagram-too-large")))?.to_string().trim_end());
+            let picture = Picture::draw(
+                &automaton,
+                Options { ascii, hide_trap: matches.get_flag("hide-trap"), ..Options::default() },
+            );
+            return shell.say(
+                picture
+                    .ok_or_else(|| shell.failure(&t!(shell.lang, "diagram-too-large")))?
+                    .to_string()
+                    .trim_end(),
+            );
         }
-        _ => return shell.emit(&WRITERS.iter().find(|(name, _)| *name == format).unwrap_or(&WRITERS[0]).1(&automaton)),
+        _ => {
+            return shell.emit(&WRITERS
+                .iter()
+                .find(|(name, _)| *name == format)
+                .unwrap_or(&WRITERS[0])
+                .1(&automaton));
+        }
     };
-    if format == "json" { shell.emit_json(&json!({ key: written.trim_end() })) } else { shell.emit(&written) }
+    if format == "json" {
+        shell.emit_json(&json!({ key: written.trim_end() }))
+    } else {
+        shell.emit(&written)
+    }
 }
 
 pub fn convert_command(lang: Lang) -> Command {
-    Command::new("convert").about(t!(lang, "help-convert")).arg(operand("INPUT", t!(lang, "help-input"))).args(output_options(lang))
+    Command::new("convert")
+        .about(t!(lang, "help-convert"))
+        .arg(operand("INPUT", t!(lang, "help-input")))
+        .args(output_options(lang))
 }
 
 pub fn convert(shell: &Shell, matches: &ArgMatches) -> Outcome {
@@ -97,14 +131,23 @@ pub fn op(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let algorithm = Algorithm::named(name).unwrap_or(Algorithm::Product);
     // An operation on two takes any more from left to right.
     if inputs.len().min(2) != algorithm.operands() {
-        return Err(shell.failure(&t!(shell.lang, "cli-operands", name = name, wanted = algorithm.operands())));
+        return Err(shell.failure(&t!(
+            shell.lang,
+            "cli-operands",
+            name = name,
+            wanted = algorithm.operands()
+        )));
     }
     let mut operands = automata(shell, &inputs)?;
     let first = operands.remove(0);
     let result = match (algorithm, Operation::named(name)) {
         _ if operands.is_empty() => algorithm.apply(first, None, &shell.limit),
-        (Algorithm::Product, Some(operation)) => operands.into_iter().try_fold(first, |all, next| all.product(next, operation, &shell.limit)),
-        _ => operands.into_iter().try_fold(first, |all, next| algorithm.apply(all, Some(next), &shell.limit)),
+        (Algorithm::Product, Some(operation)) => operands
+            .into_iter()
+            .try_fold(first, |all, next| all.product(next, operation, &shell.limit)),
+        _ => operands
+            .into_iter()
+            .try_fold(first, |all, next| algorithm.apply(all, Some(next), &shell.limit)),
     };
     output(shell, matches, result.map_err(|reason| shell.too_large(&reason))?).map(|()| true)
 }

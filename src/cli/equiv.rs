@@ -11,13 +11,17 @@ use clap::{ArgMatches, Command};
 use serde_json::json;
 
 pub fn command(lang: Lang) -> Command {
-    Command::new("equiv").about(t!(lang, "help-equiv")).arg(operand("INPUT", t!(lang, "help-input")).num_args(2))
+    Command::new("equiv")
+        .about(t!(lang, "help-equiv"))
+        .arg(operand("INPUT", t!(lang, "help-input")).num_args(2))
 }
 
 pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let automata = automata(shell, &texts(matches, "INPUT"))?;
-    let word = counterexample(&automata[0].nfa, &automata[1].nfa, &shell.limit).map_err(|reason| shell.too_large(&reason))?;
-    let accepted_by = word.as_ref().map(|word| if run_word(&automata[0].nfa, word).accepted() { 1 } else { 2 });
+    let word = counterexample(&automata[0].nfa, &automata[1].nfa, &shell.limit)
+        .map_err(|reason| shell.too_large(&reason))?;
+    let accepted_by =
+        word.as_ref().map(|word| if run_word(&automata[0].nfa, word).accepted() { 1 } else { 2 });
     let word = word.map(|word| word_text(&word, &automata[0].alphabet));
     match &word {
         _ if shell.json => shell.emit_json(&json!({ "equivalent": word.is_none(), "counterexample": word, "accepted_by": accepted_by })),

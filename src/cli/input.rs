@@ -20,10 +20,19 @@ impl<'a> Input<'a> {
     pub fn open(shell: &Shell, name: &'a str) -> Result<Input<'a>, Failure> {
         for (origin, form) in [("re:", Form::Expression), ("cond:", Form::Condition)] {
             if let Some(text) = name.strip_prefix(origin) {
-                return Ok(Input { origin: origin.trim_end_matches(':'), text: text.to_owned(), form: Some(form), inline: true });
+                return Ok(Input {
+                    origin: origin.trim_end_matches(':'),
+                    text: text.to_owned(),
+                    form: Some(form),
+                    inline: true,
+                });
             }
         }
-        let read = if name == "-" { read_stream(std::io::stdin(), 0, MOST_MEGABYTES) } else { read_file(Path::new(name), MOST_MEGABYTES) };
+        let read = if name == "-" {
+            read_stream(std::io::stdin(), 0, MOST_MEGABYTES)
+        } else {
+            read_file(Path::new(name), MOST_MEGABYTES)
+        };
         match read {
             Ok(text) => Ok(Input { origin: name, text, form: Form::of_name(name), inline: false }),
             Err(ReadError::Io(error)) => Err(shell.io_failure(Path::new(name), &error)),
@@ -43,7 +52,9 @@ impl<'a> Input<'a> {
         };
         shell.warn_of(self.origin, &warnings);
         match document {
-            Ok(Document::Table(sketch)) => sketch.finished().map(|automaton| Document::Table(automaton.into())),
+            Ok(Document::Table(sketch)) => {
+                sketch.finished().map(|automaton| Document::Table(automaton.into()))
+            }
             other => other,
         }
         .map_err(|problem| shell.problem(self.origin, &problem))
@@ -65,8 +76,12 @@ pub fn documents(shell: &Shell, names: &[&str]) -> Result<Vec<Document>, Failure
 /// The automata of the inputs, all over the union of their alphabets.
 pub fn automata(shell: &Shell, names: &[&str]) -> Result<Vec<Automaton>, Failure> {
     let documents = documents(shell, names)?;
-    let alphabet: Alphabet = documents.iter().fold(shell.alphabet.clone(), |all, document| all.union(document.alphabet()));
-    let automaton = |(document, name): (Document, &&str)| document.automaton(&alphabet, &shell.limit).map_err(|problem| shell.problem(name, &problem));
+    let alphabet: Alphabet = documents
+        .iter()
+        .fold(shell.alphabet.clone(), |all, document| all.union(document.alphabet()));
+    let automaton = |(document, name): (Document, &&str)| {
+        document.automaton(&alphabet, &shell.limit).map_err(|problem| shell.problem(name, &problem))
+    };
     documents.into_iter().zip(names).map(automaton).collect()
 }
 

@@ -6,7 +6,8 @@ use crate::i18n::{Lang, t};
 use clap::{ArgMatches, Command};
 
 pub fn completions_command(lang: Lang) -> Command {
-    let shell = operand("SHELL", t!(lang, "help-shell")).value_parser(clap::value_parser!(clap_complete::Shell));
+    let shell = operand("SHELL", t!(lang, "help-shell"))
+        .value_parser(clap::value_parser!(clap_complete::Shell));
     Command::new("completions").about(t!(lang, "help-completions")).arg(shell)
 }
 
@@ -25,20 +26,36 @@ pub fn man_command(lang: Lang) -> Command {
 /// One page, with every command's usage in it, since there are no pages for the commands to refer to.
 pub fn man(shell: &Shell, _: &ArgMatches) -> Outcome {
     fn usages(command: &mut Command, all: &mut String) {
-        for command in command.get_subcommands_mut().filter(|command| command.get_name() != "help") {
+        for command in command.get_subcommands_mut().filter(|command| command.get_name() != "help")
+        {
             let usage = command.render_usage().to_string();
             let arguments = command.get_arguments().filter(|arg| !arg.is_global_set());
-            let line = |arg: &clap::Arg| format!(".TP\n\\&{arg}\n\\&{}\n", arg.get_help().unwrap_or_default());
-            let (about, lines) = (command.get_about().unwrap_or_default(), arguments.map(line).collect::<String>());
-            all.push_str(&format!(".SS \"{}\"\n{about}\n{lines}", usage.split_once(' ').map_or("", |(_, line)| line)));
+            let line = |arg: &clap::Arg| {
+                format!(".TP\n\\&{arg}\n\\&{}\n", arg.get_help().unwrap_or_default())
+            };
+            let (about, lines) =
+                (command.get_about().unwrap_or_default(), arguments.map(line).collect::<String>());
+            all.push_str(&format!(
+                ".SS \"{}\"\n{about}\n{lines}",
+                usage.split_once(' ').map_or("", |(_, line)| line)
+            ));
             usages(command, all);
         }
     }
     let mut root = super::command(shell.lang);
     root.build();
     let (page, mut bytes) = (clap_mangen::Man::new(root.clone()), Vec::new());
-    let sections = [clap_mangen::Man::render_title, clap_mangen::Man::render_name_section, clap_mangen::Man::render_synopsis_section, clap_mangen::Man::render_options_section, clap_mangen::Man::render_extra_section];
-    sections.iter().try_for_each(|render| render(&page, &mut bytes)).map_err(|error| shell.io_failure("-".as_ref(), &error))?;
+    let sections = [
+        clap_mangen::Man::render_title,
+        clap_mangen::Man::render_name_section,
+        clap_mangen::Man::render_synopsis_section,
+        clap_mangen::Man::render_options_section,
+        clap_mangen::Man::render_extra_section,
+    ];
+    sections
+        .iter()
+        .try_for_each(|render| render(&page, &mut bytes))
+        .map_err(|error| shell.io_failure("-".as_ref(), &error))?;
     let mut commands = format!(".SH {}\n", t!(shell.lang, "help-commands").to_uppercase());
     usages(&mut root, &mut commands);
     shell.emit(&(String::from_utf8_lossy(&bytes).into_owned() + &commands)).map(|()| true)

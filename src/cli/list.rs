@@ -15,18 +15,26 @@ pub fn list_command(lang: Lang) -> Command {
 pub fn list(shell: &Shell, _: &ArgMatches) -> Outcome {
     let (library, store, lang) = (shell.library()?, Store::of_user(), shell.lang);
     if shell.json {
-        let entry = |exercise: &std::sync::Arc<crate::exercise::Exercise>| {
-            json!({ "id": exercise.name(), "kind": exercise.kind, "title": exercise.title.first(), "status": store.status(exercise) })
-        };
+        let entry = |exercise: &std::sync::Arc<crate::exercise::Exercise>| json!({ "id": exercise.name(), "kind": exercise.kind, "title": exercise.title.first(), "status": store.status(exercise) });
         return shell.emit_json(&library.exercises().map(entry).collect::<Vec<_>>()).map(|()| true);
     }
     let mut lines = Vec::new();
     for pack in library.packs() {
-        let width = pack.exercises.iter().map(|exercise| exercise.name().chars().count()).max().unwrap_or(0);
+        let width = pack
+            .exercises
+            .iter()
+            .map(|exercise| exercise.name().chars().count())
+            .max()
+            .unwrap_or(0);
         lines.push(format!("\n{}", lang.say(&pack.title)));
         for exercise in &pack.exercises {
             let mark = t!(lang, "status-mark", status = store.status(exercise));
-            lines.push(format!("  {mark} {:width$}  {:14}  {}", exercise.name(), exercise.kind.name(), lang.say(&exercise.title)));
+            lines.push(format!(
+                "  {mark} {:width$}  {:14}  {}",
+                exercise.name(),
+                exercise.kind.name(),
+                lang.say(&exercise.title)
+            ));
         }
     }
     shell.say(lines.join("\n").trim_start()).map(|()| true)
@@ -57,14 +65,24 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> Outcome {
         // Steps and options are named by their ids alone, so each gets its text as a comment.
         Some(solution) => shell.emit(&match exercise.shape() {
             Shape::Picks(picks) => {
-                let line = |index: usize| format!("{}  # {}\n", picks.items[index].id, lang.say(&picks.items[index].text).replace('\n', " "));
+                let line = |index: usize| {
+                    format!(
+                        "{}  # {}\n",
+                        picks.items[index].id,
+                        lang.say(&picks.items[index].text).replace('\n', " ")
+                    )
+                };
                 picks.read_each(&solution).flatten().map(line).collect()
             }
             _ => solution,
         }),
         None => match exercise.starter().trim_end() {
             "" => shell.say(&lang.task(&exercise)),
-            starter => shell.say(&format!("{}\n\n{}\n{starter}", lang.task(&exercise), t!(lang, "cli-starter"))),
+            starter => shell.say(&format!(
+                "{}\n\n{}\n{starter}",
+                lang.task(&exercise),
+                t!(lang, "cli-starter")
+            )),
         },
     }
     .map(|()| true)

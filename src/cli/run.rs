@@ -20,10 +20,14 @@ pub fn command(lang: Lang) -> Command {
 
 pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let automaton = automaton(shell, text(matches, "INPUT"))?;
-    let load = |word| Tape::load(word, &automaton, &shell.limit).map_err(|reason| shell.too_large(&reason));
-    let tapes: Vec<Tape> = texts(matches, "WORD").into_iter().map(load).collect::<Result<_, _>>()?;
+    let load = |word| {
+        Tape::load(word, &automaton, &shell.limit).map_err(|reason| shell.too_large(&reason))
+    };
+    let tapes: Vec<Tape> =
+        texts(matches, "WORD").into_iter().map(load).collect::<Result<_, _>>()?;
     if shell.json {
-        let names = |set: &Vec<StateId>| set.iter().map(|&state| automaton.name(state)).collect::<Vec<_>>();
+        let names =
+            |set: &Vec<StateId>| set.iter().map(|&state| automaton.name(state)).collect::<Vec<_>>();
         let entry = |tape: &Tape| {
             let trace: Vec<_> = tape.run.sets.iter().map(names).collect();
             json!({ "word": tape.text(&automaton), "accepted": tape.run.accepted(), "trace": trace })
@@ -32,7 +36,13 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     } else {
         for tape in &tapes {
             let (word, why) = (tape.text(&automaton), shell.lang.stop(&automaton, tape));
-            shell.say(&t!(shell.lang, "cli-run", word = visible(&word), accepted = tape.run.accepted(), why = why))?;
+            shell.say(&t!(
+                shell.lang,
+                "cli-run",
+                word = visible(&word),
+                accepted = tape.run.accepted(),
+                why = why
+            ))?;
             if matches.get_flag("trace") {
                 shell.say(&format!("  {}", tape.trace(&automaton, tape.run.read())))?;
             }

@@ -33,16 +33,30 @@ pub struct Shell {
 
 /// The first of these variables that is set.
 fn locale(names: &[&str]) -> String {
-    names.iter().filter_map(|name| std::env::var(name).ok()).find(|value| !value.is_empty()).unwrap_or_default()
+    names
+        .iter()
+        .filter_map(|name| std::env::var(name).ok())
+        .find(|value| !value.is_empty())
+        .unwrap_or_default()
 }
 
 /// The packs in one entry of `ATEQ_PACKS`: itself, or those that it holds.
 fn packs_under(path: PathBuf) -> Vec<PathBuf> {
-    let is_pack = |path: &Path| path.join("pack.toml").is_file() || path.extension().is_some_and(|e| e.eq_ignore_ascii_case("toml"));
+    let is_pack = |path: &Path| {
+        path.join("pack.toml").is_file()
+            || path.extension().is_some_and(|e| e.eq_ignore_ascii_case("toml"))
+    };
     if is_pack(&path) || !path.is_dir() {
         return vec![path];
     }
-    let mut inside: Vec<PathBuf> = path.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()).filter(|p| is_pack(p)).collect();
+    let mut inside: Vec<PathBuf> = path
+        .read_dir()
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path())
+        .filter(|p| is_pack(p))
+        .collect();
     inside.sort();
     inside
 }
@@ -50,19 +64,39 @@ fn packs_under(path: PathBuf) -> Vec<PathBuf> {
 impl Shell {
     /// Help and complaints about the arguments need the language before the arguments are parsed.
     pub fn before_parsing(arguments: &[OsString]) -> Shell {
-        let arguments: Vec<_> = arguments.iter().filter_map(|argument| argument.to_str()).take_while(|&argument| argument != "--").collect();
-        let asked = arguments.windows(2).find_map(|pair| if pair[0] == "--lang" { Some(pair[1]) } else { pair[1].strip_prefix("--lang=") });
-        let lang = asked.and_then(Lang::of_tag).or_else(|| Lang::of_tag(&locale(&["LC_ALL", "LC_MESSAGES", "LANG"])));
+        let arguments: Vec<_> = arguments
+            .iter()
+            .filter_map(|argument| argument.to_str())
+            .take_while(|&argument| argument != "--")
+            .collect();
+        let asked = arguments.windows(2).find_map(|pair| {
+            if pair[0] == "--lang" { Some(pair[1]) } else { pair[1].strip_prefix("--lang=") }
+        });
+        let lang = asked
+            .and_then(Lang::of_tag)
+            .or_else(|| Lang::of_tag(&locale(&["LC_ALL", "LC_MESSAGES", "LANG"])));
         let (json, alphabet, plus, limit, pack_paths) = Default::default();
-        Shell { lang: lang.unwrap_or_default(), json, alphabet, plus, limit, pack_paths, asked_for_ascii: arguments.contains(&"--ascii") }
+        Shell {
+            lang: lang.unwrap_or_default(),
+            json,
+            alphabet,
+            plus,
+            limit,
+            pack_paths,
+            asked_for_ascii: arguments.contains(&"--ascii"),
+        }
     }
 
     pub fn configure(&mut self, matches: &ArgMatches) -> Result<(), Failure> {
         self.json = matches.get_flag("json");
-        self.alphabet = read_alphabet(text(matches, "alphabet")).map_err(|problem| self.problem("--alphabet", &problem))?;
+        self.alphabet = read_alphabet(text(matches, "alphabet"))
+            .map_err(|problem| self.problem("--alphabet", &problem))?;
         self.plus = if text(matches, "plus") == "repeat" { Plus::Repeat } else { Plus::Union };
-        self.limit = matches.get_one::<u32>("max-states").map_or_else(Limit::default, |&states| Limit::states(states as usize));
-        self.pack_paths = matches.get_many::<PathBuf>("pack").into_iter().flatten().cloned().collect();
+        self.limit = matches
+            .get_one::<u32>("max-states")
+            .map_or_else(Limit::default, |&states| Limit::states(states as usize));
+        self.pack_paths =
+            matches.get_many::<PathBuf>("pack").into_iter().flatten().cloned().collect();
         Ok(())
     }
 
@@ -72,19 +106,32 @@ impl Shell {
 
     /// What a terminal can show.
     pub fn terminal_charset(&self) -> Charset {
-        let utf8 = locale(&["LC_ALL", "LC_CTYPE", "LANG"]).to_ascii_lowercase().replace('-', "").contains("utf8");
+        let utf8 = locale(&["LC_ALL", "LC_CTYPE", "LANG"])
+            .to_ascii_lowercase()
+            .replace('-', "")
+            .contains("utf8");
         if utf8 && !self.asked_for_ascii { Charset::Unicode } else { Charset::Ascii }
     }
 
     /// For prose and pictures: a pipe gets UTF-8 whatever the locale, unless ASCII was asked for.
     pub fn charset(&self, stream: &impl IsTerminal) -> Charset {
-        if self.asked_for_ascii || stream.is_terminal() { self.terminal_charset() } else { Charset::Unicode }
+        if self.asked_for_ascii || stream.is_terminal() {
+            self.terminal_charset()
+        } else {
+            Charset::Unicode
+        }
     }
 
     fn write(&self, parts: &[&str]) -> Result<(), Failure> {
         let mut out = io::stdout().lock();
-        match parts.iter().try_for_each(|part| out.write_all(part.as_bytes())).and_then(|()| out.flush()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(self.io_failure(Path::new("-"), &error)),
+        match parts
+            .iter()
+            .try_for_each(|part| out.write_all(part.as_bytes()))
+            .and_then(|()| out.flush())
+        {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(self.io_failure(Path::new("-"), &error))
+            }
             _ => Ok(()),
         }
     }
@@ -96,7 +143,11 @@ impl Shell {
 
     /// Prints a file's content as it is, unless it goes to a terminal.
     pub fn emit(&self, content: &str) -> Result<(), Failure> {
-        if io::stdout().is_terminal() { self.write(&[&self.terminal_charset().safe(content)]) } else { self.write(&[content]) }
+        if io::stdout().is_terminal() {
+            self.write(&[&self.terminal_charset().safe(content)])
+        } else {
+            self.write(&[content])
+        }
     }
 
     pub fn emit_json(&self, value: &impl serde::Serialize) -> Result<(), Failure> {
@@ -117,7 +168,9 @@ impl Shell {
     }
 
     pub fn warn_of(&self, origin: &str, warnings: &[Problem]) {
-        warnings.iter().for_each(|warning| self.warn(&self.lang.report_problem(Severity::Warning, origin, warning)));
+        warnings.iter().for_each(|warning| {
+            self.warn(&self.lang.report_problem(Severity::Warning, origin, warning))
+        });
     }
 
     pub fn failure(&self, sentence: &str) -> Failure {
@@ -133,11 +186,22 @@ impl Shell {
     }
 
     pub fn io_failure(&self, path: &Path, error: &io::Error) -> Failure {
-        Failure(self.lang.report(Severity::Error, &path.display().to_string(), &self.lang.io_error(error), None))
+        Failure(self.lang.report(
+            Severity::Error,
+            &path.display().to_string(),
+            &self.lang.io_error(error),
+            None,
+        ))
     }
 
     pub fn faults(&self, faults: &[Fault]) -> Failure {
-        Failure(faults.iter().map(|fault| self.lang.report_fault(fault)).collect::<Vec<_>>().join("\n\n"))
+        Failure(
+            faults
+                .iter()
+                .map(|fault| self.lang.report_fault(fault))
+                .collect::<Vec<_>>()
+                .join("\n\n"),
+        )
     }
 
     /// The packs of `--pack` and `ATEQ_PACKS`, then the built-in ones. A broken pack in the lab's path
@@ -149,11 +213,19 @@ impl Shell {
         }
         let lab = std::env::var_os("ATEQ_PACKS").unwrap_or_default();
         let mut warnings = Vec::new();
-        for path in std::env::split_paths(&lab).filter(|path| !path.as_os_str().is_empty()).flat_map(packs_under) {
+        for path in std::env::split_paths(&lab)
+            .filter(|path| !path.as_os_str().is_empty())
+            .flat_map(packs_under)
+        {
             match load(&path) {
                 Ok(pack) if library.has_added(&pack.id) => {}
                 Ok(pack) => library.add(pack),
-                Err(faults) => warnings.push(t!(self.lang, "cli-pack-skipped", path = path.display().to_string(), cause = faults[0].flaw)),
+                Err(faults) => warnings.push(t!(
+                    self.lang,
+                    "cli-pack-skipped",
+                    path = path.display().to_string(),
+                    cause = faults[0].flaw
+                )),
             }
         }
         Ok((library, warnings))
@@ -166,6 +238,13 @@ impl Shell {
     }
 
     pub fn exercise(&self, library: &Library, name: &str) -> Result<Arc<Exercise>, Failure> {
-        find_exercise(library, name).ok_or_else(|| self.failure(&t!(self.lang, "cli-no-exercise", name = name, nearest = library.suggest(name))))
+        find_exercise(library, name).ok_or_else(|| {
+            self.failure(&t!(
+                self.lang,
+                "cli-no-exercise",
+                name = name,
+                nearest = library.suggest(name)
+            ))
+        })
     }
 }

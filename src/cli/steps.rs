@@ -10,9 +10,11 @@ use clap::{ArgMatches, Command};
 
 pub fn command(lang: Lang) -> Command {
     Command::new("steps").about(t!(lang, "help-steps")).args([
-        operand("ALGORITHM", t!(lang, "help-algorithm")).value_parser(Algorithm::ALL.map(|(_, name)| name)),
+        operand("ALGORITHM", t!(lang, "help-algorithm"))
+            .value_parser(Algorithm::ALL.map(|(_, name)| name)),
         operand("INPUT", t!(lang, "help-steps-input")).num_args(1..).allow_negative_numbers(true),
-        option("operation", "OPERATION", t!(lang, "help-product")).value_parser(Operation::ALL.map(|(name, _)| name)),
+        option("operation", "OPERATION", t!(lang, "help-product"))
+            .value_parser(Operation::ALL.map(|(name, _)| name)),
         option("peel", "END", t!(lang, "help-peel")).value_parser(Peel::ALL.map(|(name, _)| name)),
     ])
 }
@@ -29,10 +31,19 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
         alphabet: shell.alphabet.clone(),
         word: word.unwrap_or_default().to_owned(),
         operation: Operation::named(text(matches, "operation")).unwrap_or(Operation::Intersection),
-        peel: Peel::ALL.into_iter().find(|(name, _)| *name == text(matches, "peel")).map(|(_, peel)| peel).unwrap_or_default(),
+        peel: Peel::ALL
+            .into_iter()
+            .find(|(name, _)| *name == text(matches, "peel"))
+            .map(|(_, peel)| peel)
+            .unwrap_or_default(),
         ..Request::new(algorithm, documents(shell, &inputs)?)
     };
-    let working = work(request, &shell.limit).map_err(|problem| shell.problem(&inputs.join(", "), &problem))?;
-    if shell.json { shell.emit_json(&working.summary) } else { shell.say(shell.lang.working(&working).trim_end()) }?;
+    let working = work(request, &shell.limit)
+        .map_err(|problem| shell.problem(&inputs.join(", "), &problem))?;
+    if shell.json {
+        shell.emit_json(&working.summary)
+    } else {
+        shell.say(shell.lang.working(&working).trim_end())
+    }?;
     Ok(!working.answers_no)
 }

@@ -28,15 +28,22 @@ pub fn texts<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
 
 fn headed(command: Command, lang: Lang) -> Command {
     let heading = |arg: Arg| {
-        let values: Vec<String> = arg.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect();
+        let values: Vec<String> =
+            arg.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect();
         let listed = values.len() > 2 && arg.get_action().takes_values();
-        let help = arg.get_help().map(|help| if listed { format!("{help}: {}", values.join(", ")) } else { help.to_string() });
-        let heading = if arg.is_positional() { t!(lang, "help-arguments") } else { t!(lang, "help-options") };
+        let help = arg.get_help().map(|help| {
+            if listed { format!("{help}: {}", values.join(", ")) } else { help.to_string() }
+        });
+        let heading =
+            if arg.is_positional() { t!(lang, "help-arguments") } else { t!(lang, "help-options") };
         let takes_values = arg.get_action().takes_values();
         arg.help(help.unwrap_or_default()).help_heading(heading).hide_possible_values(takes_values)
     };
     command
-        .help_template(format!("{{about}}\n\n{} {{usage}}\n\n{{all-args}}{{after-help}}", t!(lang, "help-usage")))
+        .help_template(format!(
+            "{{about}}\n\n{} {{usage}}\n\n{{all-args}}{{after-help}}",
+            t!(lang, "help-usage")
+        ))
         .subcommand_help_heading(t!(lang, "help-commands"))
         .disable_help_flag(true)
         .mut_args(heading)
@@ -44,21 +51,54 @@ fn headed(command: Command, lang: Lang) -> Command {
 }
 
 pub fn translated(root: Command, lang: Lang) -> Command {
-    let help = flag("help", t!(lang, "help-help")).short('h').action(ArgAction::Help).global(true).display_order(101);
-    let version = flag("version", t!(lang, "help-version")).short('V').action(ArgAction::Version).display_order(102);
-    headed(root.disable_version_flag(true).disable_help_subcommand(lang != Lang::En).args([help, version]), lang)
+    let help = flag("help", t!(lang, "help-help"))
+        .short('h')
+        .action(ArgAction::Help)
+        .global(true)
+        .display_order(101);
+    let version = flag("version", t!(lang, "help-version"))
+        .short('V')
+        .action(ArgAction::Version)
+        .display_order(102);
+    headed(
+        root.disable_version_flag(true)
+            .disable_help_subcommand(lang != Lang::En)
+            .args([help, version]),
+        lang,
+    )
 }
 
 pub fn complaint(error: &clap::Error, lang: Lang) -> String {
-    let part = |kinds: &[ContextKind]| kinds.iter().find_map(|&kind| error.get(kind)).map(ToString::to_string).filter(|text| !text.is_empty());
-    let argument = part(&[ContextKind::InvalidArg, ContextKind::InvalidSubcommand]).unwrap_or_default();
-    let nearest = part(&[ContextKind::SuggestedArg, ContextKind::SuggestedSubcommand, ContextKind::SuggestedValue]);
+    let part = |kinds: &[ContextKind]| {
+        kinds
+            .iter()
+            .find_map(|&kind| error.get(kind))
+            .map(ToString::to_string)
+            .filter(|text| !text.is_empty())
+    };
+    let argument =
+        part(&[ContextKind::InvalidArg, ContextKind::InvalidSubcommand]).unwrap_or_default();
+    let nearest = part(&[
+        ContextKind::SuggestedArg,
+        ContextKind::SuggestedSubcommand,
+        ContextKind::SuggestedValue,
+    ]);
     let cause = match (error.kind(), part(&[ContextKind::InvalidValue])) {
         (ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand, _) => return error.to_string(),
-        (ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand, _) => t!(lang, "usage-unknown", argument = argument, nearest = nearest),
-        (ErrorKind::MissingRequiredArgument, _) | (ErrorKind::InvalidValue, None) => t!(lang, "usage-missing", argument = argument),
+        (ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand, _) => {
+            t!(lang, "usage-unknown", argument = argument, nearest = nearest)
+        }
+        (ErrorKind::MissingRequiredArgument, _) | (ErrorKind::InvalidValue, None) => {
+            t!(lang, "usage-missing", argument = argument)
+        }
         (ErrorKind::InvalidValue | ErrorKind::ValueValidation, Some(value)) => {
-            t!(lang, "usage-value", argument = argument, value = value, known = part(&[ContextKind::ValidValue]))
+            t!(
+                lang,
+                "usage-value",
+                argument = argument,
+                value = value,
+                known = part(&[ContextKind::ValidValue])
+            )
         }
         _ => t!(lang, "usage-other", argument = argument),
     };

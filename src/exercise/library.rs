@@ -22,7 +22,9 @@ impl Library {
     /// The files of a built-in pack.
     pub fn built_in_origin(id: &str) -> Option<Origin> {
         let files = BUILT_IN.get_dir(id)?.files();
-        Some(Origin::built_in(files.filter_map(|file| Some((file.path().to_str()?, file.contents_utf8()?)))))
+        Some(Origin::built_in(
+            files.filter_map(|file| Some((file.path().to_str()?, file.contents_utf8()?))),
+        ))
     }
 
     /// It takes the place of any pack with its id.
@@ -39,7 +41,8 @@ impl Library {
 
     pub fn pack(&self, id: &str) -> Option<&Arc<Pack>> {
         self.added.iter().find(|pack| pack.id == id).or_else(|| {
-            let read = || read_pack(&Library::built_in_origin(id)?, Scrutiny::Trusted).pack.map(Arc::new);
+            let read =
+                || read_pack(&Library::built_in_origin(id)?, Scrutiny::Trusted).pack.map(Arc::new);
             self.built_in[COURSE.iter().position(|known| *known == id)?].get_or_init(read).as_ref()
         })
     }

@@ -126,7 +126,11 @@ impl Exercise {
     }
 
     /// `Err` means that the answer could not be read, or is too large to judge.
-    pub fn check<'a>(&self, answer: impl Into<Answer<'a>>, limit: &Limit) -> Result<Report, Problem> {
+    pub fn check<'a>(
+        &self,
+        answer: impl Into<Answer<'a>>,
+        limit: &Limit,
+    ) -> Result<Report, Problem> {
         let answer = answer.into();
         let own = self.reference().map_or(0, |reference| reference.dfa.state_count());
         let limit = limit.at_most(ANSWER_STATES.max(4 * own));

@@ -9,19 +9,61 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "phrase", rename_all = "kebab-case")]
 pub enum Phrase {
-    And { first: Box<Phrase>, second: Box<Phrase> },
-    Or { first: Box<Phrase>, second: Box<Phrase> },
+    And {
+        first: Box<Phrase>,
+        second: Box<Phrase>,
+    },
+    Or {
+        first: Box<Phrase>,
+        second: Box<Phrase>,
+    },
     /// A connective inside another.
-    Bracketed { inner: Box<Phrase> },
-    Starts { word: String, not: bool },
-    Ends { word: String, not: bool },
-    Contains { word: String, not: bool },
-    Matches { expression: String, not: bool },
-    At { position: u64, from_end: bool, symbol: String, equal: bool, not: bool },
-    Length { amount: Amount, count: u64 },
-    Count { amount: Amount, count: u64, word: String },
-    Value { base: u32, relation: Relation, number: u64, not: bool },
-    Remainder { measure: Quantity, remainder: Remainder, not: bool },
+    Bracketed {
+        inner: Box<Phrase>,
+    },
+    Starts {
+        word: String,
+        not: bool,
+    },
+    Ends {
+        word: String,
+        not: bool,
+    },
+    Contains {
+        word: String,
+        not: bool,
+    },
+    Matches {
+        expression: String,
+        not: bool,
+    },
+    At {
+        position: u64,
+        from_end: bool,
+        symbol: String,
+        equal: bool,
+        not: bool,
+    },
+    Length {
+        amount: Amount,
+        count: u64,
+    },
+    Count {
+        amount: Amount,
+        count: u64,
+        word: String,
+    },
+    Value {
+        base: u32,
+        relation: Relation,
+        number: u64,
+        not: bool,
+    },
+    Remainder {
+        measure: Quantity,
+        remainder: Remainder,
+        not: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -60,17 +102,27 @@ impl Phrase {
             Condition::And(parts) | Condition::Or(parts) => {
                 let both = matches!(condition, Condition::And(_)) != not;
                 Phrase::joined(parts, both, &|part| match Phrase::signed(part, not, alphabet) {
-                    inner @ (Phrase::And { .. } | Phrase::Or { .. }) => Phrase::Bracketed { inner: Box::new(inner) },
+                    inner @ (Phrase::And { .. } | Phrase::Or { .. }) => {
+                        Phrase::Bracketed { inner: Box::new(inner) }
+                    }
                     clause => clause,
                 })
             }
             Condition::StartsWith(word) => Phrase::Starts { word: written(word), not },
             Condition::EndsWith(word) => Phrase::Ends { word: written(word), not },
             Condition::Contains(word) => Phrase::Contains { word: written(word), not },
-            Condition::Matches(regex) => Phrase::Matches { expression: write_expression(regex, alphabet, Plus::Union), not },
+            Condition::Matches(regex) => {
+                Phrase::Matches { expression: write_expression(regex, alphabet, Plus::Union), not }
+            }
             &Condition::At { position, equal, symbol } => {
                 let symbol = alphabet.name(symbol).to_owned();
-                Phrase::At { position: position.unsigned_abs(), from_end: position < 0, symbol, equal, not }
+                Phrase::At {
+                    position: position.unsigned_abs(),
+                    from_end: position < 0,
+                    symbol,
+                    equal,
+                    not,
+                }
             }
             Condition::Compare(comparison) => Phrase::compared(comparison, not, alphabet),
         }
@@ -82,7 +134,8 @@ impl Phrase {
             return clause(&parts[0]);
         }
         let (first, second) = parts.split_at(parts.len() / 2);
-        let [first, second] = [first, second].map(|half| Box::new(Phrase::joined(half, both, clause)));
+        let [first, second] =
+            [first, second].map(|half| Box::new(Phrase::joined(half, both, clause)));
         if both { Phrase::And { first, second } } else { Phrase::Or { first, second } }
     }
 
@@ -102,11 +155,21 @@ impl Phrase {
         };
         let remainder = match (modulus, relation, number, measure.clone()) {
             (None, .., Quantity::Length) => return Phrase::Length { amount, count: number },
-            (None, .., Quantity::Count { word }) => return Phrase::Count { amount, count: number, word },
-            (None, .., Quantity::Value { base }) => return Phrase::Value { base, relation, number, not },
-            (Some(2), Relation::Equal, 0, _) | (Some(2), Relation::NotEqual, 1, _) => Remainder::Even,
-            (Some(2), Relation::Equal, 1, _) | (Some(2), Relation::NotEqual, 0, _) => Remainder::Odd,
-            (Some(modulus), Relation::Equal | Relation::NotEqual, 0, _) => Remainder::Multiple { modulus, not: relation != Relation::Equal },
+            (None, .., Quantity::Count { word }) => {
+                return Phrase::Count { amount, count: number, word };
+            }
+            (None, .., Quantity::Value { base }) => {
+                return Phrase::Value { base, relation, number, not };
+            }
+            (Some(2), Relation::Equal, 0, _) | (Some(2), Relation::NotEqual, 1, _) => {
+                Remainder::Even
+            }
+            (Some(2), Relation::Equal, 1, _) | (Some(2), Relation::NotEqual, 0, _) => {
+                Remainder::Odd
+            }
+            (Some(modulus), Relation::Equal | Relation::NotEqual, 0, _) => {
+                Remainder::Multiple { modulus, not: relation != Relation::Equal }
+            }
             (Some(modulus), ..) => Remainder::Leaves { modulus, amount },
         };
         Phrase::Remainder { measure, remainder, not }

@@ -4,12 +4,12 @@
 use super::phrase::Phrase;
 use crate::automata::apen::apen;
 use crate::automata::complete::complete_dfa;
+use crate::automata::condition::{Comparison, Condition, Measure};
 use crate::automata::eliminate::expression;
 use crate::automata::minimise::minimise;
 use crate::automata::subsets::subsets;
 use crate::automata::words::{first_words, first_words_outside};
 use crate::automata::{Alphabet, Automaton, Dfa, Limit, Move, Nfa, StateId, Symbol};
-use crate::automata::condition::{Comparison, Condition, Measure};
 use crate::notation::condition::read_condition;
 use crate::notation::word::word_text;
 use serde::{Deserialize, Serialize};
@@ -33,7 +33,14 @@ pub enum Topic {
 
 pub enum Drill {
     /// A DFA, or an expression, for a condition.
-    Describe { expression: bool, condition: String, overlaps: bool, phrase: Phrase, accept: Vec<String>, reject: Vec<String> },
+    Describe {
+        expression: bool,
+        condition: String,
+        overlaps: bool,
+        phrase: Phrase,
+        accept: Vec<String>,
+        reject: Vec<String>,
+    },
     Determinise(Automaton),
     Minimise(Automaton),
 }
@@ -63,11 +70,14 @@ impl Dice {
     }
 
     fn word(&mut self, alphabet: &Alphabet, longest: usize) -> String {
-        (0..=self.below(longest)).map(|_| alphabet.name(Symbol::new(self.below(alphabet.len())))).collect()
+        (0..=self.below(longest))
+            .map(|_| alphabet.name(Symbol::new(self.below(alphabet.len()))))
+            .collect()
     }
 
     fn clause(&mut self, alphabet: &Alphabet, level: usize) -> String {
-        let (word, symbol) = (self.word(alphabet, [2, 3, 2, 3, 3][level - 1]), self.word(alphabet, 1));
+        let (word, symbol) =
+            (self.word(alphabet, [2, 3, 2, 3, 3][level - 1]), self.word(alphabet, 1));
         let not = if level > 1 && self.below(4) == 0 { "not " } else { "" };
         let (relation, number) = (self.pick(&["==", ">=", "<="]), 1 + self.below(3));
         let modulus = 2 + self.below(level.min(2));
@@ -97,7 +107,9 @@ pub fn topics(condition: &Condition) -> Vec<Topic> {
         Condition::EndsWith(_) | Condition::At { .. } => vec![Topic::End],
         Condition::Contains(_) => vec![Topic::Factor],
         Condition::Matches(_) => Vec::new(),
-        Condition::Compare(c) if c.modulus.is_some() || matches!(c.measure, Measure::Value(_)) => vec![Topic::Remainder],
+        Condition::Compare(c) if c.modulus.is_some() || matches!(c.measure, Measure::Value(_)) => {
+            vec![Topic::Remainder]
+        }
         Condition::Compare(_) => vec![Topic::Counting],
     }
 }
@@ -106,30 +118,47 @@ pub fn topics(condition: &Condition) -> Vec<Topic> {
 fn may_overlap(condition: &Condition) -> bool {
     match condition {
         Condition::And(parts) | Condition::Or(parts) => parts.iter().any(may_overlap),
-        Condition::Compare(Comparison { measure: Measure::Count(word), .. }) => (1..word.len()).any(|shift| word.starts_with(&word[shift..])),
+        Condition::Compare(Comparison { measure: Measure::Count(word), .. }) => {
+            (1..word.len()).any(|shift| word.starts_with(&word[shift..]))
+        }
         _ => false,
     }
 }
 
-fn describe(dice: &mut Dice, alphabet: &Alphabet, level: usize, as_expression: bool) -> Option<(Drill, Vec<Topic>)> {
+fn describe(
+    dice: &mut Dice,
+    alphabet: &Alphabet,
+    level: usize,
+    as_expression: bool,
+) -> Option<(Drill, Vec<Topic>)> {
     let limit = Limit::states(500);
-    let count = if as_expression { [1, 1, 1, 2, 2] } else { [1, 1, 2, 2, 2 + dice.below(2)] }[level - 1];
+    let count =
+        if as_expression { [1, 1, 1, 2, 2] } else { [1, 1, 2, 2, 2 + dice.below(2)] }[level - 1];
     let clauses: Vec<String> = (0..count).map(|_| dice.clause(alphabet, level)).collect();
     let connective = dice.pick(&[" and ", " and ", " or "]);
     let compile = |clauses: &[String]| {
-        let condition = read_condition(&clauses.join(connective), alphabet, Default::default()).ok()?.condition;
+        let condition =
+            read_condition(&clauses.join(connective), alphabet, Default::default()).ok()?.condition;
         Some((condition.compile(alphabet, &limit).ok()?, condition))
     };
     let (dfa, condition) = compile(&clauses)?;
-    let sizes = if as_expression { 2..=level + 2 } else { [2..=4, 3..=5, 4..=6, 5..=8, 7..=11][level - 1].clone() };
-    let without = |index: usize| compile(&[&clauses[..index], &clauses[index + 1..]].concat()).map(|(dfa, _)| dfa);
+    let sizes = if as_expression {
+        2..=level + 2
+    } else {
+        [2..=4, 3..=5, 4..=6, 5..=8, 7..=11][level - 1].clone()
+    };
+    let without = |index: usize| {
+        compile(&[&clauses[..index], &clauses[index + 1..]].concat()).map(|(dfa, _)| dfa)
+    };
     let idle = count > 1 && (0..count).any(|index| without(index).as_ref() == Some(&dfa));
-    let unwieldy = || expression(&Nfa::from(&dfa), &limit).map_or(true, |regex| regex.size() > 4 + 3 * level);
+    let unwieldy =
+        || expression(&Nfa::from(&dfa), &limit).map_or(true, |regex| regex.size() > 4 + 3 * level);
     // Two states or more: the language is neither empty nor everything.
     if !sizes.contains(&dfa.state_count()) || idle || (as_expression && unwieldy()) {
         return None;
     }
-    let texts = |words: Vec<_>| words.iter().map(|word: &Vec<Symbol>| word_text(word, alphabet)).collect();
+    let texts =
+        |words: Vec<_>| words.iter().map(|word: &Vec<Symbol>| word_text(word, alphabet)).collect();
     let drill = Drill::Describe {
         expression: as_expression,
         condition: clauses.join(connective),
@@ -138,7 +167,10 @@ fn describe(dice: &mut Dice, alphabet: &Alphabet, level: usize, as_expression: b
         accept: texts(first_words(&dfa, 3)),
         reject: texts(first_words_outside(&dfa, 3)),
     };
-    Some((drill, as_expression.then_some(Topic::Expression).into_iter().chain(topics(&condition)).collect()))
+    Some((
+        drill,
+        as_expression.then_some(Topic::Expression).into_iter().chain(topics(&condition)).collect(),
+    ))
 }
 
 fn determinise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Drill> {
@@ -148,8 +180,17 @@ fn determinise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Dri
         label: Some(Symbol::new(dice.below(alphabet.len()))).filter(|_| !epsilon),
         to: StateId::new(dice.below(states)),
     };
-    let moves = (0..2 * states).map(|index| level > 3 && index == 0).map(step).filter(|m| m.label.is_some() || m.from != m.to).collect();
-    let nfa = Nfa::new(alphabet.len(), StateId::new(0), (1..=states).map(|state| state == states).collect(), moves);
+    let moves = (0..2 * states)
+        .map(|index| level > 3 && index == 0)
+        .map(step)
+        .filter(|m| m.label.is_some() || m.from != m.to)
+        .collect();
+    let nfa = Nfa::new(
+        alphabet.len(),
+        StateId::new(0),
+        (1..=states).map(|state| state == states).collect(),
+        moves,
+    );
     let dfa = subsets(&nfa, &Limit::default()).ok()?.dfa;
     let notable = apen(&nfa);
     let worthwhile = !nfa.is_deterministic()
@@ -165,20 +206,28 @@ fn to_minimise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Dri
     let classes = 2 + level / 2;
     for _ in 0..classes {
         let state = core.add_state(dice.below(2) == 0);
-        core.symbols().for_each(|symbol| core.set_next(state, symbol, Some(StateId::new(dice.below(classes)))));
+        core.symbols().for_each(|symbol| {
+            core.set_next(state, symbol, Some(StateId::new(dice.below(classes))))
+        });
     }
-    let class_of: Vec<StateId> = (0..level + 3).map(|state| StateId::new(if state == 0 { 0 } else { dice.below(classes) })).collect();
+    let class_of: Vec<StateId> = (0..level + 3)
+        .map(|state| StateId::new(if state == 0 { 0 } else { dice.below(classes) }))
+        .collect();
     let mut dfa = Dfa::new(alphabet.len());
     for &class in &class_of {
         let state = dfa.add_state(core.is_accepting(class));
         for symbol in core.symbols() {
-            let members: Vec<StateId> = StateId::all(class_of.len()).filter(|to| Some(class_of[to.index()]) == core.next(class, symbol)).collect();
+            let members: Vec<StateId> = StateId::all(class_of.len())
+                .filter(|to| Some(class_of[to.index()]) == core.next(class, symbol))
+                .collect();
             dfa.set_next(state, symbol, Some(*members.get(dice.below(members.len().max(1)))?));
         }
     }
     let (minimal, nfa) = (minimise(&dfa).dfa, Nfa::from(&dfa));
     let reached = apen(&nfa).accessible;
-    let worthwhile = minimal.state_count() > 1 && complete_dfa(minimal).state_count() == classes && nfa.states().all(|state| reached.contains(state));
+    let worthwhile = minimal.state_count() > 1
+        && complete_dfa(minimal).state_count() == classes
+        && nfa.states().all(|state| reached.contains(state));
     worthwhile.then(|| Drill::Minimise(Automaton::numbered(alphabet.clone(), nfa)))
 }
 
@@ -186,14 +235,19 @@ impl Practice {
     pub fn generate(level: usize, seed: u64) -> Practice {
         let level = level.clamp(*LEVELS.start(), *LEVELS.end());
         let mut dice = Dice(seed.wrapping_mul(0x2545_f491_4f6c_dd1d) ^ level as u64);
-        let symbols = dice.pick(&[&["a", "b"][..], &["0", "1"], &["a", "b"], &["a", "b", "c"]][..2 + level.saturating_sub(2).min(2)]);
+        let symbols = dice.pick(
+            &[&["a", "b"][..], &["0", "1"], &["a", "b"], &["a", "b", "c"]]
+                [..2 + level.saturating_sub(2).min(2)],
+        );
         let alphabet: Alphabet = symbols.iter().collect();
         let sort = dice.below(if level == 1 { 5 } else { 7 });
         loop {
             let found = match sort {
                 0..=4 => describe(&mut dice, &alphabet, level, sort == 4),
-                5 => determinise(&mut dice, &alphabet, level).map(|drill| (drill, vec![Topic::Determinise])),
-                _ => to_minimise(&mut dice, &alphabet, level).map(|drill| (drill, vec![Topic::Minimise])),
+                5 => determinise(&mut dice, &alphabet, level)
+                    .map(|drill| (drill, vec![Topic::Determinise])),
+                _ => to_minimise(&mut dice, &alphabet, level)
+                    .map(|drill| (drill, vec![Topic::Minimise])),
             };
             if let Some((drill, topics)) = found {
                 return Practice { level, seed, alphabet, drill, topics };
@@ -204,7 +258,10 @@ impl Practice {
     /// The exercise that a full name such as `practice/3-42` stands for.
     pub fn named(name: &str) -> Option<Practice> {
         let (level, seed) = name.strip_prefix(PACK)?.strip_prefix('/')?.split_once('-')?;
-        Some(Practice::generate(level.parse().ok().filter(|level| LEVELS.contains(level))?, seed.parse().ok()?))
+        Some(Practice::generate(
+            level.parse().ok().filter(|level| LEVELS.contains(level))?,
+            seed.parse().ok()?,
+        ))
     }
 
     pub fn id(&self) -> String {
@@ -234,15 +291,33 @@ impl Practice {
 impl super::Exercise {
     /// What practice would train the same things.
     pub fn topics(&self) -> Vec<Topic> {
-        let algorithm = |algorithm| self.instructions().contains(&super::Instruction::Steps { algorithm });
-        let asks_minimal = self.instructions().iter().any(|i| matches!(i, super::Instruction::Build { minimal: true, .. }));
-        let from_nfa = self.kind == super::Kind::Dfa && self.givens.iter().any(|given| !given.automaton.nfa.is_deterministic());
+        let algorithm =
+            |algorithm| self.instructions().contains(&super::Instruction::Steps { algorithm });
+        let asks_minimal = self
+            .instructions()
+            .iter()
+            .any(|i| matches!(i, super::Instruction::Build { minimal: true, .. }));
+        let from_nfa = self.kind == super::Kind::Dfa
+            && self.givens.iter().any(|given| !given.automaton.nfa.is_deterministic());
         let own = [
             (Topic::Expression, self.kind == super::Kind::Regex),
             (Topic::Determinise, from_nfa || algorithm(super::working::Algorithm::Subsets)),
-            (Topic::Minimise, asks_minimal || algorithm(super::working::Algorithm::Minimise) || algorithm(super::working::Algorithm::Aped)),
+            (
+                Topic::Minimise,
+                asks_minimal
+                    || algorithm(super::working::Algorithm::Minimise)
+                    || algorithm(super::working::Algorithm::Aped),
+            ),
         ];
-        let clauses = self.reference().and_then(|reference| reference.condition()).map(topics).unwrap_or_default();
-        own.into_iter().filter(|&(_, applies)| applies).map(|(topic, _)| topic).chain(clauses).collect()
+        let clauses = self
+            .reference()
+            .and_then(|reference| reference.condition())
+            .map(topics)
+            .unwrap_or_default();
+        own.into_iter()
+            .filter(|&(_, applies)| applies)
+            .map(|(topic, _)| topic)
+            .chain(clauses)
+            .collect()
     }
 }

@@ -75,7 +75,10 @@ pub enum Remark {
 pub enum Spot {
     Row(String),
     /// The symbol of the ε column is empty.
-    Cell { state: String, symbol: String },
+    Cell {
+        state: String,
+        symbol: String,
+    },
     /// A line of a sheet, by its index.
     Field(usize),
 }
@@ -119,7 +122,16 @@ impl Report {
             Verdict::Withheld => Score::WITHHELD,
         };
         let (remarks, violations, warnings) = Default::default();
-        Report { verdict, score, remarks, violations, diagnosis: None, word: None, spot: None, warnings }
+        Report {
+            verdict,
+            score,
+            remarks,
+            violations,
+            diagnosis: None,
+            word: None,
+            spot: None,
+            warnings,
+        }
     }
 
     pub(super) fn saying(mut self, finding: Finding) -> Report {
@@ -139,7 +151,8 @@ impl Report {
     /// The object of `check --json`, which is the same in every language.
     pub fn json(&self, exercise: &str) -> Value {
         let diagnosis = self.diagnosis.as_ref();
-        let violations: Vec<Value> = self.violations.iter().map(|v| json!(v)["violation"].take()).collect();
+        let violations: Vec<Value> =
+            self.violations.iter().map(|v| json!(v)["violation"].take()).collect();
         json!({
             "exercise": exercise,
             "verdict": self.verdict,

@@ -47,24 +47,48 @@ impl Requirements {
         let symbol = |label| answer.label(label).to_owned();
         let mut found = Vec::new();
         if (self.deterministic || self.minimal) && !nfa.is_deterministic() {
-            let choice = nfa.moves().find(|m| m.label.is_none() || nfa.targets(m.from, m.label).len() > 1);
-            found.extend(choice.map(|m| Violation::NotDeterministic { state: name(m.from), symbol: symbol(m.label), epsilon: m.label.is_none() }));
+            let choice =
+                nfa.moves().find(|m| m.label.is_none() || nfa.targets(m.from, m.label).len() > 1);
+            found.extend(choice.map(|m| Violation::NotDeterministic {
+                state: name(m.from),
+                symbol: symbol(m.label),
+                epsilon: m.label.is_none(),
+            }));
         }
-        if self.complete && let Some((state, lacking)) = missing_move(nfa, symbols) {
-            found.push(Violation::NotComplete { state: name(state), symbol: symbol(Some(lacking)) });
+        if self.complete
+            && let Some((state, lacking)) = missing_move(nfa, symbols)
+        {
+            found
+                .push(Violation::NotComplete { state: name(state), symbol: symbol(Some(lacking)) });
         }
         if self.minimal && nfa.state_count() > fewest {
             found.push(Violation::NotMinimal { states: nfa.state_count() });
         }
-        let over = |found: usize, most: Option<usize>| most.filter(|&most| found > most).map(|most| (found, most));
-        found.extend(over(nfa.state_count(), self.max_states).map(|(found, most)| Violation::TooManyStates { found, most }));
-        found.extend(over(nfa.move_count(), self.max_transitions).map(|(found, most)| Violation::TooManyTransitions { found, most }));
+        let over = |found: usize, most: Option<usize>| {
+            most.filter(|&most| found > most).map(|most| (found, most))
+        };
+        found.extend(
+            over(nfa.state_count(), self.max_states)
+                .map(|(found, most)| Violation::TooManyStates { found, most }),
+        );
+        found.extend(
+            over(nfa.move_count(), self.max_transitions)
+                .map(|(found, most)| Violation::TooManyTransitions { found, most }),
+        );
         let accepting = nfa.accepting_states().count();
-        found.extend(over(accepting, self.max_accepting).map(|(found, most)| Violation::TooManyAccepting { found, most }));
-        if self.no_epsilon && let Some(step) = nfa.moves().find(|step| step.label.is_none()) {
+        found.extend(
+            over(accepting, self.max_accepting)
+                .map(|(found, most)| Violation::TooManyAccepting { found, most }),
+        );
+        if self.no_epsilon
+            && let Some(step) = nfa.moves().find(|step| step.label.is_none())
+        {
             found.push(Violation::HasEpsilon { state: name(step.from) });
         }
-        found.extend(foreign_move(nfa, symbols).map(|step| Violation::ForeignSymbol { symbol: symbol(step.label) }));
+        found.extend(
+            foreign_move(nfa, symbols)
+                .map(|step| Violation::ForeignSymbol { symbol: symbol(step.label) }),
+        );
         found
     }
 }

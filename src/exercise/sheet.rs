@@ -21,7 +21,8 @@ pub struct Sheet {
 
 /// The parts of a key, whose order is free.
 fn parts(key: &str) -> Vec<String> {
-    let parts = split_outside(key, true, |byte| byte == b' ' || byte == b',').filter(|part| !part.is_empty());
+    let parts = split_outside(key, true, |byte| byte == b' ' || byte == b',')
+        .filter(|part| !part.is_empty());
     let mut parts: Vec<String> = parts.map(|part| canonical(&unquote(part)).into_owned()).collect();
     parts.sort();
     parts
@@ -33,16 +34,36 @@ impl Sheet {
         let text = &*tidy(text);
         let keys: Vec<_> = self.fields.iter().map(|field| parts(&field.key)).collect();
         let mut values: Vec<Option<String>> = vec![None; keys.len()];
-        for line in text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        for line in
+            text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'))
+        {
             let colon = find_outside(line, false, |byte| byte == b':').ok().flatten();
             let keyed = colon.and_then(|colon| {
                 let key = parts(&line[..colon]);
                 Some((keys.iter().position(|known| *known == key)?, line[colon + 1..].trim()))
             });
-            let free = || self.fields.iter().zip(&values).filter(|(_, value)| value.is_none()).map(|(field, _)| format!("{}:", field.key));
+            let free = || {
+                self.fields
+                    .iter()
+                    .zip(&values)
+                    .filter(|(_, value)| value.is_none())
+                    .map(|(field, _)| format!("{}:", field.key))
+            };
             let (index, value) = (keyed.or((keys.len() == 1).then_some((0, line))))
                 .filter(|&(index, _)| values[index].is_none())
-                .ok_or_else(|| Problem::of(text, line, Cause::Expected { what: free().take(4).chain(["#".to_owned()]).collect::<Vec<_>>().join("  ") }))?;
+                .ok_or_else(|| {
+                    Problem::of(
+                        text,
+                        line,
+                        Cause::Expected {
+                            what: free()
+                                .take(4)
+                                .chain(["#".to_owned()])
+                                .collect::<Vec<_>>()
+                                .join("  "),
+                        },
+                    )
+                })?;
             values[index] = Some(value.to_owned());
         }
         Ok(values.into_iter().map(Option::unwrap_or_default).collect())
@@ -50,7 +71,9 @@ impl Sheet {
 
     pub fn write<S: AsRef<str>>(&self, values: &[S]) -> String {
         let value = |index: usize| values.get(index).map_or("", AsRef::as_ref);
-        let line = |(index, field): (usize, &Field)| format!("{}: {}", field.key, value(index)).trim_end().to_owned() + "\n";
+        let line = |(index, field): (usize, &Field)| {
+            format!("{}: {}", field.key, value(index)).trim_end().to_owned() + "\n"
+        };
         self.fields.iter().enumerate().map(line).collect()
     }
 }

@@ -13,7 +13,8 @@ fn text(say: impl Fn(Lang) -> String) -> Table {
 }
 
 pub fn practice_toml(practice: &Practice) -> String {
-    let (id, alphabet, topic) = (practice.id(), practice.alphabet.names().to_vec(), practice.topics[0]);
+    let (id, alphabet, topic) =
+        (practice.id(), practice.alphabet.names().to_vec(), practice.topics[0]);
     let title = text(|lang| t!(lang, "practice-title", level = practice.level, topic = topic));
     let hint = text(|lang| t!(lang, "practice-hint", topic = topic));
     let mut exercise = toml! { id = id  title = title  alphabet = alphabet  hints = [hint] };

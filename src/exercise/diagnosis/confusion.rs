@@ -44,7 +44,11 @@ fn stop(dfa: &Dfa, word: &[Symbol]) -> (StateId, usize) {
 }
 
 /// `counterexample` is the first word on which the answer is wrong.
-pub fn explain(case: &Case, counterexample: &[Symbol], diagnosis: &mut Diagnosis) -> Result<(), TooLarge> {
+pub fn explain(
+    case: &Case,
+    counterexample: &[Symbol],
+    diagnosis: &mut Diagnosis,
+) -> Result<(), TooLarge> {
     let (answer, wanted) = (case.dfa, case.wanted);
     let text = |word: &[Symbol]| word_text(word, &case.answer.alphabet);
     let shown = |word: &[Symbol]| write_word(word, &case.answer.alphabet);
@@ -66,12 +70,15 @@ pub fn explain(case: &Case, counterexample: &[Symbol], diagnosis: &mut Diagnosis
         }
     }
     // A state says more to the student than having fallen off does.
-    let clash = clashes.iter().find(|clash| pairs[clash[0].index()].0.is_some()).or(clashes.first());
+    let clash =
+        clashes.iter().find(|clash| pairs[clash[0].index()].0.is_some()).or(clashes.first());
     if let Some(clash) = clash {
-        let words: [Word; 2] = clash.map(|pair| first_words_to(&both, both.initial, |state| state == pair, 1).concat());
+        let words: [Word; 2] = clash
+            .map(|pair| first_words_to(&both, both.initial, |state| state == pair, 1).concat());
         let [left, right] = clash.map(|pair| started_at(&classes, pairs[pair.index()].1));
         let suffix = union_find::counterexample(&left, &right).unwrap_or_default();
-        let [inside, outside] = if left.accepts(&suffix) { [&words[0], &words[1]] } else { [&words[1], &words[0]] };
+        let [inside, outside] =
+            if left.accepts(&suffix) { [&words[0], &words[1]] } else { [&words[1], &words[0]] };
         let whole = [&inside[..], &suffix].concat();
         let state = pairs[clash[0].index()].0;
         let (last, read) = stop(answer, inside);
@@ -81,30 +88,55 @@ pub fn explain(case: &Case, counterexample: &[Symbol], diagnosis: &mut Diagnosis
                 inside: shown(inside),
                 outside: shown(outside),
                 suffix: suffix_shown,
- bare: suffix.is_empty(),
+                bare: suffix.is_empty(),
                 whole: whole_shown,
                 state: state_name,
                 symbol: symbol_name(symbol),
             },
-            None => Insight::Confused { state: state_name, inside: shown(inside), outside: shown(outside), suffix: suffix_shown, bare: suffix.is_empty(), whole: whole_shown },
+            None => Insight::Confused {
+                state: state_name,
+                inside: shown(inside),
+                outside: shown(outside),
+                suffix: suffix_shown,
+                bare: suffix.is_empty(),
+                whole: whole_shown,
+            },
         };
-        let misjudged = if answer.accepts(&whole) { [&outside[..], &suffix].concat() } else { whole };
+        let misjudged =
+            if answer.accepts(&whole) { [&outside[..], &suffix].concat() } else { whole };
         diagnosis.cause = Some(hint(insight, Some(text(&misjudged)), Some(Spot::Row(name(last)))));
-        diagnosis.confusion = Some(Confusion { state: state.map(name), words: words.each_ref().map(|w| text(w)), suffix: text(&suffix) });
+        diagnosis.confusion = Some(Confusion {
+            state: state.map(name),
+            words: words.each_ref().map(|w| text(w)),
+            suffix: text(&suffix),
+        });
         return Ok(());
     }
 
     let (state, read) = stop(answer, counterexample);
-    let (word, lacking) = (shown(counterexample), counterexample.get(read).map(|&symbol| symbol_name(symbol)));
+    let (word, lacking) =
+        (shown(counterexample), counterexample.get(read).map(|&symbol| symbol_name(symbol)));
     let (insight, spot) = match lacking.clone() {
-        None => (Insight::WrongMark { state: name(state), word, accepts: answer.is_accepting(state) }, Spot::Row(name(state))),
+        None => (
+            Insight::WrongMark { state: name(state), word, accepts: answer.is_accepting(state) },
+            Spot::Row(name(state)),
+        ),
         Some(symbol) => {
             let class = classes.walk(classes.initial, &counterexample[..=read]);
             let new_state = !pairs.iter().any(|&(state, known)| state.is_some() && known == class);
-            (Insight::MissingMove { state: name(state), symbol: symbol.clone(), word, new_state }, Spot::Cell { state: name(state), symbol })
+            (
+                Insight::MissingMove {
+                    state: name(state),
+                    symbol: symbol.clone(),
+                    word,
+                    new_state,
+                },
+                Spot::Cell { state: name(state), symbol },
+            )
         }
     };
     diagnosis.cause = Some(hint(insight, Some(text(counterexample)), Some(spot)));
-    diagnosis.fault = Some(Fault { state: name(state), symbol: lacking, word: text(counterexample) });
+    diagnosis.fault =
+        Some(Fault { state: name(state), symbol: lacking, word: text(counterexample) });
     Ok(())
 }

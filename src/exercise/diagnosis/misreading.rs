@@ -14,13 +14,22 @@ const MOST_VARIANTS: usize = 400;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "misreading", rename_all = "kebab-case")]
 pub enum Misreading {
-    EmptyWord { accepted: bool },
+    EmptyWord {
+        accepted: bool,
+    },
     Complement,
     Reverse,
-    Clause { answer: Phrase, task: Phrase },
-    Dropped { task: Phrase },
+    Clause {
+        answer: Phrase,
+        task: Phrase,
+    },
+    Dropped {
+        task: Phrase,
+    },
     /// The task says "and" if `both`, and the answer takes the other connective.
-    Connective { both: bool },
+    Connective {
+        both: bool,
+    },
 }
 
 /// The minimal DFAs of an exercise's misreadings, the likeliest first.
@@ -33,7 +42,10 @@ fn near_words(word: &[Symbol], symbols: usize) -> Vec<Word> {
         near.extend([word[1..].to_vec(), word[..word.len() - 1].to_vec()]);
     }
     for place in (0..word.len()).filter(|_| word.len() * symbols <= 16) {
-        near.extend(Symbol::all(symbols).map(|symbol| [&word[..place], &[symbol], &word[place + 1..]].concat()));
+        near.extend(
+            Symbol::all(symbols)
+                .map(|symbol| [&word[..place], &[symbol], &word[place + 1..]].concat()),
+        );
     }
     near
 }
@@ -41,16 +53,27 @@ fn near_words(word: &[Symbol], symbols: usize) -> Vec<Word> {
 fn near_comparisons(comparison: &Comparison, symbols: usize) -> Vec<Comparison> {
     let like = || comparison.clone();
     let numbers = [comparison.number.checked_add(1), comparison.number.checked_sub(1)];
-    let numbers = numbers.into_iter().flatten().filter(|&number| comparison.modulus.is_none_or(|modulus| number < modulus));
+    let numbers = numbers
+        .into_iter()
+        .flatten()
+        .filter(|&number| comparison.modulus.is_none_or(|modulus| number < modulus));
     let mut near: Vec<_> = numbers.map(|number| Comparison { number, ..like() }).collect();
     near.extend(Relation::ALL.map(|relation| Comparison { relation, ..like() }));
     if let Some(modulus) = comparison.modulus {
-        let moduli = [modulus.saturating_add(1), modulus - 1].into_iter().filter(|&other| other > comparison.number.max(1));
+        let moduli = [modulus.saturating_add(1), modulus - 1]
+            .into_iter()
+            .filter(|&other| other > comparison.number.max(1));
         near.extend(moduli.map(|modulus| Comparison { modulus: Some(modulus), ..like() }));
     }
     let measures = match &comparison.measure {
-        Measure::Count(word) => near_words(word, symbols).into_iter().map(Measure::Count).chain([Measure::Length]).collect(),
-        Measure::Length => Symbol::all(symbols.min(4)).map(|symbol| Measure::Count(vec![symbol])).collect(),
+        Measure::Count(word) => near_words(word, symbols)
+            .into_iter()
+            .map(Measure::Count)
+            .chain([Measure::Length])
+            .collect(),
+        Measure::Length => {
+            Symbol::all(symbols.min(4)).map(|symbol| Measure::Count(vec![symbol])).collect()
+        }
         Measure::Value(_) => Vec::new(),
     };
     near.extend(measures.into_iter().map(|measure| Comparison { measure, ..like() }));
@@ -61,19 +84,38 @@ fn near_comparisons(comparison: &Comparison, symbols: usize) -> Vec<Comparison> 
 fn near_clauses(clause: &Condition, symbols: usize) -> Vec<Condition> {
     let tests = [Condition::StartsWith, Condition::EndsWith, Condition::Contains];
     let around = |word: &Word, same: fn(Word) -> Condition| {
-        tests.iter().map(|test| test(word.clone())).chain(near_words(word, symbols).into_iter().map(same)).collect()
+        tests
+            .iter()
+            .map(|test| test(word.clone()))
+            .chain(near_words(word, symbols).into_iter().map(same))
+            .collect()
     };
     match clause {
         Condition::StartsWith(word) => around(word, Condition::StartsWith),
         Condition::EndsWith(word) => around(word, Condition::EndsWith),
         Condition::Contains(word) => around(word, Condition::Contains),
         &Condition::At { position, equal, symbol } => {
-            let positions = [position.saturating_neg(), position.saturating_add(1), position.saturating_sub(1)];
-            let moved = positions.into_iter().filter(|&position| position != 0).map(|position| Condition::At { position, equal, symbol });
-            moved.chain(Symbol::all(symbols.min(4)).map(|symbol| Condition::At { position, equal, symbol })).collect()
+            let positions =
+                [position.saturating_neg(), position.saturating_add(1), position.saturating_sub(1)];
+            let moved = positions
+                .into_iter()
+                .filter(|&position| position != 0)
+                .map(|position| Condition::At { position, equal, symbol });
+            moved
+                .chain(Symbol::all(symbols.min(4)).map(|symbol| Condition::At {
+                    position,
+                    equal,
+                    symbol,
+                }))
+                .collect()
         }
-        Condition::Compare(comparison) => near_comparisons(comparison, symbols).into_iter().map(Condition::Compare).collect(),
-        Condition::Not(inner) => near_clauses(inner, symbols).into_iter().map(|near| Condition::Not(Box::new(near))).collect(),
+        Condition::Compare(comparison) => {
+            near_comparisons(comparison, symbols).into_iter().map(Condition::Compare).collect()
+        }
+        Condition::Not(inner) => near_clauses(inner, symbols)
+            .into_iter()
+            .map(|near| Condition::Not(Box::new(near)))
+            .collect(),
         _ => Vec::new(),
     }
 }
@@ -85,18 +127,30 @@ fn variants(condition: &Condition, reference: &Reference) -> Vec<(Condition, Mis
         Condition::And(parts) => (parts, true),
         Condition::Or(parts) => (parts, false),
         clause => {
-            let near = near_clauses(clause, reference.alphabet.len()).into_iter().chain([Condition::Not(Box::new(clause.clone()))]);
-            let misread = |near: Condition| (near.clone(), Misreading::Clause { answer: phrase(&near), task: phrase(clause) });
+            let near = near_clauses(clause, reference.alphabet.len())
+                .into_iter()
+                .chain([Condition::Not(Box::new(clause.clone()))]);
+            let misread = |near: Condition| {
+                (near.clone(), Misreading::Clause { answer: phrase(&near), task: phrase(clause) })
+            };
             return near.filter(|near| near != clause).map(misread).collect();
         }
     };
     let join = |both, parts| if both { Condition::And(parts) } else { Condition::Or(parts) };
-    let with = |index: usize, part: &[Condition]| join(both, [&parts[..index], part, &parts[index + 1..]].concat());
+    let with = |index: usize, part: &[Condition]| {
+        join(both, [&parts[..index], part, &parts[index + 1..]].concat())
+    };
     let mut found = vec![(join(!both, parts.clone()), Misreading::Connective { both })];
     let parts = || parts.iter().enumerate().take(8);
-    found.extend(parts().map(|(index, part)| (with(index, &[]), Misreading::Dropped { task: phrase(part) })));
+    found.extend(
+        parts().map(|(index, part)| (with(index, &[]), Misreading::Dropped { task: phrase(part) })),
+    );
     for (index, part) in parts() {
-        found.extend(variants(part, reference).into_iter().map(|(near, misreading)| (with(index, &[near]), misreading)));
+        found.extend(
+            variants(part, reference)
+                .into_iter()
+                .map(|(near, misreading)| (with(index, &[near]), misreading)),
+        );
     }
     found.truncate(MOST_VARIANTS);
     found
@@ -108,14 +162,24 @@ impl Misreadings {
             return Misreadings(Vec::new());
         }
         let limit = Limit::states(4 * MOST_STATES);
-        let mut known = vec![(minimise(&reference.classes().swapped()).dfa, Misreading::Complement)];
-        for (condition, misreading) in reference.condition().map(|condition| variants(condition, reference)).unwrap_or_default() {
-            known.extend(condition.compile(&reference.alphabet, &limit).map(|dfa| (dfa, misreading)));
+        let mut known =
+            vec![(minimise(&reference.classes().swapped()).dfa, Misreading::Complement)];
+        for (condition, misreading) in reference
+            .condition()
+            .map(|condition| variants(condition, reference))
+            .unwrap_or_default()
+        {
+            known.extend(
+                condition.compile(&reference.alphabet, &limit).map(|dfa| (dfa, misreading)),
+            );
         }
-        let reverse = Automaton::numbered(reference.alphabet.clone(), Nfa::from(&reference.dfa)).reverse();
+        let reverse =
+            Automaton::numbered(reference.alphabet.clone(), Nfa::from(&reference.dfa)).reverse();
         known.extend(minimal_dfa(&reverse.nfa, &limit).map(|dfa| (dfa, Misreading::Reverse)));
         // Accepting everything or nothing is no reading of the task at all.
-        let trivial = |dfa: &Dfa| dfa.state_count() == 1 && (dfa.is_complete() || !dfa.is_accepting(dfa.initial));
+        let trivial = |dfa: &Dfa| {
+            dfa.state_count() == 1 && (dfa.is_complete() || !dfa.is_accepting(dfa.initial))
+        };
         known.retain(|(dfa, _)| *dfa != reference.dfa && !trivial(dfa));
         Misreadings(known)
     }

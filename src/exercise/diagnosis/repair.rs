@@ -42,7 +42,9 @@ impl Change {
                 symbol: label.map_or("", |symbol| answer.alphabet.name(symbol)).to_owned(),
                 to: targets.iter().map(name).collect(),
             },
-            Change::Flip(state) => Edit::Mark { state: name(state), r#final: !answer.nfa.is_accepting(*state) },
+            Change::Flip(state) => {
+                Edit::Mark { state: name(state), r#final: !answer.nfa.is_accepting(*state) }
+            }
             Change::Initial(state) => Edit::Initial { initial: name(state) },
         }
     }
@@ -51,7 +53,11 @@ impl Change {
 impl Case<'_> {
     /// Whether an edited answer that has the right language meets the requirements too.
     pub(super) fn allows(&self, nfa: Nfa) -> bool {
-        let edited = Automaton { nfa, alphabet: self.answer.alphabet.clone(), names: self.answer.names.clone() };
+        let edited = Automaton {
+            nfa,
+            alphabet: self.answer.alphabet.clone(),
+            names: self.answer.names.clone(),
+        };
         self.require.violations(&edited, self.symbols, self.fewest).is_empty()
     }
 }
@@ -59,11 +65,15 @@ impl Case<'_> {
 /// One edit or, in a DFA, two. The searches count their steps, and only large automata outrun them.
 pub fn repair(case: &Case) -> Option<Vec<Change>> {
     let states = case.answer.nfa.state_count();
-    if case.require.max_states.is_some_and(|most| states > most) || (case.require.minimal && states != case.fewest) {
+    if case.require.max_states.is_some_and(|most| states > most)
+        || (case.require.minimal && states != case.fewest)
+    {
         return None;
     }
     let deterministic = case.answer.nfa.is_deterministic();
     let by_dfa = |edits| deterministic.then(|| repair_dfa::search(case, edits)).flatten();
     let may_branch = !(deterministic && (case.require.deterministic || case.require.minimal));
-    by_dfa(1).or_else(|| may_branch.then(|| Some(vec![repair_nfa::search(case)?]))?).or_else(|| by_dfa(2))
+    by_dfa(1)
+        .or_else(|| may_branch.then(|| Some(vec![repair_nfa::search(case)?]))?)
+        .or_else(|| by_dfa(2))
 }

@@ -43,7 +43,8 @@ impl Search<'_> {
     fn conflict(&mut self) -> Option<Conflict> {
         let (dfa, wanted) = (&self.dfa, self.case.wanted);
         self.queue.drain(..).for_each(|state| self.visits[state.index()] = None);
-        self.visits[dfa.initial.index()] = Some(Visit { class: self.start_class, by: Site::Initial });
+        self.visits[dfa.initial.index()] =
+            Some(Visit { class: self.start_class, by: Site::Initial });
         self.queue.push(dfa.initial);
         let mut done = 0;
         while let Some(&state) = self.queue.get(done) {
@@ -54,10 +55,13 @@ impl Search<'_> {
                 return Some(Conflict(Site::Mark(state), [state; 2]));
             }
             for symbol in dfa.symbols() {
-                let (class, by) = (class.and_then(|class| wanted.next(class, symbol)), Site::Cell(state, symbol));
+                let (class, by) =
+                    (class.and_then(|class| wanted.next(class, symbol)), Site::Cell(state, symbol));
                 match dfa.next(state, symbol).map(|to| (to, self.visits[to.index()])) {
                     None if class.is_some() => return Some(Conflict(by, [state; 2])),
-                    Some((to, Some(visit))) if visit.class != class => return Some(Conflict(by, [state, to])),
+                    Some((to, Some(visit))) if visit.class != class => {
+                        return Some(Conflict(by, [state, to]));
+                    }
                     Some((to, None)) => {
                         self.visits[to.index()] = Some(Visit { class, by });
                         self.queue.push(to);
@@ -72,7 +76,8 @@ impl Search<'_> {
     fn blamed(&self, Conflict(site, ends): Conflict) -> Vec<Site> {
         let mut sites = vec![site];
         for mut state in ends {
-            while let Some(Visit { by: by @ Site::Cell(from, _), .. }) = self.visits[state.index()] {
+            while let Some(Visit { by: by @ Site::Cell(from, _), .. }) = self.visits[state.index()]
+            {
                 if !sites.contains(&by) {
                     sites.push(by);
                 }
@@ -89,12 +94,21 @@ impl Search<'_> {
         let cell = |step: crate::automata::Move| Some(Site::Cell(step.from, step.label?));
         if let Some(step) = foreign_move(&nfa, case.symbols) {
             Some(cell(step).into_iter().collect())
-        } else if let Some((state, symbol)) = missing_move(&nfa, case.symbols).filter(|_| case.require.complete) {
+        } else if let Some((state, symbol)) =
+            missing_move(&nfa, case.symbols).filter(|_| case.require.complete)
+        {
             Some(vec![Site::Cell(state, symbol)])
-        } else if case.require.max_accepting.is_some_and(|most| nfa.accepting_states().count() > most) {
+        } else if case
+            .require
+            .max_accepting
+            .is_some_and(|most| nfa.accepting_states().count() > most)
+        {
             Some(nfa.accepting_states().map(Site::Mark).collect())
         } else {
-            case.require.max_transitions.filter(|&most| nfa.move_count() > most).map(|_| nfa.moves().filter_map(cell).collect())
+            case.require
+                .max_transitions
+                .filter(|&most| nfa.move_count() > most)
+                .map(|_| nfa.moves().filter_map(cell).collect())
         }
     }
 
@@ -135,7 +149,12 @@ impl Search<'_> {
                 Site::Initial => value.is_some(),
             };
             self.edited.push(site);
-            for value in [None].into_iter().chain(self.dfa.states().map(Some)).filter(|value| *value != old).filter(fits) {
+            for value in [None]
+                .into_iter()
+                .chain(self.dfa.states().map(Some))
+                .filter(|value| *value != old)
+                .filter(fits)
+            {
                 if self.steps > MOST_STEPS {
                     break;
                 }
@@ -157,11 +176,15 @@ pub fn search(case: &Case, edits: usize) -> Option<Vec<Change>> {
     if !(wanted.state_count()..=MOST_STATES).contains(&dfa.state_count()) {
         return None;
     }
-    let start_class = wanted.states().any(|state| wanted.is_accepting(state)).then_some(wanted.initial);
+    let start_class =
+        wanted.states().any(|state| wanted.is_accepting(state)).then_some(wanted.initial);
     let visits = vec![None; dfa.state_count()];
-    let mut search = Search { case, dfa, start_class, visits, queue: Vec::new(), edited: Vec::new(), steps: 0 };
+    let mut search =
+        Search { case, dfa, start_class, visits, queue: Vec::new(), edited: Vec::new(), steps: 0 };
     let change = |search: &Search, site| match site {
-        Site::Cell(state, symbol) => Change::Cell(state, Some(symbol), search.get(site).into_iter().collect()),
+        Site::Cell(state, symbol) => {
+            Change::Cell(state, Some(symbol), search.get(site).into_iter().collect())
+        }
         Site::Mark(state) => Change::Flip(state),
         Site::Initial => Change::Initial(search.dfa.initial),
     };

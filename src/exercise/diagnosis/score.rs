@@ -57,7 +57,10 @@ fn overlap(case: &Case) -> Result<usize, TooLarge> {
         let mut next = vec![0.0; weights.len()];
         for (state, &(p, q)) in both.states().zip(&pairs) {
             let weight = weights[state.index()];
-            let accepts = [p.is_some_and(|p| case.minimal.is_accepting(p)), q.is_some_and(|q| case.wanted.is_accepting(q))];
+            let accepts = [
+                p.is_some_and(|p| case.minimal.is_accepting(p)),
+                q.is_some_and(|q| case.wanted.is_accepting(q)),
+            ];
             accepted_by[usize::from(accepts[0]) + usize::from(accepts[1])] += weight;
             for to in both.symbols().filter_map(|symbol| both.next(state, symbol)) {
                 next[to.index()] += weight / both.symbol_count() as f64;
@@ -90,7 +93,11 @@ fn repair_credit(answer: &Nfa, changes: &[Change]) -> usize {
     }
 }
 
-pub fn score(case: &Case, diagnosis: &Diagnosis, repair: Option<&[Change]>) -> Result<Score, TooLarge> {
+pub fn score(
+    case: &Case,
+    diagnosis: &Diagnosis,
+    repair: Option<&[Change]>,
+) -> Result<Score, TooLarge> {
     if diagnosis.first.is_none() {
         return Ok(Score::hundredths(50, Reason::Requirement));
     }
@@ -114,7 +121,9 @@ pub fn score(case: &Case, diagnosis: &Diagnosis, repair: Option<&[Change]>) -> R
         (credit, reason) = (credit / 2, Reason::AlsoRequirement { reason: Box::new(reason) });
     }
     Ok(match repair.map(|changes| (repair_credit(&case.answer.nfa, changes), changes.len())) {
-        Some((repaired, edits)) if repaired >= credit => Score::hundredths(repaired, Reason::Repair { edits }),
+        Some((repaired, edits)) if repaired >= credit => {
+            Score::hundredths(repaired, Reason::Repair { edits })
+        }
         _ => Score::hundredths(credit, reason),
     })
 }

@@ -14,15 +14,22 @@ struct Choice {
 
 pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
     let (mut items, mut correct, mut explanations) = (Vec::new(), Vec::new(), Vec::new());
-    let letters = ('a'..='z').map(String::from).chain((27..).map(|number: usize| number.to_string()));
-    for (option, letter) in fields.required("option", |fields, key| Some(fields.tables(key)))?.iter().zip(letters) {
+    let letters =
+        ('a'..='z').map(String::from).chain((27..).map(|number: usize| number.to_string()));
+    for (option, letter) in
+        fields.required("option", |fields, key| Some(fields.tables(key)))?.iter().zip(letters)
+    {
         if option.flag("correct") == Some(true) {
             correct.push(items.len());
         }
         let text = option.required("text", Fields::text).unwrap_or_default();
         option.note(text.first());
         items.push(Item { mark: letter.clone(), id: letter, text });
-        let explanation = if setting.exam { option.text("explanation") } else { option.required("explanation", Fields::text) };
+        let explanation = if setting.exam {
+            option.text("explanation")
+        } else {
+            option.required("explanation", Fields::text)
+        };
         explanations.push(explanation.unwrap_or_default());
         option.finish();
     }
@@ -30,7 +37,11 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         fields.flaw("id", Flaw::NothingCorrect);
         return None;
     }
-    Some(Box::new(Choice { picks: Picks { items, ordered: false, single: correct.len() == 1 }, correct, explanations }))
+    Some(Box::new(Choice {
+        picks: Picks { items, ordered: false, single: correct.len() == 1 },
+        correct,
+        explanations,
+    }))
 }
 
 impl Task for Choice {
@@ -47,12 +58,15 @@ impl Task for Choice {
             Ok(picks) => picks,
             Err(finding) => return Ok(Report::wrong(finding)),
         };
-        let about = |index: usize| (self.picks.items[index].mark.clone(), self.explanations[index].clone());
+        let about =
+            |index: usize| (self.picks.items[index].mark.clone(), self.explanations[index].clone());
         Ok(match picks.iter().copied().find(|pick| !self.correct.contains(pick)).map(about) {
             Some((option, why)) => Report::wrong(Finding::WrongOption { option, why }),
             None if picks.len() < self.correct.len() => Report::wrong(Finding::OptionMissing),
             None => (self.correct.iter().copied().map(about))
-                .fold(Report::new(Verdict::Correct), |report, (option, why)| report.saying(Finding::RightOption { option, why })),
+                .fold(Report::new(Verdict::Correct), |report, (option, why)| {
+                    report.saying(Finding::RightOption { option, why })
+                }),
         })
     }
 

@@ -82,17 +82,26 @@ impl Claim {
         let (mut automata, mut violations, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
         let context = Context { alphabet: &Alphabet::default(), ..context };
         for table in &tables {
-            let document = Document::read(table, answer.form.or(Some(Form::Table)), context, &mut warnings)?;
+            let document =
+                Document::read(table, answer.form.or(Some(Form::Table)), context, &mut warnings)?;
             let given = document.form();
             let automaton = document.automaton(context.alphabet, context.limit)?;
             if given == Form::Table {
-                violations.extend(self.requirements().violations(&automaton, automaton.alphabet.len(), 0));
+                violations.extend(self.requirements().violations(
+                    &automaton,
+                    automaton.alphabet.len(),
+                    0,
+                ));
             } else {
                 violations.push(Violation::WrongForm { given, wanted: Form::Table });
             }
             automata.push(automaton);
         }
-        let report = if violations.is_empty() { judge(automata)? } else { Report::new(failing).breaking(violations) };
+        let report = if violations.is_empty() {
+            judge(automata)?
+        } else {
+            Report::new(failing).breaking(violations)
+        };
         Ok(Report { warnings, ..report })
     }
 
@@ -106,28 +115,47 @@ impl Claim {
             let (first, second) = first.align(second);
             let product = all_pairs(&first.nfa, &second.nfa, Operation::Union, limit)?;
             let union = first.union(second);
-            counterexample(&product, &union.nfa, limit)?.map_or(Report::wrong(Finding::ProductWorks), |word| {
-                refuted(Finding::ProductFails { word: write_word(&word, &union.alphabet) }, &word, &union.alphabet)
-            })
+            counterexample(&product, &union.nfa, limit)?.map_or(
+                Report::wrong(Finding::ProductWorks),
+                |word| {
+                    refuted(
+                        Finding::ProductFails { word: write_word(&word, &union.alphabet) },
+                        &word,
+                        &union.alphabet,
+                    )
+                },
+            )
         } else if self == Claim::OneAcceptingState {
             let minimal = minimal_dfa(&first.nfa, limit)?;
             match minimal.states().filter(|&state| minimal.is_accepting(state)).count() {
                 accepting @ 0..2 => Report::wrong(Finding::HasOneAccepting { accepting }),
-                accepting => Report::new(Verdict::Correct).saying(Finding::NeedsSeveralAccepting { accepting }),
+                accepting => Report::new(Verdict::Correct)
+                    .saying(Finding::NeedsSeveralAccepting { accepting }),
             }
         } else {
             let complement = first.clone().complement(limit)?;
-            counterexample(&swap_marks(first.nfa.clone()), &complement.nfa, limit)?.map_or(Report::wrong(Finding::SwapWorks), |word| {
-                let accepted = run_word(&first.nfa, &word).accepted();
-                refuted(Finding::SwapFails { word: write_word(&word, &first.alphabet), accepted }, &word, &first.alphabet)
-            })
+            counterexample(&swap_marks(first.nfa.clone()), &complement.nfa, limit)?.map_or(
+                Report::wrong(Finding::SwapWorks),
+                |word| {
+                    let accepted = run_word(&first.nfa, &word).accepted();
+                    refuted(
+                        Finding::SwapFails { word: write_word(&word, &first.alphabet), accepted },
+                        &word,
+                        &first.alphabet,
+                    )
+                },
+            )
         })
     }
 }
 
 impl Task for Claim {
     fn shape(&self) -> Shape {
-        let rules = TableRules { sets: !self.requirements().deterministic, epsilon: false, own_alphabet: true };
+        let rules = TableRules {
+            sets: !self.requirements().deterministic,
+            epsilon: false,
+            own_alphabet: true,
+        };
         Shape::Tables { count: self.tables(), rules }
     }
 
@@ -136,11 +164,15 @@ impl Task for Claim {
     }
 
     fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        self.with_automata(answer, context, Verdict::Wrong, |automata| self.refute(automata, context.limit))
+        self.with_automata(answer, context, Verdict::Wrong, |automata| {
+            self.refute(automata, context.limit)
+        })
     }
 
     fn inspect(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        self.with_automata(answer, context, Verdict::Withheld, |_| Ok(Report::new(Verdict::Withheld)))
+        self.with_automata(answer, context, Verdict::Withheld, |_| {
+            Ok(Report::new(Verdict::Withheld))
+        })
     }
 
     fn solution(&self) -> Option<String> {

@@ -34,7 +34,9 @@ struct Language {
 
 fn read_requirements(exercise: &Fields, kind: Kind) -> Requirements {
     let mut require = Requirements { deterministic: kind == Kind::Dfa, ..Requirements::default() };
-    if matches!(kind, Kind::Dfa | Kind::Nfa) && let Some(fields) = exercise.table("require") {
+    if matches!(kind, Kind::Dfa | Kind::Nfa)
+        && let Some(fields) = exercise.table("require")
+    {
         [require.complete, require.minimal, require.no_epsilon] =
             ["complete", "minimal", "no_epsilon"].map(|key| fields.flag(key).unwrap_or(false));
         [require.max_states, require.max_transitions, require.max_accepting] =
@@ -61,13 +63,17 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
     let alphabet = setting.context.alphabet.clone();
     let require = read_requirements(fields, setting.kind);
     let reference = Reference::read(fields, setting);
-    let auditing = reference.iter().flatten().next().filter(|_| fields.scrutiny() == Scrutiny::Audit);
+    let auditing =
+        reference.iter().flatten().next().filter(|_| fields.scrutiny() == Scrutiny::Audit);
     let examples = [("accept", true), ("reject", false)].map(|(key, accepted)| {
         let written = |text| match read_word(text, &alphabet) {
             Ok(word) => {
                 let written = write_word(&word, &alphabet);
                 if auditing.is_some_and(|reference| reference.dfa.accepts(&word) != accepted) {
-                    fields.flaw(key, Flaw::Contradiction { word: written.clone(), accepted: !accepted });
+                    fields.flaw(
+                        key,
+                        Flaw::Contradiction { word: written.clone(), accepted: !accepted },
+                    );
                 }
                 Some(written)
             }
@@ -76,13 +82,26 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
                 None
             }
         };
-        fields.strings(key).into_iter().filter(|_| !alphabet.is_empty()).filter_map(written).collect()
+        fields
+            .strings(key)
+            .into_iter()
+            .filter(|_| !alphabet.is_empty())
+            .filter_map(written)
+            .collect()
     });
     if auditing.is_some_and(|reference| !audit_requirements(fields, &require, reference)) {
         return None;
     }
     let (kind, plus) = (setting.kind, setting.context.plus);
-    Some(Box::new(Language { kind, alphabet, plus, require, examples, reference: reference?, misreadings: OnceLock::new() }))
+    Some(Box::new(Language {
+        kind,
+        alphabet,
+        plus,
+        require,
+        examples,
+        reference: reference?,
+        misreadings: OnceLock::new(),
+    }))
 }
 
 /// An answer as it was read.
@@ -107,8 +126,12 @@ impl Language {
     fn candidate(&self, answer: Answer, context: Context) -> Result<Candidate, Problem> {
         let mut warnings = Vec::new();
         let document = match answer.form {
-            Some(Form::Condition) => Document::read_as(Form::Condition, answer.text, context, &mut warnings),
-            promised => Document::read(answer.text, promised.or(Some(self.form())), context, &mut warnings),
+            Some(Form::Condition) => {
+                Document::read_as(Form::Condition, answer.text, context, &mut warnings)
+            }
+            promised => {
+                Document::read(answer.text, promised.or(Some(self.form())), context, &mut warnings)
+            }
         }?;
         let form = document.form();
         let automaton = document.automaton(&self.alphabet, context.limit)?;
@@ -119,9 +142,13 @@ impl Language {
             let fewest = if self.require.minimal { self.fewest_states(&minimal) } else { 0 };
             self.require.violations(&automaton, symbols, fewest)
         } else {
-            let foreign = foreign_move(&automaton.nfa, symbols).map(|step| automaton.label(step.label).to_owned());
+            let foreign = foreign_move(&automaton.nfa, symbols)
+                .map(|step| automaton.label(step.label).to_owned());
             let wrong_form = Violation::WrongForm { given: form, wanted: self.form() };
-            [wrong_form].into_iter().chain(foreign.map(|symbol| Violation::ForeignSymbol { symbol })).collect()
+            [wrong_form]
+                .into_iter()
+                .chain(foreign.map(|symbol| Violation::ForeignSymbol { symbol }))
+                .collect()
         };
         Ok(Candidate { form, automaton, dfa, minimal, violations, warnings })
     }
@@ -131,11 +158,25 @@ impl Language {
     }
 
     /// Whether an expression that is wrong would be right under the other reading of `+`.
-    fn right_with_other_plus(&self, answer: Answer, context: Context, reference: &Reference) -> bool {
+    fn right_with_other_plus(
+        &self,
+        answer: Answer,
+        context: Context,
+        reference: &Reference,
+    ) -> bool {
         let plus = if self.plus == Plus::Union { Plus::Repeat } else { Plus::Union };
         let other = || {
-            let document = Document::read_as(Form::Expression, answer.text, Context { plus, ..context }, &mut Vec::new());
-            minimal_dfa(&document.ok()?.automaton(&self.alphabet, context.limit).ok()?.nfa, context.limit).ok()
+            let document = Document::read_as(
+                Form::Expression,
+                answer.text,
+                Context { plus, ..context },
+                &mut Vec::new(),
+            );
+            minimal_dfa(
+                &document.ok()?.automaton(&self.alphabet, context.limit).ok()?.nfa,
+                context.limit,
+            )
+            .ok()
         };
         answer.text.contains('+') && other().is_some_and(|dfa| dfa == reference.dfa)
     }
@@ -143,10 +184,16 @@ impl Language {
     /// After a right answer: whether fewer states would do.
     fn economy(&self, candidate: &Candidate, reference: &Reference) -> Option<Finding> {
         let states = candidate.automaton.nfa.state_count();
-        let tables = reference.documents.iter().filter_map(|document| self.acceptable_table(document));
-        let fewest = tables.map(|table| table.nfa.state_count()).chain(self.made_table(reference).map(|t| t.nfa.state_count())).min()?;
+        let tables =
+            reference.documents.iter().filter_map(|document| self.acceptable_table(document));
+        let fewest = tables
+            .map(|table| table.nfa.state_count())
+            .chain(self.made_table(reference).map(|t| t.nfa.state_count()))
+            .min()?;
         match self.kind {
-            Kind::Dfa | Kind::Nfa if fewest < states => Some(Finding::FewerStates { states, fewest }),
+            Kind::Dfa | Kind::Nfa if fewest < states => {
+                Some(Finding::FewerStates { states, fewest })
+            }
             Kind::Dfa => Some(Finding::FewestStates),
             _ => None,
         }
@@ -154,7 +201,10 @@ impl Language {
 
     fn meeting_requirements(&self, automaton: Automaton) -> Option<Automaton> {
         let fewest = self.fewest_states(&self.reference.as_ref()?.dfa);
-        self.require.violations(&automaton, self.alphabet.len(), fewest).is_empty().then_some(automaton)
+        self.require
+            .violations(&automaton, self.alphabet.len(), fewest)
+            .is_empty()
+            .then_some(automaton)
     }
 
     fn acceptable_table(&self, document: &Document) -> Option<Automaton> {
@@ -172,9 +222,14 @@ impl Task for Language {
     fn shape(&self) -> Shape {
         let sets = !(self.require.deterministic || self.require.minimal);
         match self.form() {
-            Form::Table => {
-                Shape::Tables { count: 1, rules: TableRules { sets, epsilon: sets && !self.require.no_epsilon, own_alphabet: false } }
-            }
+            Form::Table => Shape::Tables {
+                count: 1,
+                rules: TableRules {
+                    sets,
+                    epsilon: sets && !self.require.no_epsilon,
+                    own_alphabet: false,
+                },
+            },
             form => Shape::Text(form),
         }
     }
@@ -189,12 +244,20 @@ impl Task for Language {
         ];
         let demands = demands.into_iter().flatten().collect();
         let kind = if minimal { Kind::Dfa } else { self.kind };
-        let [accept, reject] = self.examples.each_ref().map(|words| (!words.is_empty()).then(|| words.join(", ")));
+        let [accept, reject] =
+            self.examples.each_ref().map(|words| (!words.is_empty()).then(|| words.join(", ")));
         let instructions = [
-            Some(Instruction::Build { kind, complete, minimal, alphabet: write_alphabet(&self.alphabet), demands }),
+            Some(Instruction::Build {
+                kind,
+                complete,
+                minimal,
+                alphabet: write_alphabet(&self.alphabet),
+                demands,
+            }),
             accept.map(|words| Instruction::Accepts { words }),
             reject.map(|words| Instruction::Rejects { words }),
-            (self.kind == Kind::Regex).then_some(Instruction::Expression { repeat: self.plus == Plus::Repeat }),
+            (self.kind == Kind::Regex)
+                .then_some(Instruction::Expression { repeat: self.plus == Plus::Repeat }),
             (self.kind == Kind::Grammar).then_some(Instruction::Grammar),
         ];
         instructions.into_iter().flatten().collect()
@@ -204,17 +267,27 @@ impl Task for Language {
         let mut candidate = self.candidate(answer, context)?;
         // Finding out whether it is minimal is the exercise.
         candidate.violations.retain(|violation| !matches!(violation, Violation::NotMinimal { .. }));
-        Ok(Report { warnings: candidate.warnings, ..Report::new(Verdict::Withheld).breaking(candidate.violations) })
+        Ok(Report {
+            warnings: candidate.warnings,
+            ..Report::new(Verdict::Withheld).breaking(candidate.violations)
+        })
     }
 
     fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
         let Some(reference) = &self.reference else { return self.inspect(answer, context) };
         let candidate = self.candidate(answer, context)?;
         let symbols = candidate.dfa.symbol_count();
-        let wanted = if symbols == self.alphabet.len() { Cow::Borrowed(&reference.dfa) } else { Cow::Owned(reference.dfa.resized(symbols)) };
+        let wanted = if symbols == self.alphabet.len() {
+            Cow::Borrowed(&reference.dfa)
+        } else {
+            Cow::Owned(reference.dfa.resized(symbols))
+        };
         let right_language = equivalent(&candidate.dfa, &wanted);
         if right_language && candidate.violations.is_empty() {
-            let report = self.economy(&candidate, reference).into_iter().fold(Report::new(Verdict::Correct), Report::saying);
+            let report = self
+                .economy(&candidate, reference)
+                .into_iter()
+                .fold(Report::new(Verdict::Correct), Report::saying);
             return Ok(Report { warnings: candidate.warnings, ..report });
         }
         let (diagnosis, score) = diagnose(&Case {
@@ -231,7 +304,9 @@ impl Task for Language {
             limit: context.limit,
         })?;
         let form = candidate.form;
-        let shown = |words: &[String]| words.iter().map(|word| visible(word).to_owned()).collect::<Vec<_>>();
+        let shown = |words: &[String]| {
+            words.iter().map(|word| visible(word).to_owned()).collect::<Vec<_>>()
+        };
         let mut findings = vec![
             Finding::Accepts { form, words: shown(&diagnosis.wrongly_accepted) },
             Finding::Rejects { form, words: shown(&diagnosis.wrongly_rejected) },
@@ -243,22 +318,35 @@ impl Task for Language {
         findings.retain(|finding| !matches!(finding, Finding::Accepts { words, .. } | Finding::Rejects { words, .. } if words.is_empty()));
         if right_language {
             findings.push(Finding::RightLanguage);
-        } else if form == Form::Expression && self.right_with_other_plus(answer, context, reference) {
+        } else if form == Form::Expression && self.right_with_other_plus(answer, context, reference)
+        {
             findings.push(Finding::OtherPlus { repeat: self.plus == Plus::Repeat });
         }
-        let report = findings.into_iter().fold(Report::new(Verdict::Wrong), Report::saying).breaking(candidate.violations);
-        Ok(Report { score, word: diagnosis.first.clone(), diagnosis: Some(diagnosis), warnings: candidate.warnings, ..report })
+        let report = findings
+            .into_iter()
+            .fold(Report::new(Verdict::Wrong), Report::saying)
+            .breaking(candidate.violations);
+        Ok(Report {
+            score,
+            word: diagnosis.first.clone(),
+            diagnosis: Some(diagnosis),
+            warnings: candidate.warnings,
+            ..report
+        })
     }
 
     fn solution(&self) -> Option<String> {
         let reference = self.reference.as_ref()?;
         let minimal = || Automaton::numbered(self.alphabet.clone(), Nfa::from(&reference.dfa));
-        let written = reference.documents.iter().find_map(|document| match (self.form(), document) {
-            (Form::Table, _) => self.acceptable_table(document).as_ref().map(write_table),
-            (Form::Expression, Document::Expression(e)) => Some(write_expression(&e.regex, &e.alphabet, self.plus) + "\n"),
-            (Form::Grammar, Document::Grammar(grammar)) => Some(write_grammar(grammar)),
-            _ => None,
-        });
+        let written =
+            reference.documents.iter().find_map(|document| match (self.form(), document) {
+                (Form::Table, _) => self.acceptable_table(document).as_ref().map(write_table),
+                (Form::Expression, Document::Expression(e)) => {
+                    Some(write_expression(&e.regex, &e.alphabet, self.plus) + "\n")
+                }
+                (Form::Grammar, Document::Grammar(grammar)) => Some(write_grammar(grammar)),
+                _ => None,
+            });
         written.or_else(|| match self.form() {
             Form::Expression => {
                 let regex = expression(&minimal().nfa, &Limit::default()).ok()?;

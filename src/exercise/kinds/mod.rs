@@ -51,7 +51,8 @@ pub(super) const KINDS: [(Kind, Read); 9] = [
 
 impl Kind {
     pub fn name(self) -> &'static str {
-        ["dfa", "nfa", "regex", "grammar", "steps", "words", "choice", "counterexample", "proof"][self as usize]
+        ["dfa", "nfa", "regex", "grammar", "steps", "words", "choice", "counterexample", "proof"]
+            [self as usize]
     }
 }
 
@@ -105,7 +106,10 @@ impl TableRules {
 /// The shape of an answer, which decides its editor.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
-    Tables { count: usize, rules: TableRules },
+    Tables {
+        count: usize,
+        rules: TableRules,
+    },
     /// An expression or a grammar.
     Text(Form),
     Sheet(Sheet),
@@ -117,18 +121,42 @@ pub enum Shape {
 #[serde(tag = "instruction", rename_all = "kebab-case")]
 pub enum Instruction {
     /// What to build: `demands` are among the variants that follow.
-    Build { kind: Kind, complete: bool, minimal: bool, alphabet: String, demands: Vec<Instruction> },
+    Build {
+        kind: Kind,
+        complete: bool,
+        minimal: bool,
+        alphabet: String,
+        demands: Vec<Instruction>,
+    },
     NoEpsilon,
-    MaxStates { most: usize },
-    MaxTransitions { most: usize },
-    MaxAccepting { most: usize },
-    Accepts { words: String },
-    Rejects { words: String },
-    Expression { repeat: bool },
+    MaxStates {
+        most: usize,
+    },
+    MaxTransitions {
+        most: usize,
+    },
+    MaxAccepting {
+        most: usize,
+    },
+    Accepts {
+        words: String,
+    },
+    Rejects {
+        words: String,
+    },
+    Expression {
+        repeat: bool,
+    },
     Grammar,
-    Steps { algorithm: Algorithm },
-    Words { alphabet: String },
+    Steps {
+        algorithm: Algorithm,
+    },
+    Words {
+        alphabet: String,
+    },
     AnyAlphabet,
     Proof,
-    Choice { several: bool },
+    Choice {
+        several: bool,
+    },
 }

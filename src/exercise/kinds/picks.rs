@@ -22,19 +22,37 @@ pub struct Picks {
 
 impl Picks {
     /// The items that a text names, by mark or by id, each or why it cannot be picked.
-    pub fn read_each<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Result<usize, Finding>> + 'a {
+    pub fn read_each<'a>(
+        &'a self,
+        text: &'a str,
+    ) -> impl Iterator<Item = Result<usize, Finding>> + 'a {
         let lines = text.lines().map(|line| line.split('#').next().unwrap_or_default());
-        let picks = lines.flat_map(|line| line.split([' ', '\t', ',', ';'])).filter(|pick| !pick.is_empty());
+        let picks = lines
+            .flat_map(|line| line.split([' ', '\t', ',', ';']))
+            .filter(|pick| !pick.is_empty());
         let mut seen = vec![false; self.items.len()];
         picks.map(move |pick| {
-            let named = |item: &Item| item.id == pick || item.mark.eq_ignore_ascii_case(pick.trim_matches(['(', ')', '.']));
-            let index = self.items.iter().position(named).ok_or_else(|| Finding::UnknownPick { pick: pick.to_owned() })?;
-            if std::mem::replace(&mut seen[index], true) { Err(Finding::RepeatedPick { pick: pick.to_owned() }) } else { Ok(index) }
+            let named = |item: &Item| {
+                item.id == pick
+                    || item.mark.eq_ignore_ascii_case(pick.trim_matches(['(', ')', '.']))
+            };
+            let index = self
+                .items
+                .iter()
+                .position(named)
+                .ok_or_else(|| Finding::UnknownPick { pick: pick.to_owned() })?;
+            if std::mem::replace(&mut seen[index], true) {
+                Err(Finding::RepeatedPick { pick: pick.to_owned() })
+            } else {
+                Ok(index)
+            }
         })
     }
 
     pub(super) fn read(&self, text: &str) -> Result<Vec<usize>, Finding> {
-        Some(self.read_each(text).collect::<Result<Vec<_>, _>>()?).filter(|picks| !picks.is_empty()).ok_or(Finding::NothingPicked)
+        Some(self.read_each(text).collect::<Result<Vec<_>, _>>()?)
+            .filter(|picks| !picks.is_empty())
+            .ok_or(Finding::NothingPicked)
     }
 
     pub fn write(&self, picks: &[usize]) -> String {

@@ -29,7 +29,11 @@ fn shuffled(exercise: &str, step: &str) -> u64 {
 
 pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
     let steps = fields.required("step", |fields, key| Some(fields.tables(key)))?;
-    let mut steps: Vec<_> = steps.iter().enumerate().map(|(written, step)| (step.id().unwrap_or_default(), written, step)).collect();
+    let mut steps: Vec<_> = steps
+        .iter()
+        .enumerate()
+        .map(|(written, step)| (step.id().unwrap_or_default(), written, step))
+        .collect();
     // An exam's steps are written in their shuffled order, with their numbers as ids.
     if !setting.exam {
         steps.sort_by_key(|(id, ..)| shuffled(setting.id, id));
@@ -44,24 +48,41 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         }
         let text = step.required("text", Fields::text).unwrap_or_default();
         items.push(Item { mark: (index + 1).to_string(), id: id.clone(), text });
-        let after = step.strings("after").into_iter().filter_map(|name| step.among("after", name, &ids)).collect();
-        let distractor = [step.text("wrong").map(Role::False), step.text("needless").map(Role::Needless)].into_iter().flatten().next();
+        let after = step
+            .strings("after")
+            .into_iter()
+            .filter_map(|name| step.among("after", name, &ids))
+            .collect();
+        let distractor =
+            [step.text("wrong").map(Role::False), step.text("needless").map(Role::Needless)]
+                .into_iter()
+                .flatten()
+                .next();
         step.note(if distractor.is_some() { "distractor" } else { "needed" });
         roles.push(distractor.unwrap_or(Role::Needed(after)));
         step.finish();
     }
 
-    let before = |index: usize| if let Role::Needed(before) = &roles[index] { Some(before) } else { None };
+    let before =
+        |index: usize| if let Role::Needed(before) = &roles[index] { Some(before) } else { None };
     let mut left: Vec<usize> = (0..roles.len()).filter(|&index| before(index).is_some()).collect();
     left.sort_by_key(|&index| steps[index].1);
     let mut model = Vec::new();
-    while let Some(next) = left.iter().position(|&index| before(index).into_iter().flatten().all(|b| model.contains(b))) {
+    while let Some(next) = left
+        .iter()
+        .position(|&index| before(index).into_iter().flatten().all(|b| model.contains(b)))
+    {
         model.push(left.remove(next));
     }
-    let unsound = left.iter().find(|&&index| before(index).into_iter().flatten().any(|&b| before(b).is_none()));
+    let unsound = left
+        .iter()
+        .find(|&&index| before(index).into_iter().flatten().any(|&b| before(b).is_none()));
     if let Some(&stuck) = unsound.or(left.first()) {
         let (step, _, fields) = steps[stuck].clone();
-        fields.flaw("after", if unsound.is_some() { Flaw::RestsOnDistractor { step } } else { Flaw::Cycle { step } });
+        fields.flaw(
+            "after",
+            if unsound.is_some() { Flaw::RestsOnDistractor { step } } else { Flaw::Cycle { step } },
+        );
         return None;
     }
     if model.is_empty() {
@@ -85,19 +106,30 @@ impl Task for Proof {
             Ok(picks) => picks,
             Err(finding) => return Ok(Report::wrong(finding)),
         };
-        let stopped = |sound, finding| Report { score: Score::parts(sound, self.model.len() + 1), ..Report::wrong(finding) };
+        let stopped = |sound, finding| Report {
+            score: Score::parts(sound, self.model.len() + 1),
+            ..Report::wrong(finding)
+        };
         for (place, &pick) in picks.iter().enumerate() {
             let step = pick + 1;
             let finding = match &self.roles[pick] {
                 Role::False(why) => Finding::FalseStep { step, why: why.clone() },
                 Role::Needless(why) => Finding::NeedlessStep { step, why: why.clone() },
-                Role::Needed(before) if before.iter().any(|b| !picks.contains(b)) => Finding::StepUnsupported { step },
-                Role::Needed(before) if before.iter().any(|b| !picks[..place].contains(b)) => Finding::StepTooEarly { step },
+                Role::Needed(before) if before.iter().any(|b| !picks.contains(b)) => {
+                    Finding::StepUnsupported { step }
+                }
+                Role::Needed(before) if before.iter().any(|b| !picks[..place].contains(b)) => {
+                    Finding::StepTooEarly { step }
+                }
                 Role::Needed(_) => continue,
             };
             return Ok(stopped(place, finding));
         }
-        Ok(if picks.len() < self.model.len() { stopped(picks.len(), Finding::ProofUnfinished) } else { Report::new(Verdict::Correct) })
+        Ok(if picks.len() < self.model.len() {
+            stopped(picks.len(), Finding::ProofUnfinished)
+        } else {
+            Report::new(Verdict::Correct)
+        })
     }
 
     fn solution(&self) -> Option<String> {

@@ -30,31 +30,51 @@ impl Reference {
         }
         let fields = exercise.required("reference", Fields::table)?;
         let keys = SOURCE_KEYS.into_iter().filter(|(key, _)| fields.has(key));
-        let mut sources: Vec<_> = keys.map(|key| (key.0, read_source(&fields, key, context))).collect();
+        let mut sources: Vec<_> =
+            keys.map(|key| (key.0, read_source(&fields, key, context))).collect();
         if fields.has("given") {
-            let givens: Vec<_> = setting.givens.iter().map(|given| (given.name.as_str(), given)).collect();
+            let givens: Vec<_> =
+                setting.givens.iter().map(|given| (given.name.as_str(), given)).collect();
             let given = fields.choice("given", &givens);
-            sources.push(("given", given.map(|given| (given.document.clone(), given.automaton.clone()))));
+            sources.push((
+                "given",
+                given.map(|given| (given.document.clone(), given.automaton.clone())),
+            ));
         }
         fields.finish();
         if sources.is_empty() {
             exercise.flaw("reference", Flaw::OneSource);
         }
-        let sources: Vec<(&str, Document, Automaton)> =
-            sources.into_iter().filter_map(|(key, source)| source.map(|(document, automaton)| (key, document, automaton))).collect();
+        let sources: Vec<(&str, Document, Automaton)> = sources
+            .into_iter()
+            .filter_map(|(key, source)| {
+                source.map(|(document, automaton)| (key, document, automaton))
+            })
+            .collect();
         let (first_key, _, first) = sources.first().filter(|_| !context.alphabet.is_empty())?;
-        let too_large = |key, reason| fields.flaw(key, Flaw::Notation { cause: Cause::TooLarge { reason } });
-        for (key, _, other) in sources[1..].iter().filter(|_| fields.scrutiny() > Scrutiny::Trusted) {
+        let too_large =
+            |key, reason| fields.flaw(key, Flaw::Notation { cause: Cause::TooLarge { reason } });
+        for (key, _, other) in sources[1..].iter().filter(|_| fields.scrutiny() > Scrutiny::Trusted)
+        {
             match counterexample(&first.nfa, &other.nfa, context.limit) {
                 Ok(None) => {}
                 Ok(Some(word)) => {
                     let word = write_word(&word, context.alphabet);
-                    fields.flaw(key, Flaw::Disagree { first: (*first_key).to_owned(), second: (*key).to_owned(), word });
+                    fields.flaw(
+                        key,
+                        Flaw::Disagree {
+                            first: (*first_key).to_owned(),
+                            second: (*key).to_owned(),
+                            word,
+                        },
+                    );
                 }
                 Err(reason) => too_large(key, reason),
             }
         }
-        let dfa = minimal_dfa(&first.nfa, context.limit).map_err(|reason| too_large(first_key, reason)).ok()?;
+        let dfa = minimal_dfa(&first.nfa, context.limit)
+            .map_err(|reason| too_large(first_key, reason))
+            .ok()?;
         let documents = sources.into_iter().map(|(_, document, _)| document).collect();
         Some(Some(Reference { alphabet: context.alphabet.clone(), dfa, documents }))
     }
@@ -75,7 +95,9 @@ impl Reference {
 /// A minimal DFA, with its trap if it is to be complete. For the empty language, its one state is the trap.
 pub fn smallest(mut minimal: Dfa, complete: bool) -> Dfa {
     if complete && minimal.states().all(|state| !minimal.is_accepting(state)) {
-        minimal.symbols().for_each(|symbol| minimal.set_next(minimal.initial, symbol, Some(minimal.initial)));
+        minimal
+            .symbols()
+            .for_each(|symbol| minimal.set_next(minimal.initial, symbol, Some(minimal.initial)));
     }
     if complete { complete_dfa(minimal) } else { minimal }
 }

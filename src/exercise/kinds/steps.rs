@@ -22,9 +22,10 @@ fn unfit(algorithm: Algorithm, class: Class) -> Option<Flaw> {
         (Algorithm::Product, Class::CompleteDfa) => None,
         (Algorithm::Product, _) => Some(Flaw::DfaWanted { complete: true }),
         (Algorithm::Complete, Class::CompleteDfa) => Some(Flaw::AlreadyComplete),
-        (Algorithm::Complete | Algorithm::Aped | Algorithm::Ateq | Algorithm::Minimise, Class::Nfa | Class::EpsilonNfa) => {
-            Some(Flaw::DfaWanted { complete: false })
-        }
+        (
+            Algorithm::Complete | Algorithm::Aped | Algorithm::Ateq | Algorithm::Minimise,
+            Class::Nfa | Class::EpsilonNfa,
+        ) => Some(Flaw::DfaWanted { complete: false }),
         _ => None,
     }
 }
@@ -34,25 +35,44 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
     let algorithm = fields.required("algorithm", |fields, key| fields.choice(key, &algorithms))?;
     let mut request = Request::new(algorithm, Vec::new());
     if algorithm == Algorithm::Product {
-        request.operation = fields.required("operation", |fields, key| fields.choice(key, &Operation::ALL))?;
+        request.operation =
+            fields.required("operation", |fields, key| fields.choice(key, &Operation::ALL))?;
     }
     if algorithm == Algorithm::Delta {
         request.peel = fields.choice("peel", &Peel::ALL).unwrap_or_default();
         request.word = fields.required("word", Fields::string)?.to_owned();
     }
-    let alphabet = setting.givens.iter().fold(setting.context.alphabet.clone(), |all, given| all.union(&given.automaton.alphabet));
-    let givens: Vec<Automaton> = setting.givens.iter().map(|given| given.automaton.clone().over(&alphabet)).collect();
-    let flaw = (givens.len() != algorithm.operands()).then(|| ("algorithm", Flaw::GivensWanted { wanted: algorithm.operands() }));
+    let alphabet = setting
+        .givens
+        .iter()
+        .fold(setting.context.alphabet.clone(), |all, given| all.union(&given.automaton.alphabet));
+    let givens: Vec<Automaton> =
+        setting.givens.iter().map(|given| given.automaton.clone().over(&alphabet)).collect();
+    let flaw = (givens.len() != algorithm.operands())
+        .then(|| ("algorithm", Flaw::GivensWanted { wanted: algorithm.operands() }));
     let flaw = flaw
-        .or_else(|| Some(("algorithm", givens.iter().find_map(|given| unfit(algorithm, given.nfa.class()))?)))
-        .or_else(|| Some(("word", Flaw::ForeignSymbol { symbol: read_word(&request.word, &alphabet).err()? })));
+        .or_else(|| {
+            Some((
+                "algorithm",
+                givens.iter().find_map(|given| unfit(algorithm, given.nfa.class()))?,
+            ))
+        })
+        .or_else(|| {
+            Some((
+                "word",
+                Flaw::ForeignSymbol { symbol: read_word(&request.word, &alphabet).err()? },
+            ))
+        });
     if let Some((key, flaw)) = flaw {
         fields.flaw(key, flaw);
         return None;
     }
     request.operands = givens.iter().map(|given| Document::Table(given.clone().into())).collect();
     let working = work(request, &Limit::default());
-    let key = working.map_err(|problem| fields.flaw("algorithm", Flaw::Notation { cause: problem.cause })).ok()?.key?;
+    let key = working
+        .map_err(|problem| fields.flaw("algorithm", Flaw::Notation { cause: problem.cause }))
+        .ok()?
+        .key?;
     Some(Box::new(Steps { algorithm, given: givens.into_iter().next()?, key }))
 }
 
@@ -62,7 +82,10 @@ impl Task for Steps {
             Key::Sheet(key) => Shape::Sheet(key.sheet.clone()),
             Key::Table(_) => {
                 let sets = self.algorithm == Algorithm::RemoveEpsilon;
-                Shape::Tables { count: 1, rules: TableRules { sets, epsilon: false, own_alphabet: false } }
+                Shape::Tables {
+                    count: 1,
+                    rules: TableRules { sets, epsilon: false, own_alphabet: false },
+                }
             }
         }
     }

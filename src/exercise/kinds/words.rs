@@ -55,22 +55,38 @@ fn read_sides(fields: &Fields, setting: &Setting, alphabet: &Alphabet) -> Option
 impl Ask {
     /// A right answer, or why there is none.
     fn model(&self, reference: Option<&Reference>, context: Context) -> Result<Vec<Word>, Flaw> {
-        let enough = |words: Vec<Word>, wanted| if words.len() == wanted { Ok(words) } else { Err(Flaw::TooFewWords { found: words.len() }) };
+        let enough = |words: Vec<Word>, wanted| {
+            if words.len() == wanted {
+                Ok(words)
+            } else {
+                Err(Flaw::TooFewWords { found: words.len() })
+            }
+        };
         match (self, reference) {
-            (Ask::Separate(sides), _) => match counterexample(&sides[0], &sides[1], context.limit) {
-                Ok(word) => word.map(|word| vec![word]).ok_or(Flaw::Inseparable),
-                Err(reason) => Err(Flaw::Notation { cause: Cause::TooLarge { reason } }),
-            },
+            (Ask::Separate(sides), _) => {
+                match counterexample(&sides[0], &sides[1], context.limit) {
+                    Ok(word) => word.map(|word| vec![word]).ok_or(Flaw::Inseparable),
+                    Err(reason) => Err(Flaw::Notation { cause: Cause::TooLarge { reason } }),
+                }
+            }
             (_, None) => Ok(Vec::new()),
-            (&Ask::Inside(count), Some(reference)) => enough(first_words(&reference.dfa, count.min(MOST_WORDS)), count),
-            (&Ask::Outside(count), Some(reference)) => enough(first_words_outside(&reference.dfa, count.min(MOST_WORDS)), count),
+            (&Ask::Inside(count), Some(reference)) => {
+                enough(first_words(&reference.dfa, count.min(MOST_WORDS)), count)
+            }
+            (&Ask::Outside(count), Some(reference)) => {
+                enough(first_words_outside(&reference.dfa, count.min(MOST_WORDS)), count)
+            }
             (Ask::All, Some(reference)) => Some(first_words(&reference.dfa, MOST_WORDS + 1))
                 .filter(|words| words.len() <= MOST_WORDS)
                 .ok_or(Flaw::NotFinite { most: MOST_WORDS }),
             (&Ask::Distinguishable(count), Some(reference)) => {
                 let classes = reference.classes();
-                let member = |class| first_words_to(&classes, classes.initial, |state| state == class, 1);
-                enough(classes.states().take(count.min(MOST_WORDS)).flat_map(member).collect(), count)
+                let member =
+                    |class| first_words_to(&classes, classes.initial, |state| state == class, 1);
+                enough(
+                    classes.states().take(count.min(MOST_WORDS)).flat_map(member).collect(),
+                    count,
+                )
             }
         }
     }
@@ -88,7 +104,10 @@ impl Ask {
 }
 
 pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
-    let alphabet = setting.givens.iter().fold(setting.context.alphabet.clone(), |all, given| all.union(&given.automaton.alphabet));
+    let alphabet = setting
+        .givens
+        .iter()
+        .fold(setting.context.alphabet.clone(), |all, given| all.union(&given.automaton.alphabet));
     let names = ["members", "all", "separate", "distinguishable"].map(|name| (name, name));
     let name = fields.required("ask", |fields, key| fields.choice(key, &names))?;
     let reference = if name == "separate" { Some(None) } else { Reference::read(fields, setting) };
@@ -97,7 +116,8 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         "separate" => vec![Ask::Separate(Box::new(read_sides(fields, setting, &alphabet)?))],
         "distinguishable" => vec![Ask::Distinguishable(fields.required("count", Fields::count)?)],
         _ => {
-            let [inside, outside] = ["inside", "outside"].map(|key| fields.count(key).filter(|&count| count > 0));
+            let [inside, outside] =
+                ["inside", "outside"].map(|key| fields.count(key).filter(|&count| count > 0));
             inside.map(Ask::Inside).into_iter().chain(outside.map(Ask::Outside)).collect()
         }
     };
@@ -105,7 +125,10 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         fields.flaw("ask", Flaw::MissingKey { key: "inside".to_owned() });
     }
     let reference = reference?;
-    let model = asks.iter().map(|ask| ask.model(reference.as_ref(), setting.context)).collect::<Result<_, _>>();
+    let model = asks
+        .iter()
+        .map(|ask| ask.model(reference.as_ref(), setting.context))
+        .collect::<Result<_, _>>();
     let model = model.map_err(|flaw| fields.flaw("ask", flaw)).ok()?;
     Some(Box::new(Words { alphabet, asks, reference, model }))
 }
@@ -121,29 +144,41 @@ impl Words {
         let mut words: Vec<Word> = Vec::new();
         let empty_set = crate::notation::quoting::is_empty_set(list);
         for text in split_words(list).into_iter().filter(|_| !empty_set).take(10 * MOST_WORDS) {
-            let word = read_word(text, &self.alphabet).map_err(|symbol| Finding::ForeignWord { word: text.to_owned(), symbol })?;
+            let word = read_word(text, &self.alphabet)
+                .map_err(|symbol| Finding::ForeignWord { word: text.to_owned(), symbol })?;
             if words.contains(&word) {
                 return Err(Finding::RepeatedWord { word: written(&word) });
             }
             words.push(word);
         }
         let classes = self.reference.as_ref().map(Reference::classes);
-        let class = |word: &Word| classes.as_ref().and_then(|classes| classes.walk(classes.initial, word));
+        let class =
+            |word: &Word| classes.as_ref().and_then(|classes| classes.walk(classes.initial, word));
         let inside = |word: &Word| classes.as_ref().is_some_and(|classes| classes.accepts(word));
         for (index, word) in words.iter().enumerate() {
             match ask {
-                Ask::Inside(_) | Ask::All if !inside(word) => return Err(Finding::NotInLanguage { word: written(word) }),
-                Ask::Outside(_) if inside(word) => return Err(Finding::InLanguage { word: written(word) }),
+                Ask::Inside(_) | Ask::All if !inside(word) => {
+                    return Err(Finding::NotInLanguage { word: written(word) });
+                }
+                Ask::Outside(_) if inside(word) => {
+                    return Err(Finding::InLanguage { word: written(word) });
+                }
                 Ask::Separate(_) if index > 0 => return Err(Finding::OneWordWanted),
                 Ask::Separate(sides) => {
-                    let [accepted, other] = sides.each_ref().map(|nfa| run_word(nfa, word).accepted());
+                    let [accepted, other] =
+                        sides.each_ref().map(|nfa| run_word(nfa, word).accepted());
                     if accepted == other {
                         return Err(Finding::DoesNotSeparate { word: written(word), accepted });
                     }
                 }
                 Ask::Distinguishable(_) => {
-                    if let Some(twin) = words[..index].iter().find(|earlier| class(earlier) == class(word)) {
-                        return Err(Finding::Indistinguishable { first: written(twin), second: written(word) });
+                    if let Some(twin) =
+                        words[..index].iter().find(|earlier| class(earlier) == class(word))
+                    {
+                        return Err(Finding::Indistinguishable {
+                            first: written(twin),
+                            second: written(word),
+                        });
                     }
                 }
                 _ => {}
@@ -152,7 +187,11 @@ impl Words {
         match ask {
             _ if words.len() >= model.len() && !list.is_empty() => Ok(()),
             Ask::All => Err(Finding::WordsMissing),
-            _ => Err(Finding::TooFewWords { list: ask.field().key, found: words.len(), wanted: model.len() }),
+            _ => Err(Finding::TooFewWords {
+                list: ask.field().key,
+                found: words.len(),
+                wanted: model.len(),
+            }),
         }
     }
 }
@@ -168,11 +207,19 @@ impl Task for Words {
 
     fn check(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
         let lists = self.sheet().read(answer.text)?;
-        let judged = self.asks.iter().zip(&self.model).zip(&lists).map(|((ask, model), list)| self.judge(ask, model, list));
-        let faults: Vec<(usize, Finding)> = judged.enumerate().filter_map(|(field, result)| Some((field, result.err()?))).collect();
+        let judged = self
+            .asks
+            .iter()
+            .zip(&self.model)
+            .zip(&lists)
+            .map(|((ask, model), list)| self.judge(ask, model, list));
+        let faults: Vec<(usize, Finding)> =
+            judged.enumerate().filter_map(|(field, result)| Some((field, result.err()?))).collect();
         let score = Score::parts(lists.len() - faults.len(), lists.len());
         Ok(match faults.into_iter().next() {
-            Some((field, finding)) => Report { score, spot: Some(Spot::Field(field)), ..Report::wrong(finding) },
+            Some((field, finding)) => {
+                Report { score, spot: Some(Spot::Field(field)), ..Report::wrong(finding) }
+            }
             None => Report::new(Verdict::Correct),
         })
     }
@@ -180,7 +227,11 @@ impl Task for Words {
     fn solution(&self) -> Option<String> {
         let list = |words: &Vec<Word>| match &words[..] {
             [] => "∅".to_owned(),
-            _ => words.iter().map(|word| write_word(word, &self.alphabet)).collect::<Vec<_>>().join(", "),
+            _ => words
+                .iter()
+                .map(|word| write_word(word, &self.alphabet))
+                .collect::<Vec<_>>()
+                .join(", "),
         };
         Some(self.sheet().write(&self.model.iter().map(list).collect::<Vec<_>>()))
     }

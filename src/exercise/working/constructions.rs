@@ -6,7 +6,12 @@ use crate::automata::{Automaton, Limit, TooLarge};
 
 impl Algorithm {
     /// The result of a closure operation, given as many operands as it takes.
-    pub fn apply(self, first: Automaton, second: Option<Automaton>, limit: &Limit) -> Result<Automaton, TooLarge> {
+    pub fn apply(
+        self,
+        first: Automaton,
+        second: Option<Automaton>,
+        limit: &Limit,
+    ) -> Result<Automaton, TooLarge> {
         match (self, second) {
             (Algorithm::Complement, _) => first.complement(limit),
             (Algorithm::Star, _) => Ok(first.star()),
@@ -21,7 +26,13 @@ impl Algorithm {
     }
 }
 
-pub fn construct(w: &mut Working, algorithm: Algorithm, mut first: Automaton, second: Option<Automaton>, limit: &Limit) -> Result<(), TooLarge> {
+pub fn construct(
+    w: &mut Working,
+    algorithm: Algorithm,
+    mut first: Automaton,
+    second: Option<Automaton>,
+    limit: &Limit,
+) -> Result<(), TooLarge> {
     if algorithm == Algorithm::Complement {
         first = complete_dfa(w, first, limit)?;
     } else {

@@ -13,21 +13,34 @@ use crate::notation::word::{read_word, visible};
 use serde_json::json;
 
 /// Thompson's construction. What is not an expression is made one first.
-pub fn pieces(w: &mut Working, document: &Document, automaton: &Automaton, limit: &Limit) -> Result<(), TooLarge> {
+pub fn pieces(
+    w: &mut Working,
+    document: &Document,
+    automaton: &Automaton,
+    limit: &Limit,
+) -> Result<(), TooLarge> {
     let (regex, alphabet) = match document {
-        Document::Expression(given) => (given.regex.clone(), given.alphabet.union(&automaton.alphabet)),
+        Document::Expression(given) => {
+            (given.regex.clone(), given.alphabet.union(&automaton.alphabet))
+        }
         _ => (expression(&automaton.nfa, limit)?, automaton.alphabet.clone()),
     };
     let written = |regex: &Regex| write_expression(regex, &alphabet, Plus::Union);
     if !matches!(document, Document::Expression(_)) {
         w.show(automaton, Say::FirstExpression { expression: written(&regex) });
     }
-    let result = Automaton::numbered(alphabet.clone(), thompson_with(&regex, alphabet.len(), limit, |_| {})?);
+    let result = Automaton::numbered(
+        alphabet.clone(),
+        thompson_with(&regex, alphabet.len(), limit, |_| {})?,
+    );
     let name = |state| result.name(state).to_owned();
     w.open_table(&result);
     let mut shown = vec![false; result.names.len()];
     thompson_with(&regex, alphabet.len(), limit, |piece| {
-        for state in [piece.start, piece.end].into_iter().filter(|state| !std::mem::replace(&mut shown[state.index()], true)) {
+        for state in [piece.start, piece.end]
+            .into_iter()
+            .filter(|state| !std::mem::replace(&mut shown[state.index()], true))
+        {
             w.put(state.index(), 0, format!("   {}", name(state)));
         }
         piece.moves.iter().for_each(|step| w.put_cell(&result, step.from, step.label));
@@ -39,7 +52,12 @@ pub fn pieces(w: &mut Working, document: &Document, automaton: &Automaton, limit
             Regex::Star(_) => "star",
             Regex::Plus(_) => "plus",
         };
-        w.say(Say::Piece { part: written(piece.part), shape, start: name(piece.start), end: name(piece.end) });
+        w.say(Say::Piece {
+            part: written(piece.part),
+            shape,
+            start: name(piece.start),
+            end: name(piece.end),
+        });
     })?;
     let end = result.nfa.accepting_states().next().unwrap_or_default();
     [result.nfa.initial, end].into_iter().for_each(|state| w.put_head(&result, state));
@@ -70,7 +88,8 @@ pub fn elimination(w: &mut Working, automaton: &Automaton) -> Result<(), TooLarg
     })?;
     w.say(Say::Expression { expression: written(&regex) });
     w.summary = json!({ "expression": written(&regex) });
-    w.result = Some(Document::Expression(Expression { regex, alphabet: automaton.alphabet.clone() }));
+    w.result =
+        Some(Document::Expression(Expression { regex, alphabet: automaton.alphabet.clone() }));
     Ok(())
 }
 
@@ -114,8 +133,13 @@ pub fn derivation(w: &mut Working, document: &Document, automaton: &Automaton, t
     for step in applied {
         let at = if grammar.side == Side::Right { terminals.len() } else { 0 };
         terminals.splice(at..at, step.terminals.iter().copied());
-        let production = format!("{} → {}", grammar.variables.get(step.head), write_form(&grammar, &step.terminals, step.variable));
-        let (from, to) = (forms[forms.len() - 1].clone(), write_form(&grammar, &terminals, step.variable));
+        let production = format!(
+            "{} → {}",
+            grammar.variables.get(step.head),
+            write_form(&grammar, &step.terminals, step.variable)
+        );
+        let (from, to) =
+            (forms[forms.len() - 1].clone(), write_form(&grammar, &terminals, step.variable));
         w.put(forms.len(), 0, format!("⇒ {to}"));
         w.put(forms.len(), 1, production.clone());
         forms.push(to.clone());

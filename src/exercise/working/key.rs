@@ -50,7 +50,12 @@ impl SheetKey {
         SheetKey { names: names.clone(), ..SheetKey::default() }
     }
 
-    pub(super) fn add(&mut self, key: impl Into<String>, label: impl Into<Label>, expected: Expected) {
+    pub(super) fn add(
+        &mut self,
+        key: impl Into<String>,
+        label: impl Into<Label>,
+        expected: Expected,
+    ) {
         self.sheet.fields.push(Field { key: key.into(), label: label.into() });
         self.expected.push(expected);
     }
@@ -58,7 +63,11 @@ impl SheetKey {
 
 /// A state's name as part of a field's key.
 pub(super) fn key_name(name: &str) -> String {
-    if name.contains(':') { crate::notation::quoting::quote(name) } else { write_name(name).into_owned() }
+    if name.contains(':') {
+        crate::notation::quoting::quote(name)
+    } else {
+        write_name(name).into_owned()
+    }
 }
 
 impl Key {
@@ -71,7 +80,14 @@ impl Key {
         let value = |expected: &Expected| match expected {
             Expected::Set(sets) if sets[0].is_empty() => "∅".to_owned(),
             Expected::Set(sets) => {
-                format!("{{{}}}", sets[0].iter().map(|&state| write_name(key.names.get(state))).collect::<Vec<_>>().join(","))
+                format!(
+                    "{{{}}}",
+                    sets[0]
+                        .iter()
+                        .map(|&state| write_name(key.names.get(state)))
+                        .collect::<Vec<_>>()
+                        .join(",")
+                )
             }
             Expected::Round(round) => round.map_or("=".to_owned(), |round| round.to_string()),
             Expected::Answer(yes) => if *yes { "yes" } else { "no" }.to_owned(),

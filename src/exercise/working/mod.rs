@@ -80,8 +80,16 @@ impl Algorithm {
 
     /// Those that a student can be asked to carry out.
     pub const MARKED: [Algorithm; 10] = [
-        Self::Delta, Self::Closure, Self::RemoveEpsilon, Self::Subsets, Self::Complete,
-        Self::Apen, Self::Aped, Self::Ateq, Self::Minimise, Self::Product,
+        Self::Delta,
+        Self::Closure,
+        Self::RemoveEpsilon,
+        Self::Subsets,
+        Self::Complete,
+        Self::Apen,
+        Self::Aped,
+        Self::Ateq,
+        Self::Minimise,
+        Self::Product,
     ];
 
     pub fn name(self) -> &'static str {
@@ -94,7 +102,12 @@ impl Algorithm {
 
     pub fn operands(self) -> usize {
         match self {
-            Self::Ateq | Self::Product | Self::Union | Self::Concat | Self::LeftQuotient | Self::RightQuotient => 2,
+            Self::Ateq
+            | Self::Product
+            | Self::Union
+            | Self::Concat
+            | Self::LeftQuotient
+            | Self::RightQuotient => 2,
             _ => 1,
         }
     }
@@ -114,7 +127,8 @@ pub enum Peel {
 }
 
 impl Peel {
-    pub const ALL: [(&str, Peel); 3] = [("right", Peel::Right), ("left", Peel::Left), ("both", Peel::Both)];
+    pub const ALL: [(&str, Peel); 3] =
+        [("right", Peel::Right), ("left", Peel::Left), ("both", Peel::Both)];
 }
 
 pub struct Request {
@@ -170,7 +184,10 @@ pub struct Working {
 
 impl Working {
     fn open_grid(&mut self, columns: impl IntoIterator<Item = impl Into<Label>>) {
-        self.grids.push(Grid { columns: columns.into_iter().map(Into::into).collect(), rows: Vec::new() });
+        self.grids.push(Grid {
+            columns: columns.into_iter().map(Into::into).collect(),
+            rows: Vec::new(),
+        });
     }
 
     /// Writes a cell of the last grid, as part of the step that the next sentence closes.
@@ -229,7 +246,8 @@ impl Working {
             return Ok(automaton);
         }
         let dfa = automaton.determinised(limit)?;
-        let dfa = Automaton { names: (0..dfa.names.len()).map(|row| format!("d{row}")).collect(), ..dfa };
+        let dfa =
+            Automaton { names: (0..dfa.names.len()).map(|row| format!("d{row}")).collect(), ..dfa };
         self.show(&dfa, Say::Determinised);
         Ok(dfa)
     }
@@ -244,9 +262,13 @@ fn few_enough(count: usize) -> Result<(), TooLarge> {
 }
 
 fn carry_out(request: Request, limit: &Limit) -> Result<Working, Problem> {
-    let alphabet = request.operands.iter().fold(request.alphabet.clone(), |all, operand| all.union(operand.alphabet()));
+    let alphabet = request
+        .operands
+        .iter()
+        .fold(request.alphabet.clone(), |all, operand| all.union(operand.alphabet()));
     few_enough(alphabet.len().max(request.word.chars().count()))?;
-    let mut automata = request.operands.iter().map(|operand| operand.clone().automaton(&alphabet, limit));
+    let mut automata =
+        request.operands.iter().map(|operand| operand.clone().automaton(&alphabet, limit));
     let mut operand = || automata.next().unwrap_or(Err(Cause::Blank.into()));
     let first = operand()?;
     let mut working = Working::default();
@@ -258,15 +280,25 @@ fn carry_out(request: Request, limit: &Limit) -> Result<Working, Problem> {
         Algorithm::RemoveEpsilon => tables::without_epsilon(w, &first, limit)?,
         Algorithm::Subsets => tables::subset_table(w, &first, limit)?,
         Algorithm::Complete => tables::completion(w, first, limit)?,
-        Algorithm::Product => tables::product_table(w, [first, operand()?], request.operation, limit)?,
+        Algorithm::Product => {
+            tables::product_table(w, [first, operand()?], request.operation, limit)?
+        }
         Algorithm::Aped => triangles::distinguishable_states(w, first, limit)?,
         Algorithm::Ateq => triangles::equivalence(w, [first, operand()?], limit)?,
         Algorithm::Minimise => triangles::minimisation(w, first, limit)?,
         Algorithm::Thompson => expressions::pieces(w, &request.operands[0], &first, limit)?,
         Algorithm::Eliminate => expressions::elimination(w, &first)?,
-        Algorithm::Derive => expressions::derivation(w, &request.operands[0], &first, &request.word),
+        Algorithm::Derive => {
+            expressions::derivation(w, &request.operands[0], &first, &request.word)
+        }
         Algorithm::Grammar => expressions::conversion(w, &request.operands[0], first),
-        algorithm => constructions::construct(w, algorithm, first, (algorithm.operands() == 2).then(operand).transpose()?, limit)?,
+        algorithm => constructions::construct(
+            w,
+            algorithm,
+            first,
+            (algorithm.operands() == 2).then(operand).transpose()?,
+            limit,
+        )?,
     }
     Ok(working)
 }
@@ -274,7 +306,9 @@ fn carry_out(request: Request, limit: &Limit) -> Result<Working, Problem> {
 /// The request has as many operands as its algorithm takes.
 pub fn work(request: Request, limit: &Limit) -> Result<Working, Problem> {
     carry_out(request, &limit.at_most(MOST_ROWS)).map_err(|problem| match problem.cause {
-        Cause::TooLarge { reason: TooLarge::States { .. } | TooLarge::Work } => TooLarge::Steps { most: MOST_ROWS }.into(),
+        Cause::TooLarge { reason: TooLarge::States { .. } | TooLarge::Work } => {
+            TooLarge::Steps { most: MOST_ROWS }.into()
+        }
         _ => problem,
     })
 }

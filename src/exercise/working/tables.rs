@@ -10,13 +10,24 @@ use crate::automata::{Automaton, Class, Limit, Names, StateId, Symbol, TooLarge}
 
 impl Working {
     /// Ends with `model` as the result, and with `automaton` as what a student's table is held to.
-    pub(super) fn conclude_table(&mut self, model: Automaton, automaton: Automaton, all_rows: bool, trap: Trap) {
+    pub(super) fn conclude_table(
+        &mut self,
+        model: Automaton,
+        automaton: Automaton,
+        all_rows: bool,
+        trap: Trap,
+    ) {
         self.conclude(model.clone());
         self.key = Some(Key::Table(TableKey { automaton, model, all_rows, trap }));
     }
 
     /// Fills a DFA's table in its order of discovery. `says` is told a cell, its target, and whether that row is new.
-    fn discover(&mut self, dfa: &Automaton, start: Say, says: impl Fn(StateId, Symbol, Option<StateId>, bool) -> Say) {
+    fn discover(
+        &mut self,
+        dfa: &Automaton,
+        start: Say,
+        says: impl Fn(StateId, Symbol, Option<StateId>, bool) -> Say,
+    ) {
         self.open_table(dfa);
         self.put_head(dfa, dfa.nfa.initial);
         self.say(start);
@@ -42,7 +53,11 @@ pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Res
     for state in given.nfa.states() {
         let (name, closure) = (|| given.name(state).to_owned(), closer.closure([state]));
         w.put_head(&result, state);
-        w.say(Say::EpsilonRow { state: name(), closure: given.names.set(&closure), accepts: result.nfa.is_accepting(state) });
+        w.say(Say::EpsilonRow {
+            state: name(),
+            closure: given.names.set(&closure),
+            accepts: result.nfa.is_accepting(state),
+        });
         for symbol in given.nfa.symbols() {
             w.put_cell(&result, state, Some(symbol));
             w.say(Say::EpsilonCell {
@@ -65,12 +80,24 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
     let accepts = |row| dfa.nfa.is_accepting(row);
     let first = dfa.nfa.initial;
     w.show(given, Say::Given);
-    let start = Say::SubsetStart { state: given.name(given.nfa.initial).to_owned(), set: name(first), accepts: accepts(first) };
+    let start = Say::SubsetStart {
+        state: given.name(given.nfa.initial).to_owned(),
+        set: name(first),
+        accepts: accepts(first),
+    };
     w.discover(&dfa, start, |row, symbol, to, new| {
         let reached = given.names.set(&reached(&given.nfa, &subsets.members(row), symbol));
         let (row, symbol) = (name(row), given.alphabet.name(symbol).to_owned());
         match to {
-            Some(to) => Say::SubsetCell { row, symbol, reached, set: name(to), epsilon: given.nfa.has_epsilon(), new, accepts: accepts(to) },
+            Some(to) => Say::SubsetCell {
+                row,
+                symbol,
+                reached,
+                set: name(to),
+                epsilon: given.nfa.has_epsilon(),
+                new,
+                accepts: accepts(to),
+            },
             None => Say::SubsetEmpty { row, symbol },
         }
     });
@@ -94,14 +121,22 @@ pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<()
     w.say(Say::Trap { trap: trap_name() });
     for (state, symbol) in given.nfa.missing_moves() {
         w.put_cell(&result, state, Some(symbol));
-        w.say(Say::ToTrap { state: given.name(state).to_owned(), symbol: given.alphabet.name(symbol).to_owned(), trap: trap_name() });
+        w.say(Say::ToTrap {
+            state: given.name(state).to_owned(),
+            symbol: given.alphabet.name(symbol).to_owned(),
+            trap: trap_name(),
+        });
     }
     w.conclude_table(result.clone(), result, true, Trap::AnyName);
     Ok(())
 }
 
 /// The automaton as a complete DFA, with a step for each thing that it was not.
-pub fn complete_dfa(w: &mut Working, given: Automaton, limit: &Limit) -> Result<Automaton, TooLarge> {
+pub fn complete_dfa(
+    w: &mut Working,
+    given: Automaton,
+    limit: &Limit,
+) -> Result<Automaton, TooLarge> {
     w.show(&given, Say::Given);
     let dfa = w.determinised(given, limit)?;
     let complete = dfa.clone().completed();
@@ -111,20 +146,37 @@ pub fn complete_dfa(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
     Ok(complete)
 }
 
-pub fn product_table(w: &mut Working, givens: [Automaton; 2], operation: Operation, limit: &Limit) -> Result<(), TooLarge> {
+pub fn product_table(
+    w: &mut Working,
+    givens: [Automaton; 2],
+    operation: Operation,
+    limit: &Limit,
+) -> Result<(), TooLarge> {
     let [first, second] = givens;
     let (first, second) = (complete_dfa(w, first, limit)?, complete_dfa(w, second, limit)?);
     let dfa = first.clone().product(second.clone(), operation, limit)?;
     let name = |row| dfa.name(row).to_owned();
-    w.discover(&dfa, Say::ProductStart { pair: name(dfa.nfa.initial), operation }, |row, symbol, to, new| {
-        let (to, symbol) = (to.unwrap_or(row), dfa.alphabet.name(symbol).to_owned());
-        Say::ProductCell { pair: name(row), symbol, to: name(to), new, accepts: dfa.nfa.is_accepting(to) }
-    });
+    w.discover(
+        &dfa,
+        Say::ProductStart { pair: name(dfa.nfa.initial), operation },
+        |row, symbol, to, new| {
+            let (to, symbol) = (to.unwrap_or(row), dfa.alphabet.name(symbol).to_owned());
+            Say::ProductCell {
+                pair: name(row),
+                symbol,
+                to: name(to),
+                new,
+                accepts: dfa.nfa.is_accepting(to),
+            }
+        },
+    );
     // A student may also write the pairs that are never reached.
     let all = all_pairs(&first.nfa, &second.nfa, operation, limit).map_or_else(
         |_| dfa.clone(),
         |nfa| {
-            let names = Names::distinct(first.names.iter().flat_map(|p| second.names.iter().map(move |q| pair_name(p, q))));
+            let names = Names::distinct(
+                first.names.iter().flat_map(|p| second.names.iter().map(move |q| pair_name(p, q))),
+            );
             Automaton { alphabet: dfa.alphabet.clone(), names, nfa }
         },
     );

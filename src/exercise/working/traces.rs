@@ -20,10 +20,22 @@ fn draw_tree(w: &mut Working, automaton: &Automaton, word: &[Symbol]) {
     let mut more: Vec<bool> = Vec::new();
     for (row, node) in nodes.iter().enumerate().take(MOST_ROWS) {
         more.truncate(node.depth);
-        more.push(nodes[row + 1..].iter().find(|next| next.depth <= node.depth).is_some_and(|next| next.depth == node.depth));
-        let stems: String = more.iter().take(node.depth).skip(1).map(|&more| if more { "│   " } else { "    " }).collect();
+        more.push(
+            nodes[row + 1..]
+                .iter()
+                .find(|next| next.depth <= node.depth)
+                .is_some_and(|next| next.depth == node.depth),
+        );
+        let stems: String = more
+            .iter()
+            .take(node.depth)
+            .skip(1)
+            .map(|&more| if more { "│   " } else { "    " })
+            .collect();
         let corner = if more[node.depth] { '├' } else { '└' };
-        let branch = node.by.map_or(String::new(), |step| format!("{corner}{}→ ", automaton.label(step.label)));
+        let branch = node
+            .by
+            .map_or(String::new(), |step| format!("{corner}{}→ ", automaton.label(step.label)));
         let fate = match node.fate {
             Fate::Continues => "",
             Fate::Accepts => " ✓",
@@ -59,10 +71,19 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
     let written = |part: &[Symbol]| write_word(part, &automaton.alphabet);
     let state = || automaton.name(nfa.initial).to_owned();
     let start = || Say::DeltaStart { state: state(), set: shown(&sets[0]), epsilon };
-    let unclosed = |read: usize| read.checked_sub(1).map_or(vec![nfa.initial], |last| reached(nfa, &sets[last], word[last]));
-    let end = Say::DeltaEnd { word: written(&word), set: shown(&sets[word.len()]), accepted: run.accepted() };
+    let unclosed = |read: usize| {
+        read.checked_sub(1).map_or(vec![nfa.initial], |last| reached(nfa, &sets[last], word[last]))
+    };
+    let end = Say::DeltaEnd {
+        word: written(&word),
+        set: shown(&sets[word.len()]),
+        accepted: run.accepted(),
+    };
     let mut key = SheetKey::new(&automaton.names);
-    for from_right in [true, false].into_iter().filter(|&right| peel == Peel::Both || right == (peel == Peel::Right)) {
+    for from_right in [true, false]
+        .into_iter()
+        .filter(|&right| peel == Peel::Both || right == (peel == Peel::Right))
+    {
         w.open_grid(["δ*", ""]);
         for (read, set) in sets.iter().enumerate() {
             let (before, symbol) = match read.checked_sub(1) {
@@ -75,12 +96,30 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
                 key.add(format!("X{read}"), formula.as_str(), Expected::Set(vec![set.clone()]));
                 w.put(read, 0, formula);
                 w.put(read, 1, format!("= {}", shown(set)));
-                Say::DeltaRight { state: state(), prefix, before, symbol, reached: shown(&unclosed(read)), set: shown(set), epsilon }
+                Say::DeltaRight {
+                    state: state(),
+                    prefix,
+                    before,
+                    symbol,
+                    reached: shown(&unclosed(read)),
+                    set: shown(set),
+                    epsilon,
+                }
             } else {
                 // δ* takes the closure itself, so the set is as right before it as after.
-                key.add(format!("Y{read}"), format!("= δ*( ? , {rest})").as_str(), Expected::Set(vec![set.clone(), unclosed(read)]));
+                key.add(
+                    format!("Y{read}"),
+                    format!("= δ*( ? , {rest})").as_str(),
+                    Expected::Set(vec![set.clone(), unclosed(read)]),
+                );
                 w.put(read, 0, format!("= δ*({}, {rest})", shown(set)));
-                Say::DeltaLeft { before, rest: written(&word[read.saturating_sub(1)..]), symbol, set: shown(set), after: rest }
+                Say::DeltaLeft {
+                    before,
+                    rest: written(&word[read.saturating_sub(1)..]),
+                    symbol,
+                    set: shown(set),
+                    after: rest,
+                }
             };
             w.say(if read == 0 { start() } else { says });
         }
@@ -105,9 +144,17 @@ pub fn closure(w: &mut Working, automaton: &Automaton) {
         let (name, set) = (automaton.name(state), closer.closure([state]));
         w.put(state.index(), 0, name);
         w.put(state.index(), 1, automaton.names.set(&set));
-        w.say(Say::Closure { state: name.to_owned(), set: automaton.names.set(&set), alone: set.len() == 1 });
+        w.say(Say::Closure {
+            state: name.to_owned(),
+            set: automaton.names.set(&set),
+            alone: set.len() == 1,
+        });
         closures.insert(name.to_owned(), json!(names(automaton, &set)));
-        key.add(key_name(name), Term::ClosureOf { state: name.to_owned() }, Expected::Set(vec![set]));
+        key.add(
+            key_name(name),
+            Term::ClosureOf { state: name.to_owned() },
+            Expected::Set(vec![set]),
+        );
     }
     w.summary = json!({ "closures": closures });
     w.key = Some(Key::Sheet(key));
@@ -122,20 +169,29 @@ pub fn notable_states(w: &mut Working, automaton: &Automaton) {
         for (round, found) in search.rounds().into_iter().chain([Vec::new()]).enumerate() {
             found.iter().for_each(|state| w.put(state.index(), column, format!("✓ {round}")));
             if found.is_empty() {
-                nfa.states().filter(|&state| !search.contains(state)).for_each(|state| w.put(state.index(), column, "✗"));
+                nfa.states()
+                    .filter(|&state| !search.contains(state))
+                    .for_each(|state| w.put(state.index(), column, "✗"));
             }
             w.say(Say::Searched { forwards: column == 1, round, set: automaton.names.set(&found) });
         }
     }
-    nfa.states().for_each(|state| w.put(state.index(), 3, if notable.is_useful(state) { "✓" } else { "✗" }));
-    let those = |test: &dyn Fn(StateId) -> bool| nfa.states().filter(|&state| test(state)).collect::<Vec<_>>();
+    nfa.states().for_each(|state| {
+        w.put(state.index(), 3, if notable.is_useful(state) { "✓" } else { "✗" })
+    });
+    let those = |test: &dyn Fn(StateId) -> bool| {
+        nfa.states().filter(|&state| test(state)).collect::<Vec<_>>()
+    };
     let sets = [
         ("accessible", Term::Accessible, those(&|state| notable.accessible.contains(state))),
         ("productive", Term::Productive, those(&|state| notable.productive.contains(state))),
         ("useful", Term::Useful, those(&|state| notable.is_useful(state))),
         ("useless", Term::Useless, those(&|state| !notable.is_useful(state))),
     ];
-    w.say(Say::Notable { useful: automaton.names.set(&sets[2].2), useless: automaton.names.set(&sets[3].2) });
+    w.say(Say::Notable {
+        useful: automaton.names.set(&sets[2].2),
+        useless: automaton.names.set(&sets[3].2),
+    });
     w.summary = Value::from_iter(sets.iter().map(|(name, _, set)| (*name, names(automaton, set))));
     let mut key = SheetKey::new(&automaton.names);
     sets.into_iter().for_each(|(name, term, set)| key.add(name, term, Expected::Set(vec![set])));

@@ -18,35 +18,57 @@ fn fill(w: &mut Working, automaton: &Automaton, dfa: &Dfa) -> (Triangle, SheetKe
     dfa.states().skip(1).for_each(|q| w.put(q.index() - 1, 0, name(q)));
     w.say(Say::Triangle);
     for &(p, q) in triangle.rounds.iter().flatten() {
-        let (Some(mark), Some(word)) = (triangle.mark(p, q), triangle.word(dfa, p, q)) else { continue };
+        let (Some(mark), Some(word)) = (triangle.mark(p, q), triangle.word(dfa, p, q)) else {
+            continue;
+        };
         let (rule, symbol) = match mark.rule {
             Rule::Accepts => (1, None),
             Rule::Productive => (2, None),
             Rule::Missing(symbol) => (3, Some(symbol)),
             Rule::Leads(symbol) => (4, Some(symbol)),
         };
-        let next: Vec<StateId> = [p, q].into_iter().filter_map(|state| dfa.next(state, symbol?)).collect();
+        let next: Vec<StateId> =
+            [p, q].into_iter().filter_map(|state| dfa.next(state, symbol?)).collect();
         let next = if let [only] = next[..] { name(only) } else { automaton.names.set(&next) };
         let word = write_word(&word, &automaton.alphabet);
         w.put(q.index() - 1, p.index() + 1, format!("{}({rule}){word}", mark.round));
-        w.say(Say::Marked { p: name(p), q: name(q), round: mark.round, rule, symbol: automaton.label(symbol).to_owned(), next, word });
+        w.say(Say::Marked {
+            p: name(p),
+            q: name(q),
+            round: mark.round,
+            rule,
+            symbol: automaton.label(symbol).to_owned(),
+            next,
+            word,
+        });
     }
-    let unmarked: Vec<_> = pairs(dfa.state_count()).filter(|&(p, q)| triangle.mark(p, q).is_none()).collect();
+    let unmarked: Vec<_> =
+        pairs(dfa.state_count()).filter(|&(p, q)| triangle.mark(p, q).is_none()).collect();
     unmarked.iter().for_each(|(p, q)| w.put(q.index() - 1, p.index() + 1, "="));
     w.say(Say::TriangleEnd { round: triangle.rounds.len() - 1, unmarked: unmarked.len() });
 
-    let named = |round: &Vec<(StateId, StateId)>| round.iter().map(|&(p, q)| [name(p), name(q)]).collect::<Vec<_>>();
+    let named = |round: &Vec<(StateId, StateId)>| {
+        round.iter().map(|&(p, q)| [name(p), name(q)]).collect::<Vec<_>>()
+    };
     w.summary = json!({ "rounds": triangle.rounds.iter().map(named).collect::<Vec<_>>() });
     let mut key = SheetKey::new(&automaton.names);
     key.sheet.triangle = automaton.names.iter().map(str::to_owned).collect();
     for (p, q) in dfa.states().flat_map(|q| StateId::all(q.index()).map(move |p| (p, q))) {
         let expected = Expected::Round(triangle.mark(p, q).map(|mark| mark.round));
-        key.add(format!("{} {}", key_name(&name(p)), key_name(&name(q))), automaton.names.set(&[p, q]).as_str(), expected);
+        key.add(
+            format!("{} {}", key_name(&name(p)), key_name(&name(q))),
+            automaton.names.set(&[p, q]).as_str(),
+            expected,
+        );
     }
     (triangle, key)
 }
 
-pub fn distinguishable_states(w: &mut Working, given: Automaton, limit: &Limit) -> Result<(), TooLarge> {
+pub fn distinguishable_states(
+    w: &mut Working,
+    given: Automaton,
+    limit: &Limit,
+) -> Result<(), TooLarge> {
     w.show(&given, Say::Given);
     let automaton = w.determinised(given, limit)?;
     let (_, key) = fill(w, &automaton, &determinise(&automaton.nfa, limit)?);
@@ -54,7 +76,11 @@ pub fn distinguishable_states(w: &mut Working, given: Automaton, limit: &Limit) 
     Ok(())
 }
 
-pub fn equivalence(w: &mut Working, [first, second]: [Automaton; 2], limit: &Limit) -> Result<(), TooLarge> {
+pub fn equivalence(
+    w: &mut Working,
+    [first, second]: [Automaton; 2],
+    limit: &Limit,
+) -> Result<(), TooLarge> {
     let (first, second) = (w.determinised(first, limit)?, w.determinised(second, limit)?);
     let (both, second_initial) = first.side_by_side(second);
     few_enough(both.names.len())?;
@@ -67,9 +93,12 @@ pub fn equivalence(w: &mut Working, [first, second]: [Automaton; 2], limit: &Lim
     let (triangle, mut key) = fill(w, &both, &dfa);
     let word = triangle.word(&dfa, dfa.initial, second_initial);
     w.say(match &word {
-        Some(word) => {
-            Say::Different { first, second, word: write_word(word, &both.alphabet), accepted_by: if dfa.accepts(word) { 1 } else { 2 } }
-        }
+        Some(word) => Say::Different {
+            first,
+            second,
+            word: write_word(word, &both.alphabet),
+            accepted_by: if dfa.accepts(word) { 1 } else { 2 },
+        },
         None => Say::Equivalent { first, second },
     });
     w.answers_no = word.is_some();
@@ -85,17 +114,27 @@ fn restricted(automaton: &Automaton, kept: &[StateId]) -> Automaton {
     let place = |state: &StateId| kept.binary_search(state).ok().map(StateId::new);
     let old = &automaton.nfa;
     let marks = kept.iter().map(|&state| old.is_accepting(state)).collect();
-    let nfa = Nfa::from_cells(old.symbol_count(), place(&old.initial).unwrap_or_default(), marks, |state, label, cell| {
-        cell.extend(old.targets(kept[state.index()], label).iter().filter_map(place));
-    });
-    Automaton { alphabet: automaton.alphabet.clone(), names: kept.iter().map(|&state| automaton.name(state)).collect(), nfa }
+    let nfa = Nfa::from_cells(
+        old.symbol_count(),
+        place(&old.initial).unwrap_or_default(),
+        marks,
+        |state, label, cell| {
+            cell.extend(old.targets(kept[state.index()], label).iter().filter_map(place));
+        },
+    );
+    Automaton {
+        alphabet: automaton.alphabet.clone(),
+        names: kept.iter().map(|&state| automaton.name(state)).collect(),
+        nfa,
+    }
 }
 
 pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<(), TooLarge> {
     w.show(&given, Say::Given);
     let given = w.determinised(given, limit)?;
     let notable = apen(&given.nfa);
-    let (useful, useless): (Vec<_>, Vec<_>) = given.nfa.states().partition(|&state| notable.is_useful(state));
+    let (useful, useless): (Vec<_>, Vec<_>) =
+        given.nfa.states().partition(|&state| notable.is_useful(state));
     if useful.is_empty() {
         let names = Names::distinct([given.names.set(&[given.nfa.initial])]);
         let result = Automaton { names, ..given.minimised(limit)? };
@@ -104,18 +143,28 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
         return Ok(());
     }
     let trimmed = restricted(&given, &useful);
-    w.show(&trimmed, Say::KeepUseful { useless: given.names.set(&useless), none: useless.is_empty() });
+    w.show(
+        &trimmed,
+        Say::KeepUseful { useless: given.names.set(&useless), none: useless.is_empty() },
+    );
     let dfa = determinise(&trimmed.nfa, limit)?;
     let (triangle, _) = fill(w, &trimmed, &dfa);
     let minimal = minimise(&dfa);
-    let class = |&member: &StateId| dfa.states().filter(|&state| triangle.mark(member, state).is_none()).collect::<Vec<_>>();
+    let class = |&member: &StateId| {
+        dfa.states().filter(|&state| triangle.mark(member, state).is_none()).collect::<Vec<_>>()
+    };
     let classes: Vec<Vec<StateId>> = minimal.representatives.iter().map(class).collect();
     let names = Names::distinct(classes.iter().map(|class| trimmed.names.set(class)));
-    let result = Automaton { alphabet: trimmed.alphabet.clone(), names, nfa: Nfa::from(&minimal.dfa) };
+    let result =
+        Automaton { alphabet: trimmed.alphabet.clone(), names, nfa: Nfa::from(&minimal.dfa) };
     w.open_table(&result);
     for (row, class) in result.nfa.states().zip(&classes) {
         w.put_row(&result, row);
-        w.say(Say::Class { class: result.name(row).to_owned(), state: trimmed.name(class[0]).to_owned(), alone: class.len() == 1 });
+        w.say(Say::Class {
+            class: result.name(row).to_owned(),
+            state: trimmed.name(class[0]).to_owned(),
+            alone: class.len() == 1,
+        });
     }
     w.conclude_table(result.clone(), result, true, Trap::None);
     Ok(())
