@@ -3,17 +3,27 @@
 use super::{Defaults, Fields, Flaw, PLUS, SOURCE_KEYS, Scrutiny, read_source};
 use crate::automata::{Alphabet, Limit};
 use crate::exercise::kinds::{KINDS, Setting};
-use crate::exercise::{Exercise, Given, Lesson, Verdict};
+use crate::exercise::{Exercise, Given, Kind, Lesson, Verdict};
 use crate::notation::Context;
 use crate::notation::decode::tidy;
 use crate::notation::quoting::is_epsilon;
 use std::sync::Arc;
 
+/// The keys whose meaning depends on an algorithm or an ask, and those that depend on the kind alone.
+const DEPENDENT_KEYS: [&str; 8] =
+    ["operation", "word", "peel", "reference", "inside", "outside", "count", "states"];
+const KIND_KEYS: [&str; 8] =
+    ["accept", "reject", "require", "algorithm", "ask", "claim", "step", "option"];
+
 fn read_alphabet(fields: &Fields) -> Alphabet {
     let mut alphabet = Alphabet::default();
     for name in fields.strings("alphabet") {
         let symbol = tidy(name);
-        if symbol.is_empty() || is_epsilon(&symbol) || symbol.contains(char::is_control) || alphabet.find(&symbol).is_some() {
+        if symbol.is_empty()
+            || is_epsilon(&symbol)
+            || symbol.contains(char::is_control)
+            || alphabet.find(&symbol).is_some()
+        {
             fields.flaw("alphabet", Flaw::BadSymbol { symbol: symbol.into_owned() });
         } else {
             alphabet.add(&symbol);
@@ -37,7 +47,10 @@ fn read_given(fields: &Fields, context: Context) -> Option<Given> {
 /// Every starter must fail, and every model answer pass.
 fn audit(fields: &Fields, exercise: &Exercise, limit: &Limit) {
     let check = |key, text: &str| {
-        exercise.check(text, limit).map_err(|problem| fields.problem(key, problem, |cause| Flaw::Notation { cause })).ok()
+        exercise
+            .check(text, limit)
+            .map_err(|problem| fields.problem(key, problem, |cause| Flaw::Notation { cause }))
+            .ok()
     };
     if let Some(starter) = &exercise.starter
         && check("starter", starter).is_some_and(|report| report.verdict == Verdict::Correct)
@@ -53,33 +66,63 @@ fn audit(fields: &Fields, exercise: &Exercise, limit: &Limit) {
     }
 }
 
-pub fn read_exercise(fields: &Fields, defaults: &Defaults, lesson: Option<Arc<Lesson>>) -> Option<Exercise> {
+pub fn read_exercise(
+    fields: &Fields,
+    defaults: &Defaults,
+    lesson: Option<Arc<Lesson>>,
+) -> Option<Exercise> {
     fields.take_fingerprint();
     let limit = Limit::default();
     let id = fields.id();
-    let (title, prompt) = (fields.required("title", Fields::text), fields.required("prompt", Fields::text));
+    let (title, prompt) =
+        (fields.required("title", Fields::text), fields.required("prompt", Fields::text));
     let points = fields.number("points").unwrap_or(1.0);
     let hints = fields.texts("hints");
     let partial_credit = fields.flag("partial_credit").unwrap_or(defaults.partial_credit);
     let plus = fields.choice("plus", &PLUS).unwrap_or(defaults.plus);
     fields.note(&format!("{plus:?} {}", defaults.exam));
-    let [starter, solution] = ["starter", "solution"].map(|key| fields.string(key).map(str::to_owned));
+    let [starter, solution] =
+        ["starter", "solution"].map(|key| fields.string(key).map(str::to_owned));
     let alphabet = read_alphabet(fields);
     let context = Context { alphabet: &alphabet, plus, limit: &limit };
-    let givens: Vec<Option<Given>> = fields.tables("given").iter().map(|given| read_given(given, context)).collect();
-    let givens: Vec<Given> = givens.into_iter().collect::<Option<_>>()?;
+    let givens: Vec<Option<Given>> =
+        fields.tables("given").iter().map(|given| read_given(given, context)).collect();
+    let lacks_given = givens.iter().any(Option::is_none);
+    let givens: Vec<Given> = givens.into_iter().flatten().collect();
 
     let kinds = KINDS.map(|(kind, read)| (kind.name(), (kind, read)));
-    let (kind, read) = fields.required("kind", |fields, key| fields.choice(key, &kinds))?;
-    let setting = Setting { id: id.as_deref().unwrap_or_default(), kind, exam: defaults.exam, context, givens: &givens };
-    let task = read(fields, &setting);
+    let Some((kind, read)) = fields.required("kind", |fields, key| fields.choice(key, &kinds))
+    else {
+        fields.excuse(&[KIND_KEYS, DEPENDENT_KEYS].concat());
+        fields.finish();
+        return None;
+    };
+    let setting = Setting {
+        id: id.as_deref().unwrap_or_default(),
+        kind,
+        exam: defaults.exam,
+        context,
+        givens: &givens,
+    };
+    let names: Vec<&str> =
+        fields.tables("given").iter().filter_map(|given| given.written("name")).collect();
+    let follows = |flaw: &Flaw| match flaw {
+        Flaw::GivensWanted { .. } => lacks_given,
+        Flaw::UnknownValue { value, .. } => lacks_given && names.contains(&value.as_str()),
+        _ => false,
+    };
+    let task = fields.without(follows, || read(fields, &setting));
+    if task.is_none() && matches!(kind, Kind::Steps | Kind::Words) {
+        fields.excuse(&DEPENDENT_KEYS);
+    }
     fields.finish();
+    // What is missing has been logged as an error, and the audit can go on without it.
     let exercise = Exercise {
         pack: defaults.id.clone(),
-        id: id?,
+        id: id.unwrap_or_default(),
         kind,
-        title: title?,
-        prompt: prompt?,
+        title: title.unwrap_or_default(),
+        prompt: prompt.unwrap_or_default(),
         points,
         hints,
         lesson,

@@ -2,6 +2,7 @@
 
 use crate::exercise::Remark;
 use crate::notation::file::ReadError;
+use crate::notation::word::visible;
 use crate::notation::{Cause, Place};
 use serde::Serialize;
 
@@ -55,6 +56,18 @@ pub enum Wanted {
 }
 
 impl Flaw {
+    /// Whether it speaks of this item of a list.
+    pub(super) fn is_about(&self, item: &str) -> bool {
+        match self {
+            Flaw::Contradiction { word, .. } => word == visible(item),
+            Flaw::ForeignSymbol { symbol } => item.contains(symbol),
+            Flaw::BadSymbol { symbol: text } | Flaw::UnknownValue { value: text, .. } => {
+                text == item
+            }
+            _ => false,
+        }
+    }
+
     pub fn is_warning(&self) -> bool {
         matches!(self, Flaw::Untranslated { .. } | Flaw::Doubtful { .. })
     }
@@ -70,9 +83,10 @@ pub struct Fault {
 impl From<ReadError> for Flaw {
     fn from(error: ReadError) -> Flaw {
         match error {
-            ReadError::Io(error) => {
-                Flaw::Unreadable { missing: error.kind() == std::io::ErrorKind::NotFound, detail: error.to_string() }
-            }
+            ReadError::Io(error) => Flaw::Unreadable {
+                missing: error.kind() == std::io::ErrorKind::NotFound,
+                detail: error.to_string(),
+            },
             ReadError::Text(problem) => Flaw::Notation { cause: problem.cause },
         }
     }

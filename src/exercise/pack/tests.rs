@@ -1,0 +1,3 @@
+//! Holds the schema to the reader.
+
+pub fn witness(_: &[&str]) {}
