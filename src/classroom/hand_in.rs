@@ -1,8 +1,11 @@
 //! The file that a student hands in: their name and their answers, and no verdict.
 
-use super::naming::safe_stem;
+use super::Obstacle;
+use super::naming::{one_line, safe_stem};
 use crate::exercise::Pack;
+use crate::notation::Place;
 use crate::progress::Store;
+use toml::de::DeTable;
 
 const FORMAT: i64 = 1;
 
@@ -56,5 +59,57 @@ impl HandIn {
 
     pub fn file_name(&self) -> String {
         format!("{}-{}.toml", self.pack, safe_stem(&self.student))
+    }
+}
+
+/// A hand-in as it reached the grader, who believes nothing in it but the answers.
+pub(super) struct Received {
+    pub pack: Option<String>,
+    pub student: Option<String>,
+    pub answers: Vec<(String, Result<String, Obstacle>)>,
+    /// Why there may be more answers than these.
+    pub damage: Option<Obstacle>,
+}
+
+impl Received {
+    /// `None` is sound TOML that is something else. Of a damaged file, what precedes the damage is kept.
+    pub fn read(text: &str) -> Option<Received> {
+        let (table, errors) = DeTable::parse_recoverable(text);
+        let table = table.get_ref();
+        let broken_at = errors.iter().map(|error| error.span().map_or(0, |span| span.start)).min();
+        let is_sound = |span: std::ops::Range<usize>| broken_at.is_none_or(|at| span.end < at);
+        let get = |key: &str| table.get(key).map(toml::Spanned::get_ref);
+        let name = |key: &str| {
+            let value = table.get(key).filter(|value| is_sound(value.span()))?.get_ref();
+            // A student's number may have lost its quotes.
+            let name = value.as_str().or(value.as_integer().map(|number| number.as_str()))?;
+            Some(one_line(name)).filter(|name| !name.is_empty())
+        };
+        if broken_at.is_none() && get("student").is_none() && get("answers").is_none() {
+            return None;
+        }
+        let line = |at: usize| Place::at(text, at..at).line;
+        let mut received = Received {
+            pack: name("pack"),
+            student: name("student"),
+            answers: Vec::new(),
+            damage: broken_at.map(|at| Obstacle::HandInDamaged { line: line(at) }),
+        };
+        if name("format") != Some(FORMAT.to_string()) {
+            received.damage.get_or_insert(Obstacle::HandInFormat);
+            return Some(received);
+        }
+        let answers = get("answers").and_then(|answers| answers.as_table());
+        if answers.is_none() {
+            received.damage.get_or_insert(Obstacle::HandInDamaged { line: line(text.len()) });
+        }
+        for (id, answer) in answers.into_iter().flatten().filter(|(_, a)| is_sound(a.span())) {
+            let answer = answer.get_ref().as_str().map(str::to_owned);
+            received.answers.push((one_line(id.get_ref()), answer.ok_or(Obstacle::AnswerNotText)));
+        }
+        let lost = get("unreadable").and_then(|ids| ids.as_array()).into_iter().flatten();
+        let lost = lost.filter_map(|id| id.get_ref().as_str());
+        received.answers.extend(lost.map(|id| (one_line(id), Err(Obstacle::SavedWork))));
+        Some(received)
     }
 }

@@ -1,6 +1,22 @@
 //! What passes between an instructor and a class: published packs, hand-ins and grades.
+//!
+//! [`intake`] finds whose each file is and what it answers, [`grades`] judges the answers and
+//! [`mistakes`] groups the wrong ones. Whatever needs a person on the way becomes a [`Flag`].
 
+mod flag;
+mod grades;
 mod hand_in;
+mod intake;
+mod mistakes;
 mod naming;
+mod outline;
+mod publish;
 
+pub use flag::{Doubt, Flag, Obstacle};
+pub use grades::{Grades, Keep, Mark, Outcome, Student};
 pub use hand_in::HandIn;
+pub use intake::{Class, Owners, ReadFailure};
+pub use mistakes::{Group, Standing};
+pub use naming::{distinct_stems, safe_stem};
+pub use outline::Outline;
+pub use publish::{Edition, publish};

@@ -3,13 +3,16 @@
 mod check;
 mod convert;
 mod equiv;
+mod grade;
 mod input;
 mod install;
 mod list;
 mod pack;
+mod pack_operand;
 mod run;
 mod shell;
 mod steps;
+mod submit;
 mod tutor;
 mod usage;
 
@@ -36,6 +39,8 @@ const COMMANDS: &[Entry] = &[
     (convert::op_command, convert::op),
     (steps::command, steps::run),
     (pack::command, pack::run),
+    (submit::command, submit::run),
+    (grade::command, grade::run),
     (install::completions_command, install::completions),
     (install::man_command, install::man),
 ];

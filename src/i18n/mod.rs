@@ -13,14 +13,21 @@
 
 mod brazil;
 mod catalogue;
+mod class_report;
 mod exercise;
+mod grades;
+mod grades_json;
+mod page;
 mod practice;
 mod report;
+mod template;
 pub mod terminal;
 #[cfg(test)]
 mod tests;
+mod worksheet;
 
 pub use exercise::given_text;
+pub use grades_json::grades_json;
 pub use practice::{find_exercise, practice_pack, practice_toml};
 pub use report::Severity;
 

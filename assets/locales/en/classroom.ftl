@@ -1,0 +1,163 @@
+## Help
+
+help-pack = Write, check and publish packs of exercises
+help-pack-operand = A pack's file or folder, or its id
+help-pack-new = Start a pack from a small working one
+help-pack-folder = The folder to make; its name is the pack's id
+help-pack-check = Report every fault, and what each exercise really asks
+help-pack-publish = Write a pack as one file to hand out
+help-pack-exam = Leave out all answers and hints
+help-pack-sheet = Write a worksheet to print, in HTML
+help-pack-solutions = With the model answers
+help-pack-schema = Print the JSON Schema of packs, for editors
+help-output = The file to write, instead of standard output
+help-submit = Write your answers to a file to hand in
+help-submit-name = Your name or number; it is remembered
+help-submit-output = The file to write; by default PACK-NAME.toml
+help-grade = Grade a class, and print the gradebook as CSV
+help-grade-handins = A folder or a zip: hand-ins, a folder per student, or a download from Moodle or Canvas
+help-grade-feedback = Write a note for each student in this folder
+help-grade-report = Write an HTML page with the scores and the commonest mistakes
+help-grade-gradescope = Grade one student's files, and print Gradescope's results.json
+
+## Authoring
+
+author-no-pack =
+    There is no pack { $name }, as a file, a folder or an id.{ $nearest ->
+        [none] {""}
+       *[other] {" "}Did you mean { $nearest }?
+    }
+author-inside-pack = { $path } would replace a file of the pack, or be read as one. Choose another place with -o.
+author-folder-taken = { $path } already holds TOML files. Name a new folder.
+author-created =
+    The pack { $id } is in { $path }. Edit its pack.toml, and then:
+      ateq pack check { $path }
+      ateq --pack { $path }
+author-size =
+    minimal DFA: { $states ->
+        [one] 1 state
+       *[other] { $states } states
+    }, { $complete } if complete
+author-accepted = first words in:  { $words }
+author-rejected = first words out: { $words }
+author-sound =
+    The pack { $id } is sound: { $count ->
+        [one] 1 exercise
+       *[other] { $count } exercises
+    }. Points in all: { $points }.
+author-unsound =
+    The pack has { $count ->
+        [one] 1 error
+       *[other] { $count } errors
+    }.
+author-holds-answers = Whoever opens this pack can read its answers. For an exam, add --exam.
+author-exam-has-no-answers = This is the exam edition of { $id }, which holds no answers. Name the full pack from which it was published.
+
+## Handing in
+
+class-ask-name = Your name or number:
+class-no-name = Give your name or number with --name.
+class-login-name = The hand-in bears your login name, { $name }. Give another with --name.
+class-submitted = Hand in { $path }. It bears the name { $name }, and answers { $count } of { $all } exercises.
+class-unanswered = Still unanswered: { $ids }.
+class-work-lost = The saved work on { $ids } could not be read, and is not in the hand-in. Open it in the tutor to see why; it is kept under { $path }.
+
+## Grading
+
+class-grading = Grading
+class-nobody = No student was found in { $path }. It should hold hand-ins, a folder for each student, or a download from Moodle or Canvas.
+class-summary =
+    { $count ->
+        [one] 1 student
+       *[other] { $count } students
+    }. Mean { $mean } and median { $median }, out of { $most }.
+class-review = For a person to look at ({ $count }):
+class-column-student = student
+class-column-total = total
+class-out-of = { $points } of { $most }
+class-missing = No answer was found.
+class-unreadable = The answer in { $file } could not be judged. { $cause }
+
+doubt-unmatched = Not counted. { $why }
+doubt-unreadable = Unreadable. { $cause }
+doubt-rivals = This answer counted, as the best of several. Not counted: { $others }.
+doubt-guessed-meaning = Judged on a guess. { $warning }
+doubt-guessed-exercise = The exercise is a guess from the name.
+doubt-guessed-student = No folder or hand-in says whose this is, so the student's name is a guess.
+doubt-guessed-class-folder = Taken as the class's folder, with a student for each folder in it.
+doubt-shared-name = It bears the name { $name }, which another student's work has too.
+doubt-repeated-files = This zip holds several files under one name, and only one of them was read.
+doubt-late = Canvas marks this as late. Nothing was taken off.
+
+stray-no-exercise = Its name has no exercise's id.
+stray-several-exercises = Its name fits { $ids } alike.
+stray-no-student = It is in no student's folder.
+stray-other-type = It is not a hand-in, an answer or a zip.
+stray-other-pack = It is a hand-in for the pack { $pack }.
+stray-unknown-id = It answers { $id }, which is not in the pack.
+stray-blocked = { $cause }
+
+obstacle-text =
+    { $line ->
+        [none] { $cause }
+       *[other] Line { $line }: { $cause }
+    }
+obstacle-disk =
+    { $denied ->
+        [yes] There is no permission to read it.
+       *[no] It cannot be read: { $detail }
+    }
+obstacle-link = It is a link, and links are not followed.
+obstacle-not-a-file = It is not an ordinary file.
+obstacle-zip-damaged = The zip is damaged, or is not a zip.
+obstacle-zip-unsupported = The zip has a password, or an unusual compression.
+obstacle-zip-too-large = The zip comes to more than { $megabytes } MB or { $files } files. Unpack it, and grade again.
+obstacle-zip-too-deep = It is a zip inside { $most } others.
+obstacle-hand-in-damaged = The hand-in is damaged from line { $line } on.
+obstacle-hand-in-format = The hand-in does not have format 1. A newer ateq may open it.
+obstacle-answer-not-text = The answer is not a string in quotes.
+obstacle-saved-work = The saved work could not be read when the hand-in was made.
+obstacle-crashed = A fault in ateq stopped the judging of this answer. Please report it.
+
+## Pages
+
+page-name = Name:
+page-with-solutions = With model answers. Other answers may be right too.
+page-points =
+    { $points } { $one ->
+        [yes] point
+       *[no] points
+    }
+page-starter = Start from this:
+page-solution = Model answer
+page-yes-or-no =
+    { $answer ->
+        [yes] yes
+       *[no] no
+    }
+page-report = { $title }: how the class did
+page-spread = Students by share of the points
+page-exercises = Answers by exercise
+page-correct = correct
+page-wrong = wrong
+page-unreadable = unreadable
+page-missing = missing
+page-mean = mean
+page-wrong-answers =
+    { $count ->
+        [one] 1 wrong answer
+       *[other] { $count } wrong answers
+    }
+page-students =
+    { $count ->
+        [one] 1 student
+       *[other] { $count } students
+    }
+page-who = Who
+page-rarer =
+    { $count ->
+        [one] 1 more mistake
+       *[other] { $count } more mistakes
+    }
+page-minimal = The minimal DFA of this answer.
+page-too-large = Too large to draw. States in its minimal DFA: { $states }.

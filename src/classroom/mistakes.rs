@@ -1,0 +1,125 @@
+//! How a class did on one exercise, with the wrong answers grouped by what they have in common.
+
+use super::{Grades, Outcome};
+use crate::automata::minimise::minimal_dfa;
+use crate::automata::{Automaton, Limit, Nfa};
+use crate::exercise::{Exercise, Report, Shape};
+use crate::notation::{Document, Form};
+use rustc_hash::FxHashMap;
+use serde_json::json;
+
+/// Wrong answers with one language or, where the task is not to describe one, with one mistake.
+pub struct Group<'a> {
+    pub students: Vec<&'a str>,
+    /// Of the shortest answer among them, which stands for all.
+    pub report: &'a Report,
+    pub text: &'a str,
+    /// That answer as it was read, and its minimal DFA.
+    pub language: Option<(Document, Automaton)>,
+}
+
+#[derive(Default)]
+pub struct Standing<'a> {
+    pub correct: usize,
+    pub wrong: usize,
+    pub unreadable: usize,
+    pub missing: usize,
+    /// From 0 to 1, over all students.
+    pub mean_score: f64,
+    /// The commonest first. Empty unless the answers were kept.
+    pub groups: Vec<Group<'a>>,
+}
+
+/// What two answers must share to be in one group.
+#[derive(PartialEq, Eq, Hash)]
+enum Likeness {
+    /// The minimal DFA's marks and moves. Symbols go by name, since answers may add their own.
+    Language(Vec<bool>, Vec<(usize, String, usize)>),
+    Remarks(String),
+}
+
+fn language(
+    exercise: &Exercise,
+    text: &str,
+    form: Option<Form>,
+    limit: &Limit,
+) -> Option<(Document, Automaton)> {
+    let expected = match exercise.shape() {
+        Shape::Tables { count: 1, .. } => Form::Table,
+        Shape::Text(form) => form,
+        _ => return None,
+    };
+    let context = exercise.context(limit);
+    let document = Document::read(text, form.or(Some(expected)), context, &mut Vec::new()).ok()?;
+    let automaton = document.clone().automaton(&exercise.alphabet, limit).ok()?;
+    let minimal = Nfa::from(&minimal_dfa(&automaton.nfa, limit).ok()?);
+    Some((document, Automaton::numbered(automaton.alphabet, minimal)))
+}
+
+impl Group<'_> {
+    fn likeness(&self) -> Likeness {
+        match (&self.language, &self.report.diagnosis) {
+            (Some((_, minimal)), Some(diagnosis)) if diagnosis.first.is_some() => {
+                let named = minimal.nfa.moves().map(|step| {
+                    (step.from.index(), minimal.label(step.label).to_owned(), step.to.index())
+                });
+                Likeness::Language(minimal.nfa.marks().to_vec(), named.collect())
+            }
+            // The language is right, so the requirements that are broken set it apart.
+            (_, Some(_)) => Likeness::Remarks(self.report.json("")["violations"].to_string()),
+            _ => Likeness::Remarks(json!(self.report.remarks).to_string()),
+        }
+    }
+}
+
+impl Grades<'_> {
+    pub fn standing(&self, index: usize, limit: &Limit) -> Standing<'_> {
+        let exercise = &self.pack.exercises[index];
+        let (mut standing, mut places) = (Standing::default(), FxHashMap::default());
+        for student in &self.students {
+            let outcome = &student.marks[index].outcome;
+            standing.mean_score += outcome.score() / self.students.len() as f64;
+            *match outcome {
+                Outcome::Missing => &mut standing.missing,
+                Outcome::Unreadable(_) => &mut standing.unreadable,
+                _ if outcome.is_correct() => &mut standing.correct,
+                Outcome::Judged(_) => &mut standing.wrong,
+            } += 1;
+            let Outcome::Judged(judged) = outcome else { continue };
+            let Some((text, form)) = &judged.answer else { continue };
+            let language = language(exercise, text, *form, limit);
+            let own = Group { students: Vec::new(), report: &judged.report, text, language };
+            let place = *places.entry(own.likeness()).or_insert(standing.groups.len());
+            match standing.groups.get_mut(place) {
+                Some(group) if text.len() < group.text.len() => {
+                    *group = Group { students: std::mem::take(&mut group.students), ..own };
+                }
+                Some(_) => {}
+                None => standing.groups.push(own),
+            }
+            standing.groups[place].students.push(&student.name);
+        }
+        standing.groups.sort_by_key(|group| std::cmp::Reverse(group.students.len()));
+        standing
+    }
+
+    /// How many students have their total in each tenth of the points. Full marks are in the last.
+    pub fn spread(&self) -> [usize; 10] {
+        let mut counts = [0; 10];
+        let most = (self.most_points() * 100.0).round() as u64;
+        for student in &self.students {
+            let total = (student.total() * 100.0).round() as u64;
+            counts[(10 * total / most.max(1)).min(9) as usize] += 1;
+        }
+        counts
+    }
+
+    /// The mean and the median of the totals.
+    pub fn averages(&self) -> Option<(f64, f64)> {
+        let mut totals: Vec<f64> = self.students.iter().map(super::Student::total).collect();
+        totals.sort_by(f64::total_cmp);
+        let count = totals.len();
+        let median = (totals.get(count / 2)? + totals[(count - 1) / 2]) / 2.0;
+        Some((totals.iter().sum::<f64>() / count as f64, median))
+    }
+}

@@ -1,0 +1,160 @@
+//! A pack as one TOML file that refers to no other.
+//!
+//! An exam is built from lists of the keys that a student may see, so a key that is added to the
+//! format stays out of exams until it is added here.
+
+use crate::automata::Automaton;
+use crate::exercise::kinds::Picks;
+use crate::exercise::pack::Origin;
+use crate::exercise::{Exercise, Kind, Pack, Shape};
+use crate::notation::Document;
+use crate::notation::expression::write_expression;
+use crate::notation::grammar::write_grammar;
+use crate::notation::table::write_table;
+use toml::{Table, Value};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Edition {
+    Whole,
+    Exam,
+}
+
+const EXAM_PACK_KEYS: [&str; 5] = ["format", "id", "title", "plus", "partial_credit"];
+const EXAM_EXERCISE_KEYS: [&str; 22] = [
+    "id",
+    "kind",
+    "title",
+    "prompt",
+    "points",
+    "plus",
+    "partial_credit",
+    "alphabet",
+    "starter",
+    "accept",
+    "reject",
+    "require",
+    "algorithm",
+    "operation",
+    "word",
+    "peel",
+    "ask",
+    "inside",
+    "outside",
+    "count",
+    "states",
+    "claim",
+];
+
+fn only(table: &Table, keys: &[&str]) -> Table {
+    table.clone().into_iter().filter(|(key, _)| keys.contains(&key.as_str())).collect()
+}
+
+fn tables<'a>(table: &'a Table, key: &str) -> impl Iterator<Item = &'a Table> + use<'a> {
+    table.get(key).and_then(Value::as_array).into_iter().flatten().filter_map(Value::as_table)
+}
+
+fn put_list(table: &mut Table, key: &str, items: impl Iterator<Item = Table>) {
+    let items: Vec<Value> = items.map(Value::Table).collect();
+    table.extend((!items.is_empty()).then(|| (key.to_owned(), Value::Array(items))));
+}
+
+/// A language under its key, written afresh and so without the author's comments. A condition becomes
+/// the table that a student is shown.
+fn source(document: &Document, automaton: &Automaton, exercise: &Exercise) -> (String, Value) {
+    let (key, text) = match document {
+        Document::Expression(e) => {
+            ("regex", write_expression(&e.regex, &e.alphabet, exercise.plus))
+        }
+        Document::Grammar(grammar) => ("grammar", write_grammar(grammar)),
+        Document::Table(_) | Document::Condition(_) => ("table", write_table(automaton)),
+    };
+    (key.to_owned(), text.into())
+}
+
+fn givens<'a>(
+    written: &'a Table,
+    exercise: &'a Exercise,
+    edition: Edition,
+) -> impl Iterator<Item = Table> {
+    tables(written, "given").zip(&exercise.givens).map(move |(written, given)| {
+        if edition == Edition::Whole && !written.contains_key("file") {
+            return written.clone();
+        }
+        let mut table = only(written, &["name"]);
+        table.extend([source(&given.document, &given.automaton, exercise)]);
+        table
+    })
+}
+
+/// Puts the text of `reference.file` under the key of its form.
+fn inline_reference(table: &mut Table, exercise: &Exercise) -> Option<()> {
+    let written = table.get_mut("reference")?.as_table_mut()?;
+    written.remove("file")?;
+    // The documents are in the order of the keys, in which only `given` follows `file`.
+    let reference = exercise.reference()?;
+    let document = reference.documents.get(written.keys().filter(|key| *key != "given").count())?;
+    let automaton = document.clone().automaton(&reference.alphabet, &<_>::default()).ok()?;
+    let (key, text) = source(document, &automaton, exercise);
+    if !written.contains_key(&key) {
+        written.insert(key, text);
+    } else if exercise.kind != Kind::Words {
+        // The two agree, but the model answer may have been the file's.
+        table.insert("solution".to_owned(), exercise.solution()?.into());
+    }
+    Some(())
+}
+
+fn whole(written: &Table, exercise: &Exercise) -> Table {
+    let mut table = written.clone();
+    inline_reference(&mut table, exercise);
+    put_list(&mut table, "given", givens(written, exercise, Edition::Whole));
+    table
+}
+
+/// A step's id and its place in the file both hint at the proof, so it gets those of the shuffled list.
+fn put_steps(table: &mut Table, written: &Table, picks: &Picks) {
+    let numbered = picks.items.iter().filter_map(|item| {
+        let is_item = |step: &&Table| step.get("id").and_then(Value::as_str) == Some(&item.id);
+        let mut step = Table::from_iter([("id".to_owned(), item.mark.clone().into())]);
+        step.extend(only(tables(written, "step").find(is_item)?, &["text"]));
+        Some(step)
+    });
+    put_list(table, "step", numbered);
+}
+
+fn exam(written: &Table, exercise: &Exercise) -> Table {
+    let mut table = only(written, &EXAM_EXERCISE_KEYS);
+    put_list(&mut table, "given", givens(written, exercise, Edition::Exam));
+    put_list(&mut table, "option", tables(written, "option").map(|option| only(option, &["text"])));
+    if let Shape::Picks(picks) = exercise.shape() {
+        put_steps(&mut table, written, &picks);
+        if let Some(starter) = table.get_mut("starter") {
+            let picked = picks.read_each(starter.as_str().unwrap_or_default()).flatten();
+            *starter =
+                picked.map(|at| format!("{}\n", picks.items[at].mark)).collect::<String>().into();
+        }
+    }
+    table
+}
+
+/// `pack` is what was read from `origin`.
+pub fn publish(origin: &Origin, pack: &Pack, edition: Edition) -> Result<String, toml::de::Error> {
+    let files = origin.files.iter().map(|file| file.text.parse::<Table>());
+    let files = files.collect::<Result<Vec<_>, _>>()?;
+    let all = |key| files.iter().flat_map(move |file| tables(file, key));
+    let mut head = files.first().cloned().unwrap_or_default();
+    let exercises = all("exercise").zip(&pack.exercises);
+    match edition {
+        Edition::Whole => {
+            head.retain(|key, _| !matches!(key, "lesson" | "exercise"));
+            put_list(&mut head, "lesson", all("lesson").cloned());
+            put_list(&mut head, "exercise", exercises.map(|(written, read)| whole(written, read)));
+        }
+        Edition::Exam => {
+            head = only(&head, &EXAM_PACK_KEYS);
+            head.insert("exam".to_owned(), true.into());
+            put_list(&mut head, "exercise", exercises.map(|(written, read)| exam(written, read)));
+        }
+    }
+    Ok(head.to_string())
+}

@@ -1,0 +1,118 @@
+//! `grade`: marks a class's hand-ins, and writes the gradebook, the notes and the report.
+
+use super::pack_operand::{output_option, pack_operand, path, path_option};
+use super::shell::{Failure, Outcome, Shell};
+use super::usage::{flag, operand};
+use crate::classroom::{Class, Grades, Keep, Owners, ReadFailure, distinct_stems};
+use crate::exercise::Pack;
+use crate::exercise::pack::{Origin, Scrutiny};
+use crate::i18n::{Lang, Severity, grades_json, t};
+use clap::{ArgMatches, Command, value_parser};
+use indicatif::{ProgressBar, ProgressStyle};
+use rayon::prelude::*;
+use std::io::{IsTerminal, stdout};
+use std::path::{Path, PathBuf};
+
+/// As much as the main thread has, so that an answer is judged here as `check` judges it.
+const STACK_BYTES: usize = 8 << 20;
+
+pub fn command(lang: Lang) -> Command {
+    Command::new("grade").about(t!(lang, "help-grade")).args([
+        pack_operand(lang),
+        operand("HANDINS", t!(lang, "help-grade-handins")).value_parser(value_parser!(PathBuf)),
+        output_option(t!(lang, "help-output")),
+        path_option("feedback", "DIR", t!(lang, "help-grade-feedback")),
+        path_option("report", "FILE", t!(lang, "help-grade-report")),
+        flag("gradescope", t!(lang, "help-grade-gradescope")),
+    ])
+}
+
+fn gather(shell: &Shell, pack: &Pack, root: &Path, owners: Owners) -> Result<Class, Failure> {
+    Class::gather(pack, root, owners).map_err(|failure| match failure {
+        ReadFailure::Io(error) => shell.io_failure(root, &error),
+        ReadFailure::Zip(cause) => {
+            let (lang, origin) = (shell.lang, root.display().to_string());
+            Failure(lang.report(Severity::Error, &origin, &lang.say(&cause), None))
+        }
+    })
+}
+
+/// It draws nothing unless standard error is a terminal.
+fn progress_bar(shell: &Shell, students: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg} [{wide_bar}] {pos}/{len}");
+    let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
+    let label = shell.terminal_charset().safe(&t!(shell.lang, "class-grading")).into_owned();
+    ProgressBar::new(students as u64).with_style(style).with_message(label)
+}
+
+fn write_notes(
+    shell: &Shell,
+    grades: &Grades,
+    folder: &Path,
+    pack: &Origin,
+) -> Result<(), Failure> {
+    std::fs::create_dir_all(folder).map_err(|error| shell.io_failure(folder, &error))?;
+    let stems = distinct_stems(grades.students.iter().map(|student| student.name.as_str()));
+    grades.students.par_iter().zip(stems).try_for_each(|(student, stem)| {
+        let file = folder.join(stem + ".txt");
+        shell.deliver(Some(&file), &shell.lang.note(grades, student), pack)
+    })
+}
+
+fn write_grades(
+    shell: &Shell,
+    grades: &Grades,
+    matches: &ArgMatches,
+    pack: &Origin,
+) -> Result<(), Failure> {
+    let to = path(matches, "output").filter(|path| path.as_os_str() != "-");
+    let on_terminal = to.is_none() && stdout().is_terminal();
+    let content = match grades.students.first() {
+        Some(student) if matches.get_flag("gradescope") => {
+            format!("{}\n", shell.lang.gradescope(grades.pack, student))
+        }
+        _ if shell.json && on_terminal => return shell.emit_json(&grades_json(grades)),
+        _ if shell.json => serde_json::to_string(&grades_json(grades)).unwrap_or_default() + "\n",
+        _ if on_terminal => shell.lang.gradebook(grades),
+        // Without a byte-order mark, spreadsheets read the file in a code page.
+        _ => format!("\u{feff}{}", shell.lang.gradebook(grades)),
+    };
+    shell.deliver(to, &content, pack)
+}
+
+pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    let (origin, lang) = (shell.origin(matches)?, shell.lang);
+    let pack = shell.pack(&origin, Scrutiny::Load)?;
+    if pack.exam {
+        return Err(shell.failure(&t!(lang, "author-exam-has-no-answers", id = pack.id)));
+    }
+    rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build_global().ok();
+    let root = path(matches, "HANDINS").unwrap_or(Path::new("."));
+    let owners = if matches.get_flag("gradescope") { Owners::One } else { Owners::Class };
+    let class = gather(shell, &pack, root, owners)?;
+
+    let report = path(matches, "report");
+    let keep = if report.is_some() { Keep::Answer } else { Keep::Report };
+    let bar = progress_bar(shell, class.student_count());
+    let grades = Grades::of(class, &pack, &shell.limit, keep, || bar.inc(1));
+    bar.finish_and_clear();
+
+    let flags = lang.flag_lines(&grades);
+    let review = (!flags.is_empty()).then(|| {
+        format!("{}\n  {}", t!(lang, "class-review", count = flags.len()), flags.join("\n  "))
+    });
+    if grades.students.is_empty() {
+        review.inspect(|review| shell.warn(review));
+        return Err(shell.failure(&t!(lang, "class-nobody", path = root.display().to_string())));
+    }
+    write_grades(shell, &grades, matches, &origin)?;
+    review.inspect(|review| shell.warn(review));
+    if let Some(folder) = path(matches, "feedback") {
+        write_notes(shell, &grades, folder, &origin)?;
+    }
+    if report.is_some() {
+        shell.deliver(report, &lang.class_report(&grades, &shell.limit), &origin)?;
+    }
+    shell.warn(&lang.class_summary(&grades));
+    Ok(true)
+}
