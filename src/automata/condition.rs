@@ -86,14 +86,26 @@ pub enum Condition {
 
 impl Condition {
     pub fn compile(&self, alphabet: &Alphabet, limit: &Limit) -> Result<Dfa, TooLarge> {
+        self.compile_part(alphabet, limit, &mut 0)
+    }
+
+    /// `work` counts the steps of the whole condition.
+    fn compile_part(
+        &self,
+        alphabet: &Alphabet,
+        limit: &Limit,
+        work: &mut usize,
+    ) -> Result<Dfa, TooLarge> {
         let symbols = alphabet.len();
         let dfa = match self {
-            Condition::And(parts) => return join(parts, Operation::Intersection, alphabet, limit),
-            Condition::Or(parts) => return join(parts, Operation::Union, alphabet, limit),
-            Condition::Matches(regex) => {
-                return minimal_dfa(&thompson(regex, symbols, limit)?, limit);
+            Condition::And(parts) => {
+                return join(parts, Operation::Intersection, alphabet, limit, work);
             }
-            Condition::Not(inner) => complete_dfa(inner.compile(alphabet, limit)?).swapped(),
+            Condition::Or(parts) => return join(parts, Operation::Union, alphabet, limit, work),
+            Condition::Matches(regex) => minimal_dfa(&thompson(regex, symbols, limit)?, limit)?,
+            Condition::Not(inner) => {
+                complete_dfa(inner.compile_part(alphabet, limit, work)?).swapped()
+            }
             Condition::StartsWith(word) => {
                 let next = |&read: &usize, symbol| match word.get(read) {
                     Some(&expected) => Ok((symbol == expected).then_some(read + 1)),
@@ -113,8 +125,17 @@ impl Condition {
             }
             Condition::Compare(comparison) => comparison.compile(alphabet, limit)?,
         };
-        Ok(minimise(&dfa).dfa)
+        minimal(&dfa, limit, work)
     }
+}
+
+fn minimal(dfa: &Dfa, limit: &Limit, work: &mut usize) -> Result<Dfa, TooLarge> {
+    // Minimising costs some tens of steps for each cell.
+    let before =
+        std::mem::replace(work, *work + 40 * dfa.state_count() * dfa.symbol_count().max(2));
+    // The first test is bounded by its states alone.
+    limit.spend(if before == 0 { 0 } else { *work })?;
+    Ok(minimise(dfa).dfa)
 }
 
 fn join(
@@ -122,24 +143,21 @@ fn join(
     operation: Operation,
     alphabet: &Alphabet,
     limit: &Limit,
+    work: &mut usize,
 ) -> Result<Dfa, TooLarge> {
     let mut joined = Dfa::new(alphabet.len());
     joined.add_state(false);
     if operation == Operation::Intersection {
         joined = complete_dfa(joined).swapped();
     }
-    let mut work = 0;
-    for part in parts {
-        let (both, _) = product(
-            &joined,
-            &part.compile(alphabet, limit)?,
-            |p, q| operation.accepts(p, q),
-            limit,
-        )?;
-        // Minimising costs some tens of steps for each cell.
-        work += 40 * both.state_count() * alphabet.len();
-        limit.spend(work)?;
-        joined = minimise(&both).dfa;
+    for (index, part) in parts.iter().enumerate() {
+        let part = part.compile_part(alphabet, limit, work)?;
+        joined = if index == 0 {
+            part
+        } else {
+            let (both, _) = product(&joined, &part, |p, q| operation.accepts(p, q), limit)?;
+            minimal(&both, limit, work)?
+        };
     }
     Ok(joined)
 }

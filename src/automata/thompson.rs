@@ -22,6 +22,12 @@ fn states_needed(regex: &Regex) -> usize {
     }
 }
 
+fn pieces(regex: &Regex) -> usize {
+    let inner = regex.children().iter().map(pieces).fold(0, usize::saturating_add);
+    let copies = if let Regex::Power(_, times) = regex { *times } else { 1 };
+    inner.saturating_mul(copies).saturating_add(1)
+}
+
 struct Builder<F> {
     symbols: usize,
     states: usize,
@@ -82,6 +88,8 @@ pub fn thompson_with(
     on_piece: impl FnMut(Piece),
 ) -> Result<Nfa, TooLarge> {
     limit.admit(states_needed(regex), symbols)?;
+    // Building a piece costs some tens of steps, even one that adds no state, as that of r^1.
+    limit.spend(pieces(regex).saturating_mul(20))?;
     let mut builder = Builder { symbols, states: 0, moves: Vec::new(), on_piece };
     let (start, end) = builder.build(regex);
     let accepting = StateId::all(builder.states).map(|state| state == end).collect();

@@ -6,7 +6,12 @@ use std::borrow::Cow;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 /// A larger file is never copied or converted: it must be tidy UTF-8, and mostly ASCII.
-const MOST_CONVERTED_MEGABYTES: usize = 32;
+const MOST_CONVERTED_MEGABYTES: usize = 16;
+
+/// What Windows-1252 makes of ε, λ, Σ, → and ∅ in UTF-8, and of ε, λ and → in the code pages of China,
+/// Japan and Korea. Each would pass for a few symbols.
+const GARBLED: [&str; 14] =
+    ["Îµ", "Î»", "Î£", "â†’", "âˆ…", "¦Å", "¦Ë", "¡ú", "ƒÃ", "ƒÉ", "\u{81}¨", "¥å", "¥ë", "¡æ"];
 
 /// Reads UTF-8, UTF-16 or Windows-1252. Lines end in LF, accents are composed, and odd spaces are plain.
 pub fn decode(mut bytes: Vec<u8>) -> Result<String, Problem> {
@@ -39,6 +44,11 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<String, Problem> {
     if is_large && !text.is_ascii() {
         let wide = text.bytes().filter(|byte| !byte.is_ascii()).count();
         return if wide <= most && is_settled(&text, usual) { Ok(text) } else { Err(too_large()) };
+    }
+    if !text.is_ascii()
+        && let Some((at, found)) = GARBLED.iter().find_map(|sign| text.match_indices(sign).next())
+    {
+        return Err(Problem::at(&text, at..at + found.len(), Cause::BadEncoding));
     }
     Ok(if is_settled(&text, plain_char) { text } else { plain(&text) })
 }
@@ -116,21 +126,23 @@ fn usual(c: char) -> Option<char> {
 
 /// Whether [`rewrite`] would surely change nothing.
 fn is_settled(text: &str, map: impl Fn(char) -> Option<char>) -> bool {
-    let is_settled = |block: &str| {
-        block.is_ascii()
-            || (block.chars().all(|c| map(c) == Some(c))
-                && is_nfc_quick(block.chars()) == IsNormalized::Yes)
+    // No character below the combining marks changes when accents are composed.
+    let is_settled = |run: &str| {
+        run.chars().all(|c| map(c) == Some(c))
+            && (run.chars().all(|c| c < '\u{300}')
+                || is_nfc_quick(run.chars()) == IsNormalized::Yes)
     };
-    // Long stretches of ASCII are passed over in blocks.
     let mut rest = text;
-    let mut blocks = std::iter::from_fn(|| {
-        let from = rest.len().min(256);
-        let length = rest.as_bytes()[from..].iter().take_while(|byte| !byte.is_ascii()).count();
-        let block;
-        (block, rest) = rest.split_at(from + length);
-        Some(block).filter(|block| !block.is_empty())
+    let mut runs = std::iter::from_fn(|| {
+        let skipped = 16 * rest.as_bytes().chunks(16).position(|block| !block.is_ascii())?;
+        let start =
+            skipped + rest.as_bytes()[skipped..].iter().position(|byte| !byte.is_ascii())?;
+        let length = rest[start..].bytes().take_while(|byte| !byte.is_ascii()).count();
+        let run;
+        (run, rest) = rest[start..].split_at(length);
+        Some(run)
     });
-    !text.contains('\r') && blocks.all(is_settled)
+    !text.contains('\r') && runs.all(is_settled)
 }
 
 fn rewrite(text: &str, map: impl Fn(char) -> Option<char>) -> Cow<'_, str> {

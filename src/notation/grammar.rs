@@ -182,7 +182,7 @@ pub fn read_grammar(
             StateId::new(names.len() - 1)
         });
         rules.push((variable, bodies));
-        if 2 * rules.len() > MOST_ITEMS {
+        if 3 * names.len() > MOST_ITEMS || 2 * rules.len() > MOST_ITEMS {
             return Err(too_large());
         }
     }

@@ -68,7 +68,9 @@ fn scan(text: &str) -> Result<(), Problem> {
             _ => {
                 let (length, attributes) = measure_tag(rest.as_bytes());
                 depth += usize::from(!rest[..length].ends_with("/>"));
-                namespaces += usize::from(attributes > 0 && rest[..length].contains("xmlns"));
+                if attributes > 0 && rest[..length].contains("xmlns") {
+                    namespaces += attributes;
+                }
                 (length, attributes)
             }
         };

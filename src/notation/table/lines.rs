@@ -3,7 +3,7 @@
 use super::header::{Header, is_corner};
 use super::row::{row_name, split_row, starts_with_arrow};
 use crate::automata::Limit;
-use crate::notation::quoting::{members, split_outside, unquote, without_comment};
+use crate::notation::quoting::{members, unquote, without_comment};
 use crate::notation::{Cause, Problem};
 use rustc_hash::FxHashSet;
 
@@ -12,8 +12,8 @@ const TITLE_LINES: usize = 4;
 /// How many rows are consulted to tell a header from a row.
 const SAMPLE_ROWS: usize = 1000;
 const LONGEST_LINE_MEGABYTES: usize = 16;
-/// Blank lines and comments that may be passed over for each row allowed.
-const IDLE_PER_ROW: usize = 10;
+/// What a line costs against the limit on work, even a blank one.
+const STEPS_PER_LINE: usize = 40;
 /// The characters of ruled lines.
 pub const RULING: &str = "-+=:|─│┼";
 
@@ -25,9 +25,10 @@ fn is_idle(line: &str) -> bool {
         ["--", ":-", "-:", "==", "─"].iter().any(|rule| line.contains(rule))
             || (line.contains('|') && !line.contains(['+', '=', ':']))
     };
-    let fields = || split_outside(line, false, |byte| b",;\t".contains(&byte));
+    let mut fields = line.as_bytes().split(|byte| matches!(byte, b',' | b';' | b'\t'));
+    let may_be_empty = line.starts_with([',', ';', '"']);
     line.is_empty()
-        || (line.starts_with([',', ';', '"']) && fields().all(|field| matches!(field, "" | "\"\"")))
+        || (may_be_empty && fields.all(|field| matches!(field.trim_ascii(), b"" | b"\"\"")))
         || (line.chars().all(|c| c == ' ' || RULING.contains(c)) && is_ruled())
         || line.starts_with("```")
 }
@@ -41,7 +42,7 @@ pub fn telling_lines<'a>(text: &'a str, limit: &Limit) -> Result<Vec<&'a str>, P
             return Err(Problem::of(text, line, cause));
         }
         limit.admit(lines.len().saturating_sub(TITLE_LINES + 1), 0)?;
-        limit.spend(index.saturating_mul(IDLE_PER_ROW))?;
+        limit.spend(index.saturating_mul(STEPS_PER_LINE))?;
         let line = without_comment(line);
         let is_excel_hint = index == 0 && matches!(line, "sep=," | "sep=;" | "sep=\t");
         if !is_idle(line) && !is_excel_hint {

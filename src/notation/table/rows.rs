@@ -42,11 +42,15 @@ impl Rows {
 
     /// The row of that name, however a set or a pair is spelled.
     pub fn find(&self, name: &str) -> Option<StateId> {
+        let has_spellings = |name: &str| name.starts_with(['{', '(', '∅', 'Ø', 'ø']);
         self.exact(name).or_else(|| {
+            if !has_spellings(name) {
+                return None;
+            }
             let spellings = self.spellings.get_or_init(|| {
                 let mut spellings = FxHashMap::default();
                 for (name, state) in self.names.iter().zip(StateId::all(self.names.len())) {
-                    if name.starts_with(['{', '(', '∅', 'Ø', 'ø']) {
+                    if has_spellings(name) {
                         spellings
                             .entry(canonical(name).into_owned())
                             .and_modify(|row| *row = None)

@@ -32,6 +32,8 @@ fn binary_and_damaged_files_are_refused() {
         (b"\xff\xfe\0\0a\0\0\0", Cause::Binary),
         (b"\xce\xb5 caf\xe9", Cause::BadEncoding),
         (b"\xef\xbb\xbfcaf\xe9", Cause::BadEncoding),
+        (b"S -> \xa6\xc5", Cause::BadEncoding),
+        ("S -> Îµ".as_bytes(), Cause::BadEncoding),
         (b"\xff\xfea\0b", Cause::BadEncoding),
     ] {
         assert_eq!(decode(bytes.to_vec()).unwrap_err().cause, cause);
@@ -47,7 +49,7 @@ proptest! {
     #![proptest_config(crate::automata::testing::seeded(500))]
 
     #[test]
-    fn tidy_text_stays_as_it_is(text in "a{250,256}[aeϵ=−₀\r\n\u{200b}\u{301}\u{323}\u{338}]{0,12}") {
+    fn tidy_text_stays_as_it_is(text in "a{10,20}[aeϵ=−₀\r\n\u{200b}\u{301}\u{323}\u{338}]{0,12}") {
         let once = tidy(&text);
         prop_assert!(unicode_normalization::is_nfc(&once));
         prop_assert_eq!(tidy(&once), &*once);
