@@ -9,7 +9,7 @@
 //! | [`progress`] | saved work | `exercise`, and what that uses |
 //! | [`classroom`] | hand-ins, grading, publishing | `progress`, and what that uses |
 //! | [`i18n`] | sentences in English and Portuguese | all the above |
-//! | `tui`, [`cli`] | the two faces | all the above |
+//! | [`tui`], [`cli`] | the two faces | all the above |
 
 mod automata;
 mod classroom;
@@ -19,6 +19,7 @@ mod exercise;
 mod i18n;
 mod notation;
 mod progress;
+mod tui;
 
 fn main() -> std::process::ExitCode {
     cli::main()

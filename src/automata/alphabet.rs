@@ -40,10 +40,6 @@ impl Alphabet {
         self.names.is_empty()
     }
 
-    pub fn symbols(&self) -> impl DoubleEndedIterator<Item = Symbol> + Clone + use<> {
-        Symbol::all(self.len())
-    }
-
     /// These symbols, with their indices kept, and then those that only `other` has.
     pub fn union(&self, other: &Alphabet) -> Alphabet {
         self.names.iter().chain(&other.names).collect()

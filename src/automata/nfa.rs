@@ -10,7 +10,8 @@ pub struct Move {
 }
 
 /// The narrowest class that an automaton belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Class {
     CompleteDfa,
     Dfa,

@@ -13,8 +13,11 @@ pub enum Operation {
 }
 
 impl Operation {
-    pub const ALL: [(&str, Operation); 3] =
-        [("intersection", Self::Intersection), ("union", Self::Union), ("difference", Self::Difference)];
+    pub const ALL: [(&str, Operation); 3] = [
+        ("intersection", Self::Intersection),
+        ("union", Self::Union),
+        ("difference", Self::Difference),
+    ];
 
     pub fn named(name: &str) -> Option<Operation> {
         Self::ALL.into_iter().find(|(known, _)| *known == name).map(|(_, operation)| operation)

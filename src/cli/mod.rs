@@ -43,11 +43,15 @@ const COMMANDS: &[Entry] = &[
 fn command(lang: Lang) -> Command {
     let states = clap::value_parser!(u32).range(1..=Limit::MOST_STATES as i64);
     let everywhere = [
-        option("pack", "PATH", t!(lang, "help-pack-option")).action(clap::ArgAction::Append).value_parser(clap::value_parser!(std::path::PathBuf)),
-        option("lang", "en|pt|pt-BR", t!(lang, "help-lang")).value_parser(|tag: &str| Lang::of_tag(tag).ok_or("en, pt, pt-BR")),
+        option("pack", "PATH", t!(lang, "help-pack-option"))
+            .action(clap::ArgAction::Append)
+            .value_parser(clap::value_parser!(std::path::PathBuf)),
+        option("lang", "en|pt|pt-BR", t!(lang, "help-lang"))
+            .value_parser(|tag: &str| Lang::of_tag(tag).ok_or("en, pt, pt-BR")),
         option("alphabet", "a,b", t!(lang, "help-alphabet")).allow_hyphen_values(true),
         option("plus", "union|repeat", t!(lang, "help-plus")).value_parser(["union", "repeat"]),
-        option("max-states", "N", t!(lang, "help-max-states", most = Limit::DEFAULT_STATES)).value_parser(states),
+        option("max-states", "N", t!(lang, "help-max-states", most = Limit::DEFAULT_STATES))
+            .value_parser(states),
         flag("json", t!(lang, "help-json")),
         flag("ascii", t!(lang, "help-ascii")),
         flag("plain", t!(lang, "help-plain")),
@@ -63,7 +67,8 @@ fn command(lang: Lang) -> Command {
 
 fn dispatch(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let chosen = matches.subcommand().and_then(|(name, arguments)| {
-        let (_, run) = COMMANDS.iter().find(|(declare, _)| declare(shell.lang).get_name() == name)?;
+        let (_, run) =
+            COMMANDS.iter().find(|(declare, _)| declare(shell.lang).get_name() == name)?;
         Some(run(shell, arguments))
     });
     chosen.unwrap_or_else(|| tutor::resume(shell, matches))

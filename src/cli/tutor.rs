@@ -1,36 +1,87 @@
 //! The commands that start the tutor: `ateq` alone, `open`, `edit` and `practice`.
 
-use super::shell::{Outcome, Shell};
-use super::usage::{flag, operand, option};
-use crate::exercise::practice::{LEVELS, Practice};
+use super::shell::{Failure, Outcome, Shell};
+use super::usage::{flag, operand, option, text};
+use crate::exercise::Library;
+use crate::exercise::practice::{LEVELS, PACK, Practice};
 use crate::i18n::{Lang, practice_toml, t};
+use crate::notation::file::ReadError;
 use crate::progress::Store;
+use crate::tui::{self, OwnFile, Setup, Start};
 use clap::{ArgMatches, Command, value_parser};
+use std::io::{IsTerminal, stdin, stdout};
 
-pub fn resume(_shell: &Shell, _matches: &ArgMatches) -> Outcome {
-    Ok(false)
+fn start(
+    shell: &Shell,
+    matches: &ArgMatches,
+    choose: impl FnOnce(&Library, &mut Vec<String>) -> Result<Start, Failure>,
+) -> Outcome {
+    let (library, mut warnings) = shell.library_and_warnings()?;
+    let start = choose(&library, &mut warnings)?;
+    let on_terminal = stdin().is_terminal() && stdout().is_terminal();
+    let plain = matches.get_flag("plain")
+        || (on_terminal && std::env::var_os("TERM").is_some_and(|term| term == "dumb"));
+    if !plain && !on_terminal {
+        return Err(shell.failure(&t!(shell.lang, "cli-no-terminal")));
+    }
+    let setup = Setup {
+        lang: shell.lang,
+        charset: shell.charset(&stdout()),
+        library,
+        store: Store::of_user(),
+        warnings,
+    };
+    let (rescued, ran) = if plain { tui::plain::run(setup, start) } else { tui::run(setup, start) };
+    rescued.iter().for_each(|whereabouts| shell.warn(whereabouts));
+    ran.map(|()| true).map_err(|error| shell.failure(&shell.lang.io_error(&error)))
+}
+
+/// An author who names a pack wants to see that pack.
+pub fn resume(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    start(shell, matches, |library, _| {
+        let named = library.added().next().filter(|_| !shell.pack_paths.is_empty());
+        Ok(Start::Resume { within: named.map(|pack| pack.id.clone()) })
+    })
 }
 
 pub fn open_command(lang: Lang) -> Command {
-    Command::new("open").about(t!(lang, "help-open")).arg(operand("EXERCISE", t!(lang, "help-exercise")))
+    Command::new("open")
+        .about(t!(lang, "help-open"))
+        .arg(operand("EXERCISE", t!(lang, "help-exercise")))
 }
 
-pub fn open(_shell: &Shell, _matches: &ArgMatches) -> Outcome {
-    Ok(false)
+pub fn open(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    start(shell, matches, |library, _| {
+        shell.exercise(library, text(matches, "EXERCISE")).map(Start::Exercise)
+    })
 }
 
 pub fn edit_command(lang: Lang) -> Command {
-    Command::new("edit").about(t!(lang, "help-edit")).arg(operand("FILE", t!(lang, "help-file")).required(false))
+    Command::new("edit")
+        .about(t!(lang, "help-edit"))
+        .arg(operand("FILE", t!(lang, "help-file")).required(false))
 }
 
-pub fn edit(_shell: &Shell, _matches: &ArgMatches) -> Outcome {
-    Ok(false)
+pub fn edit(shell: &Shell, matches: &ArgMatches) -> Outcome {
+    start(shell, matches, |_, warnings| {
+        let (name, mut doubts) = (text(matches, "FILE"), Vec::new());
+        let file = (!name.is_empty())
+            .then(|| OwnFile::open(name.as_ref(), shell.context(), &mut doubts))
+            .transpose();
+        let file = file.map_err(|error| match error {
+            ReadError::Io(error) => shell.io_failure(name.as_ref(), &error),
+            ReadError::Text(problem) => shell.problem(name, &problem),
+        })?;
+        warnings.extend(doubts.iter().map(|doubt| shell.lang.problem(doubt)));
+        Ok(Start::Free(shell.alphabet.clone(), file))
+    })
 }
 
 pub fn practice_command(lang: Lang) -> Command {
     Command::new("practice").about(t!(lang, "help-practice")).args([
         option("seed", "N", t!(lang, "help-seed")).value_parser(value_parser!(u64)),
-        option("level", "1-5", t!(lang, "help-level")).value_parser(value_parser!(u8).range(*LEVELS.start() as i64..=*LEVELS.end() as i64)),
+        option("level", "1-5", t!(lang, "help-level"))
+            .value_parser(value_parser!(u8).range(*LEVELS.start() as i64..=*LEVELS.end() as i64)),
         flag("print", t!(lang, "help-print")),
     ])
 }
@@ -47,5 +98,6 @@ pub fn practice(shell: &Shell, matches: &ArgMatches) -> Outcome {
     if matches.get_flag("print") {
         return shell.emit(&practice_toml(&practice)).map(|()| true);
     }
-    Ok(false)
+    let name = format!("{PACK}/{}", practice.id());
+    start(shell, matches, |library, _| shell.exercise(library, &name).map(Start::Exercise))
 }

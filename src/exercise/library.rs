@@ -35,6 +35,11 @@ impl Library {
         }
     }
 
+    /// The packs that are not built in.
+    pub fn added(&self) -> impl Iterator<Item = &Arc<Pack>> {
+        self.added.iter()
+    }
+
     pub fn has_added(&self, id: &str) -> bool {
         self.added.iter().any(|pack| pack.id == id)
     }

@@ -62,6 +62,15 @@ impl Lang {
         parts.join("\n\n")
     }
 
+    pub fn kind(self, kind: crate::exercise::Kind) -> String {
+        t!(self, "kind-name", kind = kind)
+    }
+
+    /// What is said with a verdict.
+    pub fn remarks(self, report: &Report) -> String {
+        report.remarks.iter().map(|remark| self.say(remark)).collect::<Vec<_>>().join(" ")
+    }
+
     /// Why the machine stopped.
     pub fn stop(self, automaton: &Automaton, tape: &Tape) -> String {
         let read = tape.run.read();

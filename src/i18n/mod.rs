@@ -19,10 +19,12 @@ mod report;
 pub mod terminal;
 #[cfg(test)]
 mod tests;
+mod wrap;
 
 pub use exercise::given_text;
 pub use practice::{find_exercise, practice_pack, practice_toml};
 pub use report::Severity;
+pub use wrap::wrap;
 
 use fluent_bundle::{FluentArgs, FluentValue};
 use serde::Serialize;

@@ -30,6 +30,12 @@ fn first_lines(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl Form {
+    /// The form and the text of `re:EXPRESSION` or `cond:CONDITION`.
+    pub fn of_prefix(input: &str) -> Option<(Form, &str)> {
+        let prefixes = [("re:", Form::Expression), ("cond:", Form::Condition)];
+        prefixes.into_iter().find_map(|(prefix, form)| Some((form, input.strip_prefix(prefix)?)))
+    }
+
     /// The form that a file's name promises, in any letter case.
     pub fn of_name(name: &str) -> Option<Form> {
         match name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {

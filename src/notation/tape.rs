@@ -37,7 +37,8 @@ impl Tape {
 
     /// `q0 ─a→ q1 ─b→ q0`
     pub fn trace(&self, automaton: &Automaton, read: usize) -> String {
-        let steps = (0..read).map(|at| format!(" ─{}→ {}", self.cells[at], self.states(automaton, at + 1)));
+        let steps =
+            (0..read).map(|at| format!(" ─{}→ {}", self.cells[at], self.states(automaton, at + 1)));
         self.states(automaton, 0) + &steps.collect::<String>()
     }
 }

@@ -18,7 +18,10 @@ fn make_private_folder(folder: &Path) -> io::Result<()> {
 
 fn replace(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
     let permissions = fs::Permissions::from_mode(mode);
-    let mut file = tempfile::Builder::new().prefix(TEMPORARY).permissions(permissions).tempfile_in(folder_of(path))?;
+    let mut file = tempfile::Builder::new()
+        .prefix(TEMPORARY)
+        .permissions(permissions)
+        .tempfile_in(folder_of(path))?;
     file.as_file_mut().write_all(bytes)?;
     // A network disk may report a full quota only now, and the old file must still be there when it does.
     file.as_file().sync_data()?;
@@ -36,8 +39,12 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     match fs::metadata(&path) {
         Ok(metadata) if !metadata.is_file() => fs::write(path, bytes),
-        Ok(metadata) if metadata.permissions().readonly() => Err(io::ErrorKind::PermissionDenied.into()),
-        metadata => replace(&path, bytes, metadata.map_or(0o666, |metadata| metadata.permissions().mode())),
+        Ok(metadata) if metadata.permissions().readonly() => {
+            Err(io::ErrorKind::PermissionDenied.into())
+        }
+        metadata => {
+            replace(&path, bytes, metadata.map_or(0o666, |metadata| metadata.permissions().mode()))
+        }
     }
 }
 
@@ -57,7 +64,9 @@ pub fn sweep(path: &Path) {
     const ABANDONED: Duration = Duration::from_secs(3600);
     for entry in fs::read_dir(folder_of(path)).into_iter().flatten().flatten() {
         let age = || entry.metadata().ok()?.modified().ok()?.elapsed().ok();
-        if entry.file_name().to_string_lossy().starts_with(TEMPORARY) && age().is_some_and(|age| age > ABANDONED) {
+        if entry.file_name().to_string_lossy().starts_with(TEMPORARY)
+            && age().is_some_and(|age| age > ABANDONED)
+        {
             fs::remove_file(entry.path()).ok();
         }
     }
@@ -68,7 +77,12 @@ pub fn sweep(path: &Path) {
 pub fn lock_folder_of(path: &Path) -> io::Result<Option<File>> {
     const TRIES: usize = 50;
     make_private_folder(folder_of(path))?;
-    let lock = File::options().create(true).append(true).mode(0o600).open(folder_of(path).join(".lock")).ok();
+    let lock = File::options()
+        .create(true)
+        .append(true)
+        .mode(0o600)
+        .open(folder_of(path).join(".lock"))
+        .ok();
     for _ in 0..TRIES {
         match lock.as_ref().map(File::try_lock) {
             Some(Err(TryLockError::WouldBlock)) => std::thread::sleep(Duration::from_millis(5)),
@@ -87,7 +101,10 @@ pub fn copy_missing(from: &Path, to: &Path) -> io::Result<()> {
         let (path, copy) = (entry.path(), to.join(entry.file_name()));
         if entry.file_type()?.is_dir() && !to.starts_with(&path) {
             copy_missing(&path, &copy)?;
-        } else if path.extension().is_some_and(|ending| ending == "toml") && !copy.exists() && let Ok(bytes) = fs::read(&path) {
+        } else if path.extension().is_some_and(|ending| ending == "toml")
+            && !copy.exists()
+            && let Ok(bytes) = fs::read(&path)
+        {
             replace(&copy, &bytes, 0o600)?;
         }
     }

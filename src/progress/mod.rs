@@ -28,7 +28,8 @@ impl Store {
 
     /// `ATEQ_HOME`, else the user's data folder.
     pub fn of_user() -> Store {
-        let named = std::env::var_os("ATEQ_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
+        let named =
+            std::env::var_os("ATEQ_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
         let usual = || directories::BaseDirs::new().map(|folders| folders.data_dir().join("ateq"));
         Store::at(named.or_else(usual).unwrap_or_else(|| PathBuf::from(".ateq")))
     }

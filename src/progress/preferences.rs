@@ -37,7 +37,9 @@ impl Store {
         };
         let mut after = before.clone();
         change(&mut after);
-        if after != before && let Ok(text) = toml::to_string(&after) {
+        if after != before
+            && let Ok(text) = toml::to_string(&after)
+        {
             disk::write_private(&path, &format!("format = {FORMAT}\n{text}")).ok();
         }
     }

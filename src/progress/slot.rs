@@ -41,12 +41,17 @@ struct Stored {
 }
 
 /// The contents of a versioned TOML file, or the default if there is none.
-pub(super) fn read_versioned<T: serde::de::DeserializeOwned + Default>(path: &Path) -> Result<T, Trouble> {
+pub(super) fn read_versioned<T: serde::de::DeserializeOwned + Default>(
+    path: &Path,
+) -> Result<T, Trouble> {
     let bytes = match std::fs::read(path) {
-        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => return Ok(T::default()),
+        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
+            return Ok(T::default());
+        }
         read => read.map_err(Trouble::Io)?,
     };
-    let table: toml::Table = decode(bytes).ok().and_then(|text| text.parse().ok()).ok_or(Trouble::Damaged)?;
+    let table: toml::Table =
+        decode(bytes).ok().and_then(|text| text.parse().ok()).ok_or(Trouble::Damaged)?;
     match table.get("format").and_then(toml::Value::as_integer) {
         Some(FORMAT) => table.try_into().map_err(|_| Trouble::Damaged),
         Some(format) if format > FORMAT => Err(Trouble::Newer),
@@ -66,7 +71,8 @@ pub struct Slot {
 
 impl Slot {
     pub(super) fn new(path: PathBuf) -> Slot {
-        let chance = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), std::process::id());
+        let chance =
+            std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), std::process::id());
         Slot { path, writer: format!("{:08x}", chance as u32), seen: None, set_aside: None }
     }
 
@@ -109,7 +115,9 @@ impl Slot {
         for kept in theirs.kept.into_iter().filter(|kept| kept.writer != self.writer) {
             work.keep(&kept.writer, kept.answer);
         }
-        let rival = theirs.answer.filter(|answer| self.seen.as_ref() != Some(answer) && work.answer.as_ref() != Some(answer));
+        let rival = theirs.answer.filter(|answer| {
+            self.seen.as_ref() != Some(answer) && work.answer.as_ref() != Some(answer)
+        });
         let contested = rival.is_some();
         rival.into_iter().for_each(|answer| work.keep(&writer, answer));
         work.kept.retain(|kept| work.answer.as_ref() != Some(&kept.answer));

@@ -57,7 +57,12 @@ impl Work {
     /// An exercise that has changed since it was solved is checked again.
     pub fn status(&self, exercise: &Exercise) -> Status {
         match &self.solved {
-            Some(solved) if solved.fingerprint == fingerprint(exercise) || is_correct(exercise, &solved.answer) => Status::Solved,
+            Some(solved)
+                if solved.fingerprint == fingerprint(exercise)
+                    || is_correct(exercise, &solved.answer) =>
+            {
+                Status::Solved
+            }
             None if self.answer.is_none() => Status::New,
             _ => Status::Started,
         }
@@ -65,8 +70,12 @@ impl Work {
 
     /// The answer to hand in: the latest, unless it is wrong and an earlier one is right.
     pub fn best_answer(&self, exercise: &Exercise) -> Option<&str> {
-        let answers = || self.answer.iter().chain(self.solved.as_ref().map(|solved| &solved.answer));
-        answers().find(|answer| is_correct(exercise, answer)).or(answers().next()).map(String::as_str)
+        let answers =
+            || self.answer.iter().chain(self.solved.as_ref().map(|solved| &solved.answer));
+        answers()
+            .find(|answer| is_correct(exercise, answer))
+            .or(answers().next())
+            .map(String::as_str)
     }
 
     /// Keeps an answer beside the current one.

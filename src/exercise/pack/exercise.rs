@@ -13,7 +13,11 @@ fn read_alphabet(fields: &Fields) -> Alphabet {
     let mut alphabet = Alphabet::default();
     for name in fields.strings("alphabet") {
         let symbol = tidy(name);
-        if symbol.is_empty() || is_epsilon(&symbol) || symbol.contains(char::is_control) || alphabet.find(&symbol).is_some() {
+        if symbol.is_empty()
+            || is_epsilon(&symbol)
+            || symbol.contains(char::is_control)
+            || alphabet.find(&symbol).is_some()
+        {
             fields.flaw("alphabet", Flaw::BadSymbol { symbol: symbol.into_owned() });
         } else {
             alphabet.add(&symbol);
@@ -37,7 +41,10 @@ fn read_given(fields: &Fields, context: Context) -> Option<Given> {
 /// Every starter must fail, and every model answer pass.
 fn audit(fields: &Fields, exercise: &Exercise, limit: &Limit) {
     let check = |key, text: &str| {
-        exercise.check(text, limit).map_err(|problem| fields.problem(key, problem, |cause| Flaw::Notation { cause })).ok()
+        exercise
+            .check(text, limit)
+            .map_err(|problem| fields.problem(key, problem, |cause| Flaw::Notation { cause }))
+            .ok()
     };
     if let Some(starter) = &exercise.starter
         && check("starter", starter).is_some_and(|report| report.verdict == Verdict::Correct)
@@ -53,25 +60,38 @@ fn audit(fields: &Fields, exercise: &Exercise, limit: &Limit) {
     }
 }
 
-pub fn read_exercise(fields: &Fields, defaults: &Defaults, lesson: Option<Arc<Lesson>>) -> Option<Exercise> {
+pub fn read_exercise(
+    fields: &Fields,
+    defaults: &Defaults,
+    lesson: Option<Arc<Lesson>>,
+) -> Option<Exercise> {
     fields.take_fingerprint();
     let limit = Limit::default();
     let id = fields.id();
-    let (title, prompt) = (fields.required("title", Fields::text), fields.required("prompt", Fields::text));
+    let (title, prompt) =
+        (fields.required("title", Fields::text), fields.required("prompt", Fields::text));
     let points = fields.number("points").unwrap_or(1.0);
     let hints = fields.texts("hints");
     let partial_credit = fields.flag("partial_credit").unwrap_or(defaults.partial_credit);
     let plus = fields.choice("plus", &PLUS).unwrap_or(defaults.plus);
     fields.note(&format!("{plus:?} {}", defaults.exam));
-    let [starter, solution] = ["starter", "solution"].map(|key| fields.string(key).map(str::to_owned));
+    let [starter, solution] =
+        ["starter", "solution"].map(|key| fields.string(key).map(str::to_owned));
     let alphabet = read_alphabet(fields);
     let context = Context { alphabet: &alphabet, plus, limit: &limit };
-    let givens: Vec<Option<Given>> = fields.tables("given").iter().map(|given| read_given(given, context)).collect();
+    let givens: Vec<Option<Given>> =
+        fields.tables("given").iter().map(|given| read_given(given, context)).collect();
     let givens: Vec<Given> = givens.into_iter().collect::<Option<_>>()?;
 
     let kinds = KINDS.map(|(kind, read)| (kind.name(), (kind, read)));
     let (kind, read) = fields.required("kind", |fields, key| fields.choice(key, &kinds))?;
-    let setting = Setting { id: id.as_deref().unwrap_or_default(), kind, exam: defaults.exam, context, givens: &givens };
+    let setting = Setting {
+        id: id.as_deref().unwrap_or_default(),
+        kind,
+        exam: defaults.exam,
+        context,
+        givens: &givens,
+    };
     let task = read(fields, &setting);
     fields.finish();
     let exercise = Exercise {

@@ -70,9 +70,10 @@ pub struct Fault {
 impl From<ReadError> for Flaw {
     fn from(error: ReadError) -> Flaw {
         match error {
-            ReadError::Io(error) => {
-                Flaw::Unreadable { missing: error.kind() == std::io::ErrorKind::NotFound, detail: error.to_string() }
-            }
+            ReadError::Io(error) => Flaw::Unreadable {
+                missing: error.kind() == std::io::ErrorKind::NotFound,
+                detail: error.to_string(),
+            },
             ReadError::Text(problem) => Flaw::Notation { cause: problem.cause },
         }
     }

@@ -15,7 +15,9 @@ type Value<'a> = &'a Spanned<DeValue<'a>>;
 
 /// FNV-1a. Saved work and the order of a proof's steps depend on it, so it never changes.
 pub fn stable_hash(hash: u64, text: &str) -> u64 {
-    text.bytes().chain([0xff]).fold(hash, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    text.bytes()
+        .chain([0xff])
+        .fold(hash, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }
 
 pub struct Log<'a> {
@@ -34,8 +36,11 @@ impl<'a> Log<'a> {
     pub fn add(&self, file: &File, span: Range<usize>, flaw: Flaw) {
         const MOST_FAULTS: usize = 1000;
         let mut faults = self.faults.borrow_mut();
-        if faults.len() < MOST_FAULTS || (!flaw.is_warning() && faults.iter().all(|fault| fault.flaw.is_warning())) {
-            let fault = Fault { file: file.name.clone(), place: Some(Place::at(&file.text, span)), flaw };
+        if faults.len() < MOST_FAULTS
+            || (!flaw.is_warning() && faults.iter().all(|fault| fault.flaw.is_warning()))
+        {
+            let fault =
+                Fault { file: file.name.clone(), place: Some(Place::at(&file.text, span)), flaw };
             if !faults.contains(&fault) {
                 faults.push(fault);
             }
@@ -56,7 +61,12 @@ pub struct Fields<'a> {
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(log: &'a Log<'a>, file: &'a File, table: &'a DeTable<'a>, span: Range<usize>) -> Fields<'a> {
+    pub fn new(
+        log: &'a Log<'a>,
+        file: &'a File,
+        table: &'a DeTable<'a>,
+        span: Range<usize>,
+    ) -> Fields<'a> {
         Fields { log, file, table, span, asked: RefCell::default() }
     }
 
@@ -78,7 +88,10 @@ impl<'a> Fields<'a> {
     }
 
     fn entry(&self, key: &str) -> Option<(Range<usize>, Value<'a>)> {
-        self.table.iter().find(|(name, _)| name.get_ref() == key).map(|(name, value)| (name.span(), value))
+        self.table
+            .iter()
+            .find(|(name, _)| name.get_ref() == key)
+            .map(|(name, value)| (name.span(), value))
     }
 
     fn get(&self, key: &'static str) -> Option<Value<'a>> {
@@ -93,7 +106,11 @@ impl<'a> Fields<'a> {
     /// Logs a flaw at a key's value, or at the table if it has no such key.
     pub fn flaw(&self, key: &str, flaw: Flaw) {
         let span = self.entry(key).map_or(self.span.clone(), |(name, value)| {
-            if self.file.text.get(value.span()).is_none_or(|text| text.contains('\n')) { name } else { value.span() }
+            if self.file.text.get(value.span()).is_none_or(|text| text.contains('\n')) {
+                name
+            } else {
+                value.span()
+            }
         });
         self.log.add(self.file, span, flaw);
     }
@@ -103,7 +120,8 @@ impl<'a> Fields<'a> {
         let found = self.entry(key).zip(problem.place).and_then(|((_, value), place)| {
             let written = self.file.text.get(value.span())?;
             let opening = usize::from(written.get(3..).is_some_and(|rest| rest.starts_with('\n')));
-            let above: usize = written.split_inclusive('\n').take(place.line - 1 + opening).map(str::len).sum();
+            let above: usize =
+                written.split_inclusive('\n').take(place.line - 1 + opening).map(str::len).sum();
             let start = value.span().start + above + written[above..].find(&place.text)?;
             Some(start + place.span.start..start + place.span.end)
         });
@@ -113,7 +131,13 @@ impl<'a> Fields<'a> {
         }
     }
 
-    fn typed<T>(&self, key: &str, value: Value<'a>, wanted: Wanted, read: impl FnOnce(&'a DeValue<'a>) -> Option<T>) -> Option<T> {
+    fn typed<T>(
+        &self,
+        key: &str,
+        value: Value<'a>,
+        wanted: Wanted,
+        read: impl FnOnce(&'a DeValue<'a>) -> Option<T>,
+    ) -> Option<T> {
         let read = read(value.get_ref());
         if read.is_none() {
             self.log.add(self.file, value.span(), Flaw::WrongType { key: key.to_owned(), wanted });
@@ -124,7 +148,11 @@ impl<'a> Fields<'a> {
         read
     }
 
-    pub fn required<T>(&self, key: &'static str, read: impl FnOnce(&Self, &'static str) -> Option<T>) -> Option<T> {
+    pub fn required<T>(
+        &self,
+        key: &'static str,
+        read: impl FnOnce(&Self, &'static str) -> Option<T>,
+    ) -> Option<T> {
         if !self.has(key) {
             self.flaw(key, Flaw::MissingKey { key: key.to_owned() });
         }
@@ -141,13 +169,18 @@ impl<'a> Fields<'a> {
 
     pub fn count(&self, key: &'static str) -> Option<usize> {
         self.typed(key, self.get(key)?, Wanted::Count, |value| {
-            value.as_integer().and_then(|number| usize::from_str_radix(number.as_str(), number.radix()).ok())
+            value
+                .as_integer()
+                .and_then(|number| usize::from_str_radix(number.as_str(), number.radix()).ok())
         })
     }
 
     pub fn number(&self, key: &'static str) -> Option<f64> {
         self.typed(key, self.get(key)?, Wanted::Number, |value| {
-            let text = value.as_float().map(|number| number.as_str()).or(value.as_integer().filter(|n| n.radix() == 10).map(|n| n.as_str()));
+            let text = value
+                .as_float()
+                .map(|number| number.as_str())
+                .or(value.as_integer().filter(|n| n.radix() == 10).map(|n| n.as_str()));
             text?.parse().ok().filter(|number| (0.0..=1e6).contains(number))
         })
     }
@@ -177,16 +210,20 @@ impl<'a> Fields<'a> {
     }
 
     fn list(&self, key: &'static str) -> impl Iterator<Item = Value<'a>> + use<'a> {
-        let list = self.get(key).and_then(|value| self.typed(key, value, Wanted::List, DeValue::as_array));
+        let list =
+            self.get(key).and_then(|value| self.typed(key, value, Wanted::List, DeValue::as_array));
         list.into_iter().flat_map(|list| list.iter())
     }
 
     pub fn strings(&self, key: &'static str) -> Vec<&'a str> {
-        self.list(key).filter_map(|item| self.typed(key, item, Wanted::String, DeValue::as_str)).collect()
+        self.list(key)
+            .filter_map(|item| self.typed(key, item, Wanted::String, DeValue::as_str))
+            .collect()
     }
 
     fn nested(&self, key: &str, value: Value<'a>, wanted: Wanted) -> Option<Fields<'a>> {
-        self.typed(key, value, wanted, DeValue::as_table).map(|table| Fields::new(self.log, self.file, table, value.span()))
+        self.typed(key, value, wanted, DeValue::as_table)
+            .map(|table| Fields::new(self.log, self.file, table, value.span()))
     }
 
     pub fn table(&self, key: &'static str) -> Option<Fields<'a>> {
@@ -203,10 +240,19 @@ impl<'a> Fields<'a> {
             return Some(Text { en: Some(text.trim().to_owned()), built_in, ..Text::default() });
         }
         let fields = self.nested(key, value, Wanted::Text)?;
-        let read = |code| Some(fields.typed(code, fields.get(code)?, Wanted::Text, DeValue::as_str)?.trim().to_owned());
+        let read = |code| {
+            Some(
+                fields
+                    .typed(code, fields.get(code)?, Wanted::Text, DeValue::as_str)?
+                    .trim()
+                    .to_owned(),
+            )
+        };
         let text = Text { en: read("en"), pt: read("pt"), pt_br: read("pt-BR"), built_in };
         fields.finish();
-        for (language, missing) in [("en", text.en.is_none()), ("pt", text.pt.is_none() && text.pt_br.is_none())] {
+        for (language, missing) in
+            [("en", text.en.is_none()), ("pt", text.pt.is_none() && text.pt_br.is_none())]
+        {
             if missing && self.scrutiny() == Scrutiny::Audit {
                 self.log.add(self.file, value.span(), Flaw::Untranslated { language });
             }
@@ -227,7 +273,11 @@ impl<'a> Fields<'a> {
         let asked = self.asked.borrow();
         for name in self.table.keys().filter(|name| !asked.contains(&name.get_ref().as_ref())) {
             let key = name.get_ref().to_string();
-            self.log.add(self.file, name.span(), Flaw::UnknownKey { nearest: nearest(&key, asked.iter().copied()), key });
+            self.log.add(
+                self.file,
+                name.span(),
+                Flaw::UnknownKey { nearest: nearest(&key, asked.iter().copied()), key },
+            );
         }
     }
 }

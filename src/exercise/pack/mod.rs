@@ -53,8 +53,13 @@ const PLUS: [(&str, Plus); 2] = [("union", Plus::Union), ("repeat", Plus::Repeat
 fn read_lesson(fields: &Fields) -> Option<Lesson> {
     let (limit, alphabet) = (Limit::default(), Alphabet::default());
     let context = Context { alphabet: &alphabet, plus: Plus::Union, limit: &limit };
-    let (id, title, text) = (fields.id(), fields.required("title", Fields::text), fields.required("text", Fields::text));
-    let automaton = source::read_inline(fields, "table", Form::Table, context).map(|(_, automaton)| automaton);
+    let (id, title, text) = (
+        fields.id(),
+        fields.required("title", Fields::text),
+        fields.required("text", Fields::text),
+    );
+    let automaton =
+        source::read_inline(fields, "table", Form::Table, context).map(|(_, automaton)| automaton);
     let word = fields.string("word").unwrap_or_default().to_owned();
     fields.finish();
     Some(Lesson { id: id?, title: title?, text: text?, automaton, word })
@@ -62,7 +67,8 @@ fn read_lesson(fields: &Fields) -> Option<Lesson> {
 
 fn read_files(files: &[Fields], origin: &Origin) -> Option<Pack> {
     let head = files.first()?;
-    if let Some(format) = head.required("format", Fields::count).filter(|&format| format != FORMAT) {
+    if let Some(format) = head.required("format", Fields::count).filter(|&format| format != FORMAT)
+    {
         head.flaw("format", Flaw::OtherFormat { format });
         return None;
     }
@@ -97,7 +103,14 @@ fn read_files(files: &[Fields], origin: &Origin) -> Option<Pack> {
         head.flaw("id", Flaw::NoExercises);
     }
     files.iter().for_each(Fields::finish);
-    Some(Pack { id: defaults.id, title: title?, exam: defaults.exam, lessons, exercises, path: origin.path.clone() })
+    Some(Pack {
+        id: defaults.id,
+        title: title?,
+        exam: defaults.exam,
+        lessons,
+        exercises,
+        path: origin.path.clone(),
+    })
 }
 
 pub fn read_pack(origin: &Origin, scrutiny: Scrutiny) -> Reading {
@@ -106,10 +119,15 @@ pub fn read_pack(origin: &Origin, scrutiny: Scrutiny) -> Reading {
     for file in &origin.files {
         match DeTable::parse(&file.text) {
             Ok(table) => tables.push((file, table)),
-            Err(error) => log.add(file, error.span().unwrap_or(0..0), Flaw::Syntax { detail: error.message().to_owned() }),
+            Err(error) => log.add(
+                file,
+                error.span().unwrap_or(0..0),
+                Flaw::Syntax { detail: error.message().to_owned() },
+            ),
         }
     }
-    let files: Vec<Fields> = tables.iter().map(|(file, table)| Fields::new(&log, file, table.get_ref(), 0..0)).collect();
+    let files: Vec<Fields> =
+        tables.iter().map(|(file, table)| Fields::new(&log, file, table.get_ref(), 0..0)).collect();
     let pack = (files.len() == origin.files.len()).then(|| read_files(&files, origin)).flatten();
     let mut faults = log.take();
     let order = |name: &str| origin.files.iter().position(|file| file.name == name);

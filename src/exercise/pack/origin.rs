@@ -28,21 +28,37 @@ fn is_head(path: &Path) -> bool {
 
 impl Origin {
     /// One of ours, from the names and texts of its files.
-    pub fn built_in<T: Into<Cow<'static, str>>>(files: impl IntoIterator<Item = (&'static str, T)>) -> Origin {
-        let mut files: Vec<File> = files.into_iter().map(|(name, text)| File { name: name.to_owned(), text: text.into() }).collect();
+    pub fn built_in<T: Into<Cow<'static, str>>>(
+        files: impl IntoIterator<Item = (&'static str, T)>,
+    ) -> Origin {
+        let mut files: Vec<File> = files
+            .into_iter()
+            .map(|(name, text)| File { name: name.to_owned(), text: text.into() })
+            .collect();
         files.sort_by_key(|file| (!is_head(Path::new(&file.name)), file.name.clone()));
         Origin { files, path: None, built_in: true }
     }
 
     /// A file, or a folder with `pack.toml`. Naming that file is naming its folder.
     pub fn open(path: &Path) -> Result<Origin, Box<Fault>> {
-        let fault = |path: &Path, error: ReadError| Box::new(Fault { file: path.display().to_string(), place: None, flaw: error.into() });
-        let folder = if is_head(path) && path.is_file() { path.parent() } else { path.is_dir().then_some(path) };
+        let fault = |path: &Path, error: ReadError| {
+            Box::new(Fault { file: path.display().to_string(), place: None, flaw: error.into() })
+        };
+        let folder = if is_head(path) && path.is_file() {
+            path.parent()
+        } else {
+            path.is_dir().then_some(path)
+        };
         let mut paths = vec![path.to_owned()];
         if let Some(folder) = folder {
-            let entries = std::fs::read_dir(folder.join(".")).map_err(|error| fault(folder, ReadError::Io(error)))?;
-            let is_part = |name: &str| name.to_ascii_lowercase().ends_with(".toml") && !name.starts_with('.');
-            let names = entries.flatten().map(|entry| entry.file_name()).filter(|name| is_part(&name.to_string_lossy()));
+            let entries = std::fs::read_dir(folder.join("."))
+                .map_err(|error| fault(folder, ReadError::Io(error)))?;
+            let is_part =
+                |name: &str| name.to_ascii_lowercase().ends_with(".toml") && !name.starts_with('.');
+            let names = entries
+                .flatten()
+                .map(|entry| entry.file_name())
+                .filter(|name| is_part(&name.to_string_lossy()));
             paths = names.map(|name| folder.join(name)).collect();
             paths.sort_by_key(|path| (!is_head(path), path.clone()));
             if !paths.first().is_some_and(|first| is_head(first)) {
@@ -53,12 +69,19 @@ impl Origin {
             Ok(text) => Ok(File { name: path.display().to_string(), text: text.into() }),
             Err(error) => Err(fault(path, error)),
         };
-        Ok(Origin { files: paths.iter().map(read).collect::<Result<_, _>>()?, path: Some(path.to_owned()), built_in: false })
+        Ok(Origin {
+            files: paths.iter().map(read).collect::<Result<_, _>>()?,
+            path: Some(path.to_owned()),
+            built_in: false,
+        })
     }
 
     /// The text of a file that the pack names, by its path from the pack's folder.
     pub fn attachment(&self, name: &str) -> Result<String, ReadError> {
-        let folder = self.path.as_deref().and_then(|path| if path.is_dir() { Some(path) } else { path.parent() });
+        let folder = self
+            .path
+            .as_deref()
+            .and_then(|path| if path.is_dir() { Some(path) } else { path.parent() });
         read_file(&folder.unwrap_or(Path::new("")).join(name), MOST_MEGABYTES)
     }
 }

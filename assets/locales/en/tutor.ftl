@@ -1,0 +1,328 @@
+## Commands
+
+action-check = Check the answer
+action-hint = Next hint
+action-next = Next unsolved exercise
+action-list = List the exercises
+action-lesson = Read this topic's lesson
+action-back-to-exercise = Go on to the exercise
+action-solution = Show the model answer
+action-practice = Practise on a generated exercise
+action-undo = Undo
+action-redo = Redo
+action-reset = Start this answer again
+action-accepting = Make the state accepting, or not
+action-initial = Make the state initial
+action-complete = Complete the state's name
+action-add-state = Add a state
+action-rename-state = Rename the state
+action-delete-state = Delete the state
+action-move-up = Move the line up
+action-move-down = Move the line down
+action-pick = Pick the line, or put it back
+action-alphabet = Edit the alphabet
+action-other-table = Switch to the other automaton
+action-edit-as-text = Edit the whole answer as text
+action-use-given = Start from the given { $name }
+action-swap-kept = Swap with the answer that was kept aside
+action-play = Keep the word and play it, or pause
+action-forward = One step forward
+action-back = One step back
+action-to-start = Back to the start of the word
+action-to-end = Jump to the end of the word
+action-next-word = Next test word
+action-previous-word = Previous test word
+action-forget-word = Remove the word from the tape and the list
+action-algorithms = Choose an algorithm to watch
+action-watch =
+    Watch: { $algorithm ->
+        [delta] δ* on a word
+        [closure] ε-closures
+        [remove-epsilon] removing ε-moves
+        [subsets] the subset construction
+        [complete] completing with a trap
+        [apen] APEN, the notable states
+        [aped] APED, the distinguishable states
+        [ateq] ATEQ, equivalence with another
+        [minimise] minimisation
+        [product] the product for { $operation ->
+            [union] union
+            [difference] difference
+           *[intersection] intersection
+        }
+        [thompson] Thompson's construction
+        [eliminate] state elimination, to an expression
+        [derive] the derivation of a word
+        [grammar] to or from a regular grammar
+        [complement] the complement
+        [union] union by ε-moves
+        [concat] concatenation
+        [star] the star
+        [reverse] the reverse
+        [left-quotient] the left quotient
+        [right-quotient] the right quotient
+       *[half] the first halves
+    }
+action-next-pane = Next pane
+action-previous-pane = Previous pane
+action-leave = Leave a text field, a zoom or another pane
+action-abandon = Abandon the cell being typed
+action-zoom = Zoom the pane to the whole screen, or back
+action-trap = Hide or show the trap in the diagram
+action-import = Import a file (table, JFLAP, expression, grammar)
+action-export = Export to a file (JFLAP, table, SVG, TikZ, dot)
+action-submit = Hand in this pack's answers
+action-reload = Reload the packs
+action-save-elsewhere = Save my work elsewhere
+action-workbench = Open the free workbench
+action-language = Change the language (Português)
+action-suspend = Suspend, and return to the shell
+action-menu = Menu of every command
+action-help = Help
+action-quit = Quit; the work is already saved
+
+## Header, footer and titles
+
+header-tagline = a tutor for finite automata
+header-workbench = Free workbench
+header-solved = ✓ solved
+class-name =
+    { $class ->
+        [complete-dfa] complete DFA
+        [dfa] DFA
+        [nfa] NFA
+       *[epsilon-nfa] ε-NFA
+    }
+kind-name =
+    { $kind ->
+        [dfa] DFA
+        [nfa] NFA
+        [regex] expression
+        [grammar] grammar
+        [steps] steps
+        [words] words
+        [choice] choice
+        [counterexample] counterexample
+       *[proof] proof
+    }
+footer-label =
+    { $name ->
+        [back] step
+        [forward] step
+        [leave] back
+        [other] other table
+       *[same] { $name }
+    }
+footer-leave-text = leave text
+footer-finder = a-z search  ↑↓ move  Enter choose  Esc close  ^C quit
+footer-prompt = Enter accept  Esc leave the text field and cancel
+footer-confirm = y/Enter yes  n/Esc no
+footer-page =
+    ↑↓ scroll{ $offer ->
+        [yes] {"  "}Enter take it into the editor
+       *[no] {""}
+    }  Esc close
+footer-source = Esc leave the text field and take the text  ^R check  ^C quit
+footer-steps =
+    ←/→ step  End last  ↑↓<> scroll{ $offer ->
+        [yes] {"  "}Enter take the result
+       *[no] {""}
+    }  Esc close
+footer-job = Esc cancel
+pane-title =
+    { $pane ->
+        [tape] Tape
+        [given] Given
+        [diagram] Diagram
+        [check] Check
+       *[task] Task
+    }
+pane-editor =
+    { $editor ->
+        [table] Table
+        [expression] Expression
+        [grammar] Grammar
+        [proof] Proof
+        [choice] Options
+       *[other] Answer
+    }
+pane-table-of = Table { $number } of { $count }
+pane-lesson = Lesson
+pane-its-dfa = Its minimal DFA
+title-menu = Menu
+title-list = Exercises
+title-help = Help
+title-solution = Model answer
+title-source = The answer as text
+title-hand-in = Hand-in
+title-pack-faults = The pack has faults, and was not reloaded
+
+## Panes
+
+table-new-state = + new state
+table-no-initial = no initial state: >
+table-no-accepting = none accepts yet: *
+table-useless =
+    { $state } is { $reached ->
+        [yes] a dead end
+       *[no] never reached
+    }
+table-missing =
+    { $count ->
+        [one] 1 move
+       *[other] { $count } moves
+    } missing
+text-placeholder =
+    { $editor ->
+        [grammar] such as S -> aS | b
+       *[expression] such as (a+b)*a
+    }
+picks-left-out = ── not in the proof ──
+lamp-accept = accept
+lamp-reject = reject
+tape-idle =
+    { $focused ->
+        [yes] Type a word, then Enter.
+       *[no] Tab here to try a word.
+    }
+tape-cannot-run = There is no automaton yet to run { $word } on.
+tape-words = My words:
+check-idle = Ctrl-R checks your answer, and Ctrl-T gives a hint.
+check-solved-before = You have solved this one. Ctrl-N goes to the next.
+check-stale = Before your last edit: { $verdict }
+check-unreadable = ✗ This cannot be checked. { $cause }
+check-hint = Hint { $number } of { $count }: { $hint }
+check-advice =
+    { $verdict ->
+        [correct] Ctrl-N goes on.
+        [withheld] Hand in from the menu.
+       *[wrong] { $on_tape ->
+            [yes] The first is on the tape: step through it, or ask for a hint.
+           *[no] {""}
+        }
+    }
+steps-count = Step { $number } of { $count }
+finder-search = Search:
+finder-nothing = Nothing matches.
+list-progress = { $solved } of { $count } solved
+list-lesson = Lesson: { $title }
+
+## Questions and notices
+
+ask-level = Which level, from 1 (easy) to 5 (hard)?
+ask-alphabet = The symbols, parted by commas. A symbol that you leave out loses its column.
+ask-import = The file to import, or re:EXPRESSION:
+ask-export = The file to write. Its ending chooses the format: .jff, .fa, .svg, .tex, .dot or .md.
+ask-student = Your name or student number:
+ask-hand-in = The file to write for { $student }:
+ask-folder = The folder in which to keep your work from now on:
+ask-word = The word; leave it empty for ε:
+ask-operand = The second operand: a given's name, a file, re:EXPRESSION or cond:CONDITION.
+confirm-reveal = You have not solved this exercise, and this counts as asking for the solution. Go on?
+confirm-overwrite = { $path } exists. Replace it?
+confirm-quit-unsaved = Some work is not saved. Quit, and leave a copy in a temporary folder?
+notice-working = Working… Esc cancels.
+notice-no-history =
+    There is nothing to { $back ->
+        [yes] undo
+       *[no] redo
+    }.
+notice-no-hints = There is no hint for this one.
+notice-replaced = The answer was replaced. Ctrl-Z undoes that.
+notice-other-form = This editor takes another form of answer.
+notice-no-automaton = That format needs an automaton with an initial state.
+notice-all-solved = Every other exercise is solved. The menu has endless practice.
+notice-new-topic = A new topic: { $title }. Ctrl-E shows its lesson.
+notice-bad-level = Type a number from 1 to 5.
+notice-reloaded = The packs were reloaded.
+notice-kept = Another answer is kept aside for this one. The menu can swap it in.
+notice-text-kept = The text cannot be read, so the answer stays as it was. The text is kept aside: the menu can swap it in.
+notice-swapped = The two answers were swapped.
+notice-file-error = { $path }: { $cause }
+notice-written = Written to { $path }.
+notice-save-first = Some work is not saved, and would be missing. First choose "Save my work elsewhere" in the menu.
+notice-moved = Your work is now in { $path }. To go on with it later, start with: ATEQ_HOME={ $path } ateq
+notice-copy-this = This work could not be saved anywhere. Copy it from here:
+page-hand-in =
+    Written to { $path }
+    Give that file to your instructor.
+
+    { $unanswered_count ->
+        [0] Every exercise has an answer.
+       *[other] Still unanswered: { $unanswered }.
+    }{ $unreadable_count ->
+        [0] {""}
+       *[other] {" "}The saved work could not be read, and is not in the file, for: { $unreadable }.
+    }
+warning-not-saved = NOT SAVED. { $cause } In the menu, choose "Save my work elsewhere".
+saving-newer-format = A newer ateq wrote { $path }, so it is left alone.
+saving-set-aside = The saved work was damaged, and has been set aside as { $path }.
+saving-contested = Another tutor saved a different answer meanwhile. It is kept aside: the menu can swap it in.
+saving-beside = The original file is left as it is. This table is saved in { $path }.
+refusal-mark-in-name = The marks * and > are not part of a name. Take them out, confirm the cell, and then press the key.
+refusal-bad-name = "{ $name }" cannot be a state's name. Close its brackets and leave out quotes, or press Esc.
+refusal-name-taken = There is a state { $name } already.
+refusal-unknown-row = There is no state { $name }.
+refusal-unknown-column = The table has no column { $symbol }.
+refusal-last-state = A table needs at least one state.
+refusal-too-many-states = The editor holds at most { $most } states.
+
+## Help
+
+guide-editor =
+    { $editor ->
+        [table] IN THE TABLE
+            Move with the arrows. Typing replaces a cell; Enter confirms it and goes on, Esc abandons it, Backspace edits it and Delete empties it. A new name adds a row. Type over a row's name to rename it. Where sets are allowed, type p,q. You can paste a whole table.
+        [expression] IN THE EXPRESSION
+            + or | is union and * is the star; r^+ is one or more, r? is optional and r^3 a power. Type eps for ε and {"{}"} for ∅. Put a symbol in quotes if it is long or an operator.
+        [grammar] IN THE GRAMMAR
+            One variable a line, the start first: S -> aS | bA | eps. A variable is a capital letter, and stands at the same end of every production.
+        [proof] IN THE PROOF
+            Pick the steps in their order, with Enter or by their numbers. The picked ones stand at the top.
+        [choice] IN THE OPTIONS
+            Pick an option with Enter, or by its letter.
+       *[other] IN THE ANSWER
+            Type each value, and press Enter or an arrow to go on. A set is p,q and the empty set is -. Type eps for ε.
+    }
+guide-everywhere = EVERYWHERE
+guide-tape =
+    ON THE TAPE
+    Type a word, with spaces between long symbols. The table shows • at the current states and ›cell‹ at the next move.
+guide-rest =
+    The menu has more: the model answer, practice, import and export, handing in.
+    Every edit is saved at once, in { $path }
+
+## The dialogue of --plain
+
+plain-answer =
+    { $empty ->
+        [yes] Your answer is empty.
+       *[no] Your answer:
+            { $answer }
+    }
+plain-how =
+    { $editor ->
+        [table] Fill a cell with: set STATE SYMBOL TARGET. Mark with: accepting STATE, or initial STATE.
+        [expression] Give it with: answer EXPRESSION.
+        [proof] Give the steps' numbers in order, as in: answer 3 1 4.
+        [choice] Give the letters, as in: answer a c.
+       *[other] Type answer, and then all its lines.
+    } Then type check, or help.
+plain-help =
+    task: Read the task again
+    show: Read your answer
+    open NAME: Open an exercise; list WORDS finds one
+    run WORD: Run a word
+    set STATE SYMBOL TARGET: Fill a table's cell; - empties it
+    accepting STATE, initial STATE, add STATE, delete STATE, rename STATE NAME: Edit a table's row
+plain-block = Type the whole answer, and end it with a line that holds only a full stop.
+plain-entry =
+    { $name }: { $title }{ $status ->
+        [solved] , solved
+        [started] , started
+       *[new] {""}
+    }
+plain-take = Take it as your answer?
+plain-yes-no = { $question } (yes or no)
+plain-unknown = There is no command { $command } here. Type help.
+cli-no-terminal = The tutor needs a terminal. Over SSH, use ssh -t. For a line-by-line dialogue use ateq --plain, and in scripts ateq list, show and check.

@@ -1,0 +1,348 @@
+## Comandos
+
+action-check = Verificar a resposta
+action-hint = Próxima dica
+action-next = Próximo exercício por resolver
+action-list = Listar os exercícios
+action-lesson = Ler a lição deste tema
+action-back-to-exercise = Seguir para o exercício
+action-solution = Mostrar a resposta modelo (solução)
+action-practice = Treinar com um exercício gerado
+action-undo = Desfazer
+action-redo = Refazer
+action-reset = Recomeçar esta resposta
+action-accepting = Pôr ou tirar a marca de aceitação
+action-initial = Tornar o estado inicial
+action-complete = Completar o nome do estado
+action-add-state = Acrescentar um estado
+action-rename-state = Mudar o nome do estado
+action-delete-state = Apagar o estado
+action-move-up = Subir a linha
+action-move-down = Descer a linha
+action-pick = Escolher a linha, ou retirar a escolha
+action-alphabet = Editar o alfabeto
+action-other-table = Passar para o outro autómato
+action-edit-as-text = Editar toda a resposta como texto
+action-use-given = Partir de { $name }, dado no enunciado
+action-swap-kept = Trocar pela resposta que ficou de lado
+action-play = Juntar a palavra à lista e executar, ou parar
+action-forward = Avançar um passo
+action-back = Recuar um passo
+action-to-start = Voltar ao início da palavra
+action-to-end = Saltar para o fim da palavra
+action-next-word = Palavra de teste seguinte
+action-previous-word = Palavra de teste anterior
+action-forget-word = Tirar a palavra da fita e da lista
+action-algorithms = Escolher um algoritmo para ver
+action-watch =
+    Ver: { $algorithm ->
+        [delta] δ* numa palavra
+        [closure] os fechos-ε
+        [remove-epsilon] remover as transições ε
+        [subsets] o método dos subconjuntos
+        [complete] completar com um estado ratoeira
+        [apen] APEN, os estados notáveis
+        [aped] APED, os estados distinguíveis
+        [ateq] ATEQ, a equivalência com outro
+        [minimise] a minimização
+        [product] o produto para a { $operation ->
+            [union] união
+            [difference] diferença
+           *[intersection] interseção
+        }
+        [thompson] a construção de Thompson
+        [eliminate] a eliminação de estados, até uma expressão
+        [derive] a derivação de uma palavra
+        [grammar] de ou para uma gramática regular
+        [complement] o complemento
+        [union] a união com transições ε
+        [concat] a concatenação
+        [star] a estrela
+        [reverse] o reverso
+        [left-quotient] o quociente à esquerda
+        [right-quotient] o quociente à direita
+       *[half] as primeiras metades
+    }
+action-next-pane = Painel seguinte
+action-previous-pane = Painel anterior
+action-leave = Sair de um campo de texto, do zoom ou de outro painel
+action-abandon = Desistir da célula que está a ser escrita
+action-zoom = Ampliar o painel (zoom), ou voltar
+action-trap = Esconder ou mostrar o estado ratoeira no diagrama
+action-import = Importar um ficheiro (tabela, JFLAP, expressão, gramática)
+action-export = Exportar para um ficheiro (JFLAP, tabela, SVG, TikZ, dot)
+action-submit = Entregar as respostas deste pacote
+action-reload = Recarregar os pacotes
+action-save-elsewhere = Guardar o trabalho em outra pasta
+action-workbench = Abrir a bancada livre
+action-language = Mudar o idioma (language)
+action-suspend = Suspender e voltar à shell
+action-menu = Menu com todos os comandos
+action-help = Ajuda
+action-quit = Sair; o trabalho já está guardado
+
+## Cabeçalho, rodapé e títulos
+
+header-tagline = um tutor de autómatos finitos
+header-workbench = Bancada livre
+header-solved = ✓ resolvido
+class-name =
+    { $class ->
+        [complete-dfa] AFD completo
+        [dfa] AFD
+        [nfa] AFND
+       *[epsilon-nfa] AFNDε
+    }
+kind-name =
+    { $kind ->
+        [dfa] AFD
+        [nfa] AFND
+        [regex] expressão
+        [grammar] gramática
+        [steps] passos
+        [words] palavras
+        [choice] escolha
+        [counterexample] contraexemplo
+       *[proof] prova
+    }
+footer-label =
+    { $name ->
+        [check] verificar
+        [hint] dica
+        [exercise] exercício
+        [next] próximo
+        [list] lista
+        [lesson] lição
+        [undo] desfazer
+        [abandon] desistir
+        [complete] completar
+        [accepting] aceita
+        [initial] inicial
+        [pick] escolher
+        [up] subir
+        [down] descer
+        [other] outra tabela
+        [play] executar
+        [back] passo
+        [forward] passo
+        [end] fim
+        [algorithms] algoritmos
+        [pane] painel
+        [leave] voltar
+        [help] ajuda
+        [quit] sair
+       *[same] { $name }
+    }
+footer-leave-text = sair do texto
+footer-finder = a-z procurar  ↑↓ mover  Enter escolher  Esc fechar  ^C sair
+footer-prompt = Enter aceitar  Esc sair do campo de texto e cancelar
+footer-confirm = s/Enter sim  n/Esc não
+footer-page =
+    ↑↓ percorrer{ $offer ->
+        [yes] {"  "}Enter copiar para o editor
+       *[no] {""}
+    }  Esc fechar
+footer-source = Esc sair do campo e usar o texto  ^R verificar  ^C sair
+footer-steps =
+    ←/→ passo  End último  ↑↓<> percorrer{ $offer ->
+        [yes] {"  "}Enter usar o resultado
+       *[no] {""}
+    }  Esc fechar
+footer-job = Esc cancelar
+pane-title =
+    { $pane ->
+        [tape] Fita
+        [given] Dados
+        [diagram] Diagrama
+        [check] Verificação
+       *[task] Enunciado
+    }
+pane-editor =
+    { $editor ->
+        [table] Tabela
+        [expression] Expressão
+        [grammar] Gramática
+        [proof] Prova
+        [choice] Opções
+       *[other] Resposta
+    }
+pane-table-of = Tabela { $number } de { $count }
+pane-lesson = Lição
+pane-its-dfa = O seu AFD mínimo
+title-menu = Menu
+title-list = Exercícios
+title-help = Ajuda
+title-solution = Resposta modelo
+title-source = A resposta como texto
+title-hand-in = Entrega
+title-pack-faults = O pacote tem erros, e não foi recarregado
+
+## Painéis
+
+table-new-state = + novo estado
+table-no-initial = sem estado inicial: >
+table-no-accepting = nenhum aceita: *
+table-useless =
+    { $state } { $reached ->
+        [yes] não é produtivo
+       *[no] não é acessível
+    }
+table-missing =
+    { $count ->
+        [one] falta 1 transição
+       *[other] faltam { $count } transições
+    }
+text-placeholder =
+    { $editor ->
+        [grammar] por exemplo, S -> aS | b
+       *[expression] por exemplo, (a+b)*a
+    }
+picks-left-out = ── fora da prova ──
+lamp-accept = aceita
+lamp-reject = rejeita
+tape-idle =
+    { $focused ->
+        [yes] Escreva uma palavra e depois Enter.
+       *[no] Venha aqui com Tab para testar uma palavra.
+    }
+tape-cannot-run = Ainda não há autómato para executar { $word }.
+tape-words = Palavras:
+check-idle = Ctrl-R verifica a resposta, e Ctrl-T dá uma dica.
+check-solved-before = Já resolveu este exercício. Ctrl-N vai para o próximo.
+check-stale = Antes da última alteração: { $verdict }
+check-unreadable = ✗ Não é possível verificar. { $cause }
+check-hint = Dica { $number } de { $count }: { $hint }
+check-advice =
+    { $verdict ->
+        [correct] Ctrl-N avança.
+        [withheld] A entrega é feita no menu.
+       *[wrong] { $on_tape ->
+            [yes] A primeira está na fita: siga os passos, ou peça uma dica.
+           *[no] {""}
+        }
+    }
+steps-count = Passo { $number } de { $count }
+finder-search = Procurar:
+finder-nothing = Nada corresponde.
+list-progress = resolvidos: { $solved } de { $count }
+list-lesson = Lição: { $title }
+
+## Perguntas e avisos
+
+ask-level = Qual o nível, de 1 (fácil) a 5 (difícil)?
+ask-alphabet = Os símbolos, separados por vírgulas. Um símbolo que fique de fora perde a sua coluna.
+ask-import = O ficheiro a importar, ou re:EXPRESSÃO:
+ask-export = O ficheiro a escrever. A extensão escolhe o formato: .jff, .fa, .svg, .tex, .dot ou .md.
+ask-student = O seu nome ou número de estudante:
+ask-hand-in = O ficheiro a escrever para { $student }:
+ask-folder = A pasta onde guardar o seu trabalho daqui em diante:
+ask-word = A palavra; deixe em branco para ε:
+ask-operand = O segundo operando: o nome de um dado, um ficheiro, re:EXPRESSÃO ou cond:CONDIÇÃO.
+confirm-reveal = Ainda não resolveu este exercício, e isto conta como pedir a solução. Continuar?
+confirm-overwrite = { $path } já existe. Substituir?
+confirm-quit-unsaved = Há trabalho que não foi guardado. Sair, e deixar uma cópia numa pasta temporária?
+notice-working = Um momento… Esc cancela.
+notice-no-history =
+    Não há nada para { $back ->
+        [yes] desfazer
+       *[no] refazer
+    }.
+notice-no-hints = Não há dicas para este exercício.
+notice-replaced = A resposta foi substituída. Ctrl-Z desfaz.
+notice-other-form = Este editor leva outro tipo de resposta.
+notice-no-automaton = Esse formato precisa de um autómato com estado inicial.
+notice-all-solved = Todos os outros exercícios estão resolvidos. No menu há treino sem fim.
+notice-new-topic = Um tema novo: { $title }. Ctrl-E mostra a lição.
+notice-bad-level = Escreva um número de 1 a 5.
+notice-reloaded = Os pacotes foram recarregados.
+notice-kept = Este exercício tem outra resposta, que ficou de lado. No menu, pode trocar por ela.
+notice-text-kept = Não é possível ler o texto, por isso a resposta fica como estava. O texto ficou de lado: no menu, pode trocar por ele.
+notice-swapped = As duas respostas foram trocadas.
+notice-file-error = { $path }: { $cause }
+notice-written = Escrito em { $path }.
+notice-save-first = Há trabalho que não foi guardado, e ficaria de fora. Escolha primeiro "Guardar o trabalho em outra pasta" no menu.
+notice-moved = O seu trabalho está agora em { $path }. Para continuar mais tarde, comece com: ATEQ_HOME={ $path } ateq
+notice-copy-this = Não foi possível guardar este trabalho em lugar nenhum. Copie daqui:
+page-hand-in =
+    Escrito em { $path }
+    Entregue esse ficheiro ao docente.
+
+    { $unanswered_count ->
+        [0] Todos os exercícios têm resposta.
+       *[other] Ainda sem resposta: { $unanswered }.
+    }{ $unreadable_count ->
+        [0] {""}
+       *[other] {" "}Não foi possível ler o trabalho guardado, que ficou fora do ficheiro, de: { $unreadable }.
+    }
+warning-not-saved = NÃO FOI GUARDADO. { $cause } No menu, escolha "Guardar o trabalho em outra pasta".
+saving-newer-format = Um ateq mais recente escreveu { $path }, que por isso fica intacto.
+saving-set-aside = O trabalho guardado estava danificado, e ficou de lado em { $path }.
+saving-contested = Outro tutor aberto deixou aqui uma resposta diferente. Ela ficou de lado: no menu, pode trocar por ela.
+saving-beside = O ficheiro original fica como está. Esta tabela é guardada em { $path }.
+refusal-mark-in-name = As marcas * e > não fazem parte do nome. Apague a marca, confirme a célula e só depois use a tecla.
+refusal-bad-name = "{ $name }" não pode ser o nome de um estado. Feche o que abriu e não use aspas, ou desista com Esc.
+refusal-name-taken = Já existe um estado { $name }.
+refusal-unknown-row = Não há nenhum estado { $name }.
+refusal-unknown-column = A tabela não tem a coluna { $symbol }.
+refusal-last-state = Uma tabela precisa de pelo menos um estado.
+refusal-too-many-states = O editor leva no máximo { $most } estados.
+
+## Ajuda
+
+guide-editor =
+    { $editor ->
+        [table] NA TABELA
+            As setas mudam de célula. O que escrever substitui a célula; Enter confirma e avança, Esc desiste, Backspace corrige e Delete esvazia. Um nome novo cria uma linha. Para mudar o nome de um estado, escreva por cima dele. Onde há conjuntos, escreva p,q. Pode colar uma tabela inteira.
+        [expression] NA EXPRESSÃO
+            + ou | é a união e * é a estrela; r^+ é uma ou mais vezes, r? é opcional e r^3 é uma potência. Escreva eps para ε e {"{}"} para ∅. Um símbolo longo, ou igual a um operador, vai entre aspas.
+        [grammar] NA GRAMÁTICA
+            Uma variável por linha, a começar pela inicial: S -> aS | bA | eps. Uma variável é uma maiúscula, e fica na mesma ponta em todas as produções.
+        [proof] NA PROVA
+            Escolha os passos em ordem, com Enter ou pelo número. Os escolhidos ficam no topo.
+        [choice] NAS OPÇÕES
+            Escolha uma opção com Enter, ou pela letra.
+       *[other] NA RESPOSTA
+            Escreva cada valor, e avance com Enter ou com as setas. Um conjunto é p,q e o conjunto vazio é -. Escreva eps para ε.
+    }
+guide-everywhere = EM QUALQUER PAINEL
+guide-tape =
+    NA FITA
+    Escreva uma palavra, com espaços entre símbolos longos. A tabela mostra • nos estados atuais e ›célula‹ na próxima transição.
+guide-rest =
+    O menu tem mais: a resposta modelo, treino, importar e exportar, entregar.
+    Cada alteração é guardada de imediato, em { $path }
+
+## O diálogo de --plain
+
+plain-answer =
+    { $empty ->
+        [yes] A sua resposta está vazia.
+       *[no] A sua resposta:
+            { $answer }
+    }
+plain-how =
+    { $editor ->
+        [table] Preencha uma célula com: set ESTADO SÍMBOLO DESTINO. Marque com: accepting ESTADO, ou initial ESTADO.
+        [expression] Responda com: answer EXPRESSÃO.
+        [proof] Dê os números dos passos em ordem, como em: answer 3 1 4.
+        [choice] Dê as letras, como em: answer a c.
+       *[other] Escreva answer, e depois todas as linhas da resposta.
+    } Depois escreva check para verificar, ou help para ajuda.
+plain-help =
+    task: Reler o enunciado
+    show: Ler a sua resposta
+    open NOME: Abrir um exercício; list PALAVRAS procura um
+    run PALAVRA: Executar uma palavra
+    set ESTADO SÍMBOLO DESTINO: Preencher uma célula da tabela; - esvazia
+    accepting ESTADO, initial ESTADO, add ESTADO, delete ESTADO, rename ESTADO NOME: Editar uma linha da tabela
+plain-block = Escreva a resposta inteira, e termine com uma linha só com um ponto final.
+plain-entry =
+    { $name }: { $title }{ $status ->
+        [solved] , resolvido
+        [started] , começado
+       *[new] {""}
+    }
+plain-take = Usar como a sua resposta?
+plain-yes-no = { $question } (sim ou não)
+plain-unknown = Aqui não há nenhum comando { $command }. Escreva help.
+cli-no-terminal = O tutor precisa de um terminal. Por SSH, use ssh -t. Para um diálogo linha a linha, use ateq --plain; em scripts, ateq list, show e check.

@@ -1,0 +1,218 @@
+//! The half-finished table on the screen, and the edits that can be made to it. It always has a row,
+//! and every cell names rows that it has.
+
+use crate::automata::{Alphabet, Automaton, Label, Names, Nfa, StateId};
+use crate::notation::decode::tidy;
+use crate::notation::quoting::{
+    canonical, find_outside, is_empty_set, members, split_outside, unquote,
+};
+use crate::notation::table::Sketch;
+use serde::Serialize;
+
+/// Past this, a table is for the command line.
+pub const MOST_STATES: usize = 2000;
+
+/// Why what was typed cannot be taken.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "refusal", rename_all = "kebab-case")]
+pub enum Refusal {
+    MarkInName,
+    BadName { name: String },
+    NameTaken { name: String },
+    UnknownRow { name: String },
+    UnknownColumn { symbol: String },
+    LastState,
+    TooManyStates { most: usize },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft(pub Sketch);
+
+/// A typed name as a row will bear it. A list of states becomes a set in braces.
+fn row_name(typed: &str) -> Result<String, Refusal> {
+    let typed = typed.trim();
+    let listed = matches!(find_outside(typed, true, |byte| byte == b','), Ok(Some(_)));
+    if typed.starts_with(['*', '>', '→']) || typed.starts_with("->") || typed.ends_with('*') {
+        Err(Refusal::MarkInName)
+    } else if matches!(typed, "" | "-")
+        || typed.contains('"')
+        || find_outside(typed, true, |_| false).is_err()
+    {
+        Err(Refusal::BadName { name: typed.to_owned() })
+    } else if is_empty_set(typed) || members(typed).is_empty() {
+        Ok("∅".to_owned())
+    } else if listed || typed.starts_with('{') && typed.ends_with('}') {
+        Ok(format!("{{{}}}", members(typed).join(",").replace(' ', "")))
+    } else {
+        Ok(if typed.starts_with('(') { typed.replace(' ', "") } else { typed.to_owned() })
+    }
+}
+
+impl Draft {
+    /// The one row `→ q0`.
+    pub fn blank(alphabet: Alphabet) -> Draft {
+        let nfa = Nfa::new(alphabet.len(), StateId::new(0), vec![false], Vec::new());
+        Draft(Automaton::numbered(alphabet, nfa).into())
+    }
+
+    pub fn automaton(&self) -> &Automaton {
+        &self.0.automaton
+    }
+
+    pub fn rows(&self) -> usize {
+        self.automaton().names.len()
+    }
+
+    /// The row of that name, however a set or a pair is spelled.
+    pub fn find(&self, name: &str) -> Option<StateId> {
+        let (names, spelling) = (&self.automaton().names, canonical(name));
+        names.find(&unquote(name)).or_else(|| {
+            names.iter().position(|known| canonical(known) == spelling).map(StateId::new)
+        })
+    }
+
+    /// Keeps these rows, in this order; `None` is a new empty one. Moves to the other rows go.
+    fn arrange(&mut self, rows: &[Option<StateId>], names: Names) {
+        let old = &self.0.automaton.nfa;
+        let mut place = vec![None; old.state_count()];
+        rows.iter()
+            .zip(StateId::all(rows.len()))
+            .filter_map(|(old, new)| Some(((*old)?, new)))
+            .for_each(|(old, new)| place[old.index()] = Some(new));
+        let marks = rows.iter().map(|row| row.is_some_and(|row| old.is_accepting(row))).collect();
+        let initial = place[old.initial.index()];
+        let nfa = Nfa::from_cells(
+            old.symbol_count(),
+            initial.unwrap_or_default(),
+            marks,
+            |state, label, cell| {
+                cell.extend(
+                    rows[state.index()]
+                        .iter()
+                        .flat_map(|&row| old.targets(row, label))
+                        .filter_map(|to| place[to.index()]),
+                );
+            },
+        );
+        self.0.has_initial &= initial.is_some();
+        (self.0.automaton.nfa, self.0.automaton.names) = (nfa, names);
+    }
+
+    fn keep(&mut self, rows: Vec<StateId>) {
+        let names = rows.iter().map(|&row| self.automaton().name(row)).collect();
+        self.arrange(&rows.into_iter().map(Some).collect::<Vec<_>>(), names);
+    }
+
+    fn free_name(&self, typed: &str, own: Option<StateId>) -> Result<String, Refusal> {
+        let name = row_name(&tidy(typed))?;
+        if self.find(&name).is_some_and(|row| Some(row) != own) {
+            Err(Refusal::NameTaken { name })
+        } else {
+            Ok(name)
+        }
+    }
+
+    pub fn add(&mut self, typed: &str) -> Result<StateId, Refusal> {
+        if self.rows() >= MOST_STATES {
+            return Err(Refusal::TooManyStates { most: MOST_STATES });
+        }
+        let mut names = self.automaton().names.clone();
+        names.push(&self.free_name(typed, None)?);
+        self.arrange(&StateId::all(self.rows()).map(Some).chain([None]).collect::<Vec<_>>(), names);
+        Ok(StateId::new(self.rows() - 1))
+    }
+
+    pub fn rename(&mut self, row: StateId, typed: &str) -> Result<(), Refusal> {
+        let (name, automaton) = (self.free_name(typed, Some(row))?, self.automaton());
+        self.0.automaton.names = automaton
+            .nfa
+            .states()
+            .map(|state| if state == row { &name } else { automaton.name(state) })
+            .collect();
+        Ok(())
+    }
+
+    pub fn remove(&mut self, row: StateId) -> Result<(), Refusal> {
+        if self.rows() == 1 {
+            return Err(Refusal::LastState);
+        }
+        self.keep(StateId::all(self.rows()).filter(|&state| state != row).collect());
+        Ok(())
+    }
+
+    pub fn swap(&mut self, first: usize, second: usize) {
+        let mut rows: Vec<StateId> = StateId::all(self.rows()).collect();
+        rows.swap(first, second);
+        self.keep(rows);
+    }
+
+    pub fn toggle_accepting(&mut self, row: StateId) {
+        let nfa = &mut self.0.automaton.nfa;
+        nfa.set_accepting(row, !nfa.is_accepting(row));
+    }
+
+    pub fn set_initial(&mut self, row: StateId) {
+        (self.0.automaton.nfa.initial, self.0.has_initial) = (row, true);
+    }
+
+    /// Columns keep their moves by name; one that is left out goes.
+    pub fn set_alphabet(&mut self, alphabet: Alphabet) {
+        let wide = self.automaton().clone().over(&alphabet).nfa;
+        let nfa = Nfa::from_cells(
+            alphabet.len(),
+            wide.initial,
+            wide.marks().to_vec(),
+            |state, label, cell| cell.extend(wide.targets(state, label)),
+        );
+        (self.0.automaton.nfa, self.0.automaton.alphabet) = (nfa, alphabet);
+    }
+
+    /// The rows that a cell's text names, added where they are new.
+    fn targets(&mut self, typed: &str, sets: bool) -> Result<Vec<StateId>, Refusal> {
+        let set_of_one =
+            || self.find(&format!("{{{typed}}}")).filter(|_| !sets && !matches!(typed, "" | "-"));
+        if let Some(row) = self.find(typed).or_else(set_of_one) {
+            return Ok(vec![row]);
+        }
+        let names: Vec<&str> = match members(typed) {
+            members if sets => members
+                .into_iter()
+                .flat_map(|member| split_outside(member, true, |byte| byte == b' '))
+                .collect(),
+            members if members.is_empty() => members,
+            _ => vec![typed],
+        };
+        let names = names.into_iter().filter(|name| !name.is_empty());
+        names.map(|name| self.find(name).map_or_else(|| self.add(name), Ok)).collect()
+    }
+
+    /// Fills a cell. With `sets`, a list names several states, and otherwise one. On a refusal nothing changes.
+    pub fn set_cell(
+        &mut self,
+        row: StateId,
+        label: Label,
+        typed: &str,
+        sets: bool,
+    ) -> Result<(), Refusal> {
+        let mut edited = self.clone();
+        let targets = edited.targets(tidy(typed).trim(), sets)?;
+        let nfa = edited.automaton().nfa.with_cell(row, label, &targets);
+        // A row that only a slip in this cell had made goes with the slip.
+        let replaced = self.automaton().nfa.targets(row, label);
+        let is_leftover = |state: StateId| {
+            replaced.contains(&state)
+                && !targets.is_empty()
+                && state > row
+                && state.index() + 1 == self.rows()
+                && state != nfa.initial
+                && !nfa.is_accepting(state)
+                && nfa.successors(state).is_empty()
+                && nfa.states().all(|from| !nfa.successors(from).contains(&state))
+        };
+        let kept = nfa.states().filter(|&state| !is_leftover(state)).collect();
+        edited.0.automaton.nfa = nfa;
+        edited.keep(kept);
+        *self = edited;
+        Ok(())
+    }
+}

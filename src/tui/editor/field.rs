@@ -1,0 +1,92 @@
+//! A text field of one line or several. All typed and pasted text enters through here.
+
+use crate::notation::decode::plain;
+use crate::tui::Key;
+use ratatui_textarea::{CursorMove, TextArea};
+use std::cell::Cell;
+use unicode_normalization::char::compose;
+
+#[derive(Clone)]
+pub struct Field {
+    area: Box<TextArea<'static>>,
+    pub multiline: bool,
+    /// The first line and column on show.
+    pub scroll: [Cell<usize>; 2],
+}
+
+impl Field {
+    /// With the cursor at the end.
+    pub fn new(text: &str, multiline: bool) -> Field {
+        let mut area = Box::new(TextArea::default());
+        area.set_max_histories(0);
+        let mut field = Field { area, multiline, scroll: Default::default() };
+        field.insert(text.strip_suffix('\n').unwrap_or(text));
+        field
+    }
+
+    pub fn lines(&self) -> &[String] {
+        self.area.lines()
+    }
+
+    pub fn text(&self) -> String {
+        self.lines().join("\n")
+    }
+
+    /// The line, and the character in it.
+    pub fn cursor(&self) -> (usize, usize) {
+        let cursor = self.area.cursor();
+        (cursor.0, cursor.1)
+    }
+
+    pub fn jump(&mut self, line: usize, column: usize) {
+        let [line, column] = [line, column].map(|place| u16::try_from(place).unwrap_or(u16::MAX));
+        self.area.move_cursor(CursorMove::Jump(line, column));
+    }
+
+    fn insert(&mut self, text: &str) {
+        let text = plain(text);
+        self.area.insert_str(if self.multiline {
+            text
+        } else {
+            text.trim_end_matches('\n').replace(['\n', '\t'], " ")
+        });
+    }
+
+    /// An accent that is typed after its letter joins it.
+    fn type_char(&mut self, c: char) {
+        let (line, column) = self.cursor();
+        let before = column
+            .checked_sub(1)
+            .filter(|_| !c.is_ascii())
+            .and_then(|column| self.lines()[line].chars().nth(column));
+        let joined = before.and_then(|letter| compose(letter, c));
+        if joined.is_some() {
+            self.area.delete_char();
+        }
+        self.area.insert_char(joined.unwrap_or(c));
+    }
+
+    /// Tells whether the key was one that a field uses.
+    pub fn key(&mut self, key: &Key) -> bool {
+        const PAGE: usize = 10;
+        match key {
+            Key::Char(c) => self.type_char(*c),
+            Key::Paste(text) => self.insert(text),
+            Key::Backspace => drop(self.area.delete_char()),
+            Key::Delete => drop(self.area.delete_next_char()),
+            Key::Left => self.area.move_cursor(CursorMove::Back),
+            Key::Right => self.area.move_cursor(CursorMove::Forward),
+            Key::Home => self.area.move_cursor(CursorMove::Head),
+            Key::End => self.area.move_cursor(CursorMove::End),
+            _ if !self.multiline => return false,
+            Key::Enter => self.area.insert_newline(),
+            Key::Tab => self.area.insert_char('\t'),
+            Key::Up => self.area.move_cursor(CursorMove::Up),
+            Key::Down => self.area.move_cursor(CursorMove::Down),
+            Key::PageUp => self.jump(self.cursor().0.saturating_sub(PAGE), 0),
+            Key::PageDown => self.jump(self.cursor().0 + PAGE, 0),
+            _ => return false,
+        }
+        true
+    }
+}

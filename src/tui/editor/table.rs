@@ -1,0 +1,194 @@
+//! The table editor, which behaves like a spreadsheet.
+
+use super::draft::{Draft, Refusal};
+use crate::automata::{Label, StateId};
+use crate::exercise::kinds::TableRules;
+use crate::notation::decode::plain;
+use crate::tui::Key;
+use std::cell::Cell;
+
+#[derive(Clone)]
+pub struct TableEditor {
+    pub draft: Draft,
+    pub rules: TableRules,
+    /// One past the last row is the line for a new state.
+    pub row: usize,
+    /// 0 is the state's name.
+    pub column: usize,
+    /// The cell that is being typed.
+    pub typing: Option<String>,
+    /// The first row and column on show.
+    pub scroll: [Cell<usize>; 2],
+}
+
+impl TableEditor {
+    pub fn new(draft: Draft, rules: TableRules) -> TableEditor {
+        let mut editor = TableEditor {
+            draft,
+            rules,
+            row: 0,
+            column: 0,
+            typing: None,
+            scroll: Default::default(),
+        };
+        editor.go_to(0, 1);
+        editor
+    }
+
+    /// The columns after the name. ε is last, so that typing row by row starts with the symbols.
+    pub fn labels(&self) -> Vec<Label> {
+        let nfa = &self.draft.automaton().nfa;
+        nfa.symbols()
+            .map(Some)
+            .chain((self.rules.epsilon || nfa.has_epsilon()).then_some(None))
+            .collect()
+    }
+
+    /// The cursor's state, unless it is on the line for a new one.
+    pub fn state(&self) -> Option<StateId> {
+        (self.row < self.draft.rows()).then(|| StateId::new(self.row))
+    }
+
+    fn label(&self) -> Option<Label> {
+        self.labels().get(self.column.checked_sub(1)?).copied()
+    }
+
+    pub fn go_to(&mut self, row: usize, column: usize) {
+        (self.row, self.column) = (row.min(self.draft.rows()), column.min(self.labels().len()));
+    }
+
+    pub fn replace(&mut self, draft: Draft) {
+        (self.draft, self.typing) = (draft, None);
+        self.go_to(self.row.min(self.draft.rows() - 1), self.column);
+    }
+
+    /// What a cell holds, as it would be typed.
+    pub fn cell_text(&self, state: StateId, label: Label) -> String {
+        let automaton = self.draft.automaton();
+        match automaton.nfa.targets(state, label) {
+            [] => String::new(),
+            [only] => automaton.name(*only).to_owned(),
+            set => automaton.names.set(set),
+        }
+    }
+
+    /// The rest of the first state's name that starts like the one being typed.
+    pub fn completion(&self) -> Option<&str> {
+        let typed = self.typing.as_deref().filter(|_| self.state().is_some() && self.column > 0)?;
+        let member = if self.rules.sets { typed.rsplit([',', '{', ' ']).next()? } else { typed };
+        let names = &self.draft.automaton().names;
+        (!member.is_empty() && names.find(member).is_none())
+            .then(|| names.iter().find_map(|name| name.strip_prefix(member)))?
+    }
+
+    pub fn complete(&mut self) {
+        let rest = self.completion().unwrap_or_default().to_owned();
+        self.typing.iter_mut().for_each(|typed| typed.push_str(&rest));
+    }
+
+    /// Takes the cell being typed. On a refusal it is still being typed.
+    pub fn confirm(&mut self) -> Result<(), Refusal> {
+        let Some(typed) = self.typing.clone() else { return Ok(()) };
+        match (self.state(), self.label()) {
+            (Some(state), Some(label)) => {
+                self.draft.set_cell(state, label, &typed, self.rules.sets)?
+            }
+            _ if typed.trim().is_empty() => {}
+            (Some(state), None) => self.draft.rename(state, &typed)?,
+            (None, _) => self.draft.add(&typed).map(|_| self.column = 0)?,
+        }
+        self.typing = None;
+        Ok(())
+    }
+
+    /// For when the tutor must end: a cell that would be refused is kept as nearly as it can be.
+    pub fn confirm_somehow(&mut self) {
+        let Some(typed) = self.typing.clone() else { return };
+        let letters = typed.replace(|c: char| !c.is_alphanumeric() && c != ',', "");
+        for text in [format!("{typed}}}"), format!("{typed})"), letters] {
+            if self.confirm().is_ok() {
+                return;
+            }
+            self.typing = Some(text);
+        }
+        self.confirm().ok();
+    }
+
+    fn next_cell(&mut self) {
+        if self.column < self.labels().len() && self.state().is_some() {
+            self.column += 1;
+        } else if self.row + 1 < self.draft.rows() {
+            self.go_to(self.row + 1, 1);
+        }
+    }
+
+    pub fn move_row(&mut self, down: bool) {
+        let other = if down { self.row + 1 } else { self.row.wrapping_sub(1) };
+        if self.state().is_some() && other < self.draft.rows() {
+            self.draft.swap(self.row, other);
+            self.row = other;
+        }
+    }
+
+    pub fn delete_row(&mut self) -> Result<(), Refusal> {
+        self.state().map_or(Ok(()), |state| self.draft.remove(state))?;
+        self.row = self.row.min(self.draft.rows() - 1);
+        Ok(())
+    }
+
+    pub fn start_new_row(&mut self) {
+        self.go_to(self.draft.rows(), 0);
+        self.typing =
+            (0..).map(|number| format!("q{number}")).find(|name| self.draft.find(name).is_none());
+    }
+
+    pub fn start_renaming(&mut self) {
+        self.column = 0;
+        self.typing = Some(String::new());
+    }
+
+    fn type_text(&mut self, text: &str) {
+        let typed = self.typing.take().unwrap_or_default() + text;
+        self.typing = Some(plain(&typed).replace('\t', " "));
+    }
+
+    pub fn key(&mut self, key: &Key) -> Result<(), Refusal> {
+        const PAGE: usize = 10;
+        match key {
+            Key::Char(' ') if self.typing.is_none() => {}
+            Key::Char(c) => self.type_text(&c.to_string()),
+            Key::Paste(text) => self.type_text(text.trim()),
+            Key::Esc => self.typing = None,
+            Key::Backspace => {
+                let held = self.state().map(|state| match self.label() {
+                    Some(label) => self.cell_text(state, label),
+                    None => self.draft.automaton().name(state).to_owned(),
+                });
+                self.typing = self.typing.take().or(held);
+                self.typing.as_mut().and_then(String::pop);
+            }
+            Key::Delete if self.column == 0 && self.typing.is_none() => self.delete_row()?,
+            Key::Delete => {
+                self.typing = Some(String::new());
+                self.confirm()?;
+            }
+            _ => {
+                self.confirm()?;
+                let (row, column) = (self.row, self.column);
+                match key {
+                    Key::Enter => self.next_cell(),
+                    Key::Up => self.go_to(row.saturating_sub(1), column),
+                    Key::Down => self.go_to(row + 1, column),
+                    Key::Left => self.go_to(row, column.saturating_sub(1)),
+                    Key::Right => self.go_to(row, column + 1),
+                    Key::Home => self.go_to(row, 0),
+                    Key::End => self.go_to(row, usize::MAX),
+                    Key::PageUp => self.go_to(row.saturating_sub(PAGE), column),
+                    Key::PageDown => self.go_to((row + PAGE).min(self.draft.rows() - 1), column),
+                    _ => {}
+                }
+            }
+        }
+        Ok(())
+    }
+}

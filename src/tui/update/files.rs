@@ -1,0 +1,238 @@
+//! Import, export, handing in, and saving somewhere else.
+
+use crate::classroom::HandIn;
+use crate::diagram;
+use crate::i18n::t;
+use crate::notation::file::{ReadError, read_file};
+use crate::notation::jflap::write_jflap;
+use crate::notation::table::{write_markdown, write_table};
+use crate::notation::{Context, Document, Form, Problem};
+use crate::progress::{Store, disk};
+use crate::tui::App;
+use crate::tui::editor::Editor;
+use crate::tui::overlay::{Overlay, Page, Question, Topic};
+use std::path::{Path, PathBuf};
+
+const MOST_MEGABYTES: u64 = 16;
+
+/// A file's content, and what to say once it is written.
+pub struct Export {
+    content: String,
+    report: String,
+}
+
+/// A typed path; there is no shell here to expand `~`.
+fn path_of(typed: &str) -> PathBuf {
+    match (typed.trim().strip_prefix("~/"), std::env::home_dir()) {
+        (Some(rest), Some(home)) => home.join(rest),
+        _ => typed.trim().into(),
+    }
+}
+
+/// A new name on a disk that is seldom the home's.
+pub fn spare_folder() -> PathBuf {
+    disk::unused(|number| {
+        std::env::temp_dir().join(format!("ateq-{}-{number}", std::process::id()))
+    })
+}
+
+/// A file, `re:EXPRESSION` or `cond:CONDITION`.
+pub fn read_document(
+    name: &str,
+    context: Context,
+    warnings: &mut Vec<Problem>,
+) -> Result<Document, ReadError> {
+    match Form::of_prefix(name.trim()) {
+        Some((form, text)) => Document::read_as(form, text, context, warnings),
+        None => Document::read(
+            &read_file(&path_of(name), MOST_MEGABYTES)?,
+            Form::of_name(name.trim()),
+            context,
+            warnings,
+        ),
+    }
+    .map_err(ReadError::Text)
+}
+
+impl App {
+    pub(super) fn import(&mut self, name: &str) {
+        let (name, lang) = (name.to_owned(), self.lang);
+        let failed = move |app: &mut App, name: &str, error: &ReadError| {
+            app.ask_again(Topic::Import, name, lang.read_error(error))
+        };
+        if matches!(self.bench.editor, Editor::Sheet(_) | Editor::Picks(_)) {
+            let typed = name.clone();
+            return self.start_job(
+                move |_| read_file(&path_of(&typed), MOST_MEGABYTES),
+                move |app, text| match text {
+                    Ok(text) => app.paste(&text),
+                    Err(error) => failed(app, &name, &error),
+                },
+            );
+        }
+        let (alphabet, plus) =
+            (self.bench.subject.alphabet().clone(), self.bench.context(&Default::default()).plus);
+        let typed = name.clone();
+        self.start_job(
+            move |limit| {
+                let mut warnings = Vec::new();
+                read_document(&typed, Context { alphabet: &alphabet, plus, limit }, &mut warnings)
+                    .map(|document| (document, warnings))
+            },
+            move |app, read| match read {
+                Ok((document, warnings)) => {
+                    app.take(document);
+                    app.warn_of(&warnings);
+                }
+                Err(error) => failed(app, &name, &error),
+            },
+        );
+    }
+
+    pub(super) fn export_name(&self) -> String {
+        let ending = match self.bench.editor {
+            Editor::Tables { ref tables, .. } if tables.len() == 1 => "jff",
+            Editor::Text { form: Form::Expression, .. } => "re",
+            Editor::Text { .. } => "gr",
+            _ => "txt",
+        };
+        let stem = self.bench.sink.path().file_stem().unwrap_or_default().to_string_lossy();
+        format!("{stem}.{ending}")
+    }
+
+    /// The ending chooses the format; any other gets the answer's text form.
+    pub(super) fn export(&mut self, name: &str) {
+        let path = path_of(name);
+        let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let write: Option<fn(&_) -> String> = match ending.as_str() {
+            "jff" => Some(write_jflap),
+            "svg" => Some(diagram::svg),
+            "tex" | "tikz" => Some(diagram::tikz),
+            "dot" | "gv" => Some(diagram::dot),
+            "md" => Some(write_markdown),
+            "fa" if self.bench.editor.table().is_none() => Some(write_table),
+            _ => None,
+        };
+        let content =
+            match (write, self.bench.machine.as_ref().filter(|machine| machine.has_initial)) {
+                (None, _) => format!("{}\n", self.bench.answer.trim_end()),
+                (Some(write), Some(machine)) => write(&machine.automaton),
+                (Some(_), None) => {
+                    return self.ask_again(
+                        Topic::Export,
+                        name,
+                        t!(self.lang, "notice-no-automaton"),
+                    );
+                }
+            };
+        self.offer_export(
+            path.clone(),
+            Export {
+                content,
+                report: t!(self.lang, "notice-written", path = path.display().to_string()),
+            },
+        );
+    }
+
+    fn offer_export(&mut self, path: PathBuf, export: Export) {
+        if path.is_file() {
+            self.overlay = Some(Overlay::Confirm(Question::Overwrite {
+                path: path.display().to_string(),
+                export,
+            }));
+        } else {
+            self.write_export(&path, export);
+        }
+    }
+
+    pub(super) fn write_export(&mut self, path: &Path, export: Export) {
+        match disk::write_file(path, export.content.as_bytes()) {
+            Ok(()) if export.report.contains('\n') => {
+                self.overlay = Some(Overlay::Page(Page::new(
+                    t!(self.lang, "title-hand-in"),
+                    export.report,
+                    true,
+                )))
+            }
+            Ok(()) => self.tell(export.report),
+            Err(error) => self.tell(t!(
+                self.lang,
+                "notice-file-error",
+                path = path.display().to_string(),
+                cause = self.lang.io_error(&error)
+            )),
+        }
+    }
+
+    fn collect(&self, student: &str) -> Option<HandIn> {
+        Some(HandIn::collect(self.pack()?, &self.store, student))
+    }
+
+    pub(super) fn name_hand_in(&mut self, student: &str) {
+        let student = student.trim().to_owned();
+        self.save();
+        // A hand-in is gathered from the disk, and would lack whatever is not there.
+        if self.benches().any(|bench| bench.unsaved) {
+            return self.tell(t!(self.lang, "notice-save-first"));
+        }
+        let Some(hand_in) = self.collect(&student).filter(|_| !student.is_empty()) else {
+            return self.ask(Topic::Student, student);
+        };
+        self.store.change_preferences(|preferences| preferences.student = Some(student.clone()));
+        self.ask(Topic::HandIn { student }, hand_in.file_name());
+    }
+
+    pub(super) fn hand_in(&mut self, student: &str, name: &str) {
+        let Some(hand_in) = self.collect(student) else { return };
+        let path = std::path::absolute(path_of(name)).unwrap_or_else(|_| path_of(name));
+        let report = t!(
+            self.lang,
+            "page-hand-in",
+            path = path.display().to_string(),
+            unanswered = hand_in.unanswered,
+            unreadable = hand_in.unreadable
+        );
+        self.offer_export(path, Export { content: hand_in.text(), report });
+    }
+
+    /// Copies the saved work to another folder, and goes on there.
+    pub fn move_store(&mut self, folder: &Path) -> std::io::Result<()> {
+        let store = Store::at(std::path::absolute(folder)?);
+        self.store.copy_to(&store)?;
+        self.parked.iter_mut().chain([&mut self.bench]).for_each(|bench| bench.move_to(&store));
+        self.store = store;
+        self.save();
+        Ok(())
+    }
+
+    pub(super) fn save_elsewhere(&mut self, folder: &str) {
+        match self.move_store(&path_of(folder)) {
+            Ok(()) if self.bench.unsaved => {}
+            Ok(()) => self.tell(t!(
+                self.lang,
+                "notice-moved",
+                path = self.store.root().display().to_string()
+            )),
+            Err(error) => self.ask_again(Topic::Folder, folder, self.lang.io_error(&error)),
+        }
+    }
+
+    /// As the tutor ends: puts work that could not be saved wherever it can, and says where, or else what it was.
+    pub fn rescue(&mut self) -> Option<String> {
+        self.benches().find(|bench| bench.unsaved)?;
+        let moved =
+            self.move_store(&spare_folder()).is_ok() && self.benches().all(|bench| !bench.unsaved);
+        if moved {
+            return Some(t!(
+                self.lang,
+                "notice-moved",
+                path = self.store.root().display().to_string()
+            ));
+        }
+        let lost = self
+            .benches()
+            .filter(|bench| bench.unsaved)
+            .map(|bench| format!("\n# {}\n{}", bench.sink.path().display(), bench.answer));
+        Some(t!(self.lang, "notice-copy-this") + &lost.collect::<String>())
+    }
+}

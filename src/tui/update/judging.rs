@@ -1,0 +1,164 @@
+//! Checking, hints, the model answer, and taking whole answers into the editor.
+
+use crate::automata::Limit;
+use crate::exercise::{Shape, Verdict};
+use crate::i18n::t;
+use crate::notation::expression::write_expression;
+use crate::notation::grammar::write_grammar;
+use crate::notation::{Document, Form, Problem};
+use crate::tui::App;
+use crate::tui::bench::{Bench, Pane};
+use crate::tui::commands::Action;
+use crate::tui::editor::{Editor, MOST_STATES, fitted};
+use crate::tui::overlay::{Overlay, Page, Question, Source};
+
+impl Bench {
+    /// Whether the editor holds this form. Converting it would be doing an unsolved exercise.
+    pub fn can_take(&self, document: &Document) -> bool {
+        match &self.editor {
+            Editor::Tables { .. } => document.form() == Form::Table || self.may_see_solution(),
+            Editor::Text { form, .. } => document.form() == *form,
+            Editor::Sheet(_) | Editor::Picks(_) => false,
+        }
+    }
+
+    fn take(&mut self, document: Document) -> Result<(), Problem> {
+        let limit = Limit::states(MOST_STATES);
+        let (alphabet, plus) = (self.subject.alphabet().clone(), self.context(&limit).plus);
+        let sketch = match (document, self.editor.table()) {
+            (Document::Expression(e), None) => {
+                return self.load(&write_expression(&e.regex, &e.alphabet, plus)).map(drop);
+            }
+            (Document::Grammar(grammar), None) => {
+                return self.load(&write_grammar(&grammar)).map(drop);
+            }
+            (Document::Table(sketch), _) => sketch,
+            (other, _) => other.automaton(&Default::default(), &limit)?.into(),
+        };
+        limit.admit(sketch.automaton.names.len(), sketch.automaton.alphabet.len())?;
+        self.machine = None;
+        self.edit(|editor| {
+            editor.table_mut().map(|table| table.replace(fitted(sketch, table.rules, &alphabet)))
+        });
+        self.rebuild();
+        Ok(())
+    }
+}
+
+impl App {
+    pub(super) fn check(&mut self) {
+        let Some(exercise) = self.bench.exercise().cloned() else { return };
+        let (answer, judged) = (self.bench.answer.clone(), exercise.clone());
+        let is_new = self.bench.feedback.report().is_none() && self.bench.work.answer.is_some();
+        self.start_job(
+            move |limit| judged.check(answer.as_str(), limit),
+            move |app, outcome| {
+                if is_new && outcome.as_ref().is_ok_and(|report| report.verdict == Verdict::Wrong) {
+                    app.store.change_preferences(|preferences| preferences.note_mistake(&exercise));
+                }
+                app.bench.take_verdict(outcome);
+            },
+        );
+    }
+
+    /// The first rung for an answer that has not been checked is its counterexample.
+    pub(super) fn hint(&mut self) {
+        let feedback = &self.bench.feedback;
+        if self.bench.work.answer.is_some() && (feedback.stale || feedback.outcome.is_none()) {
+            self.check();
+        } else if !self.bench.climb() {
+            self.tell(t!(self.lang, "notice-no-hints"));
+        }
+    }
+
+    /// Asks first, where `action` would give an unsolved exercise away.
+    pub(super) fn once_allowed(&mut self, action: Action, then: impl FnOnce(&mut App)) {
+        if self.bench.may_see_solution() {
+            then(self)
+        } else {
+            self.overlay = Some(Overlay::Confirm(Question::Reveal { then: action }))
+        }
+    }
+
+    pub(super) fn show_solution(&mut self) {
+        let Some(exercise) = self.bench.exercise().cloned() else { return };
+        let Some(solution) = exercise.solution() else {
+            return self.tell(t!(self.lang, "no-solution"));
+        };
+        let (text, wrap) = match exercise.shape() {
+            Shape::Picks(picks) => {
+                (self.lang.picks(&picks, picks.read_each(&solution).flatten()), true)
+            }
+            shape => (solution.clone(), matches!(shape, Shape::Text(_))),
+        };
+        let page = Page {
+            offer: Some(solution),
+            ..Page::new(t!(self.lang, "title-solution"), text, wrap)
+        };
+        self.overlay = Some(Overlay::Page(page));
+    }
+
+    pub fn take(&mut self, document: Document) {
+        if !self.bench.can_take(&document) {
+            return self.tell(t!(self.lang, "notice-other-form"));
+        }
+        let taken = self.bench.take(document);
+        self.report_loading(taken.map(|()| Vec::new()));
+    }
+
+    /// Says that the answer was replaced, or why not.
+    pub fn report_loading(&mut self, loaded: Result<Vec<Problem>, Problem>) {
+        self.bench.focus_on(Pane::Editor);
+        match loaded {
+            Ok(warnings) => {
+                self.tell(t!(self.lang, "notice-replaced"));
+                self.warn_of(&warnings);
+            }
+            Err(problem) => self.tell(self.lang.problem(&problem)),
+        }
+    }
+
+    pub fn warn_of(&mut self, warnings: &[Problem]) {
+        const SHOWN: usize = 3;
+        warnings.iter().take(SHOWN).for_each(|warning| self.tell(self.lang.problem(warning)));
+    }
+
+    /// A whole answer was pasted. If it cannot be read, it opens as text with the fault marked.
+    pub fn paste(&mut self, text: &str) {
+        let whole = self.bench.editor.with_current_table(text);
+        match self.bench.load(&whole) {
+            Err(_) => self.overlay = Some(Overlay::Source(Source::new(&whole, &self.bench))),
+            loaded => self.report_loading(loaded),
+        }
+    }
+
+    /// Takes the edited text. If it cannot be read, it is kept beside the answer, to be taken up again.
+    pub fn close_source(&mut self, source: Source) {
+        let text = source.field.text();
+        match self.bench.load(&text) {
+            Ok(warnings) => self.warn_of(&warnings),
+            Err(_) => {
+                self.bench.work.keep("text", text);
+                self.bench.unsaved = true;
+                self.tell(t!(self.lang, "notice-text-kept"));
+            }
+        }
+    }
+
+    /// Trades the answer for the oldest of those kept beside it.
+    pub(super) fn swap_kept(&mut self) {
+        let Some(kept) = self.bench.work.kept.first().cloned() else { return };
+        let current = self.bench.answer.clone();
+        match self.bench.load(&kept.answer) {
+            Ok(_) => {
+                self.bench.work.keep(&kept.writer, current);
+                self.tell(t!(self.lang, "notice-swapped"));
+            }
+            Err(_) => {
+                self.bench.work.kept.rotate_left(1);
+                self.overlay = Some(Overlay::Source(Source::new(&kept.answer, &self.bench)));
+            }
+        }
+        self.bench.unsaved = true;
+    }
+}

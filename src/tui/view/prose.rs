@@ -1,0 +1,141 @@
+//! The panes that are only text: the task, the givens and the check.
+
+use super::pen::styles::*;
+use super::pen::{Line, Pen};
+use crate::exercise::Verdict;
+use crate::i18n::{given_text, t};
+use crate::progress::Status;
+use crate::tui::App;
+use crate::tui::bench::{Bench, Pane, Subject};
+
+/// Each given as a block of lines, with its name in the corner of a table or else before it.
+fn blocks(pen: &Pen, bench: &Bench) -> Vec<Vec<String>> {
+    let plus = bench.exercise().map(|exercise| exercise.plus).unwrap_or_default();
+    let block = |given: &crate::exercise::Given| {
+        let (name, text) =
+            (pen.safe(&given.name), pen.charset.safe(&given_text(given, plus)).into_owned());
+        let text = match text.strip_prefix(&" ".repeat(pen.measure(&name) + 2)) {
+            Some(rest) => format!("{name}: {rest}"),
+            None => format!("{name}:{}{text}", if text.contains('\n') { '\n' } else { ' ' }),
+        };
+        text.lines().map(str::to_owned).collect()
+    };
+    bench.givens().iter().map(block).collect()
+}
+
+fn block_width(pen: &Pen, block: &[String]) -> usize {
+    block.iter().map(|line| pen.measure(line)).max().unwrap_or(0)
+}
+
+const GAP: usize = 3;
+
+/// The width of the pane with the givens one above the other.
+pub fn givens_width(pen: &Pen, bench: &Bench) -> usize {
+    blocks(pen, bench).iter().map(|block| block_width(pen, block) + 3).max().unwrap_or(0).max(12)
+}
+
+/// The width of the pane with the givens side by side.
+pub fn givens_in_a_row(pen: &Pen, bench: &Bench) -> usize {
+    blocks(pen, bench).iter().map(|block| block_width(pen, block) + GAP).sum()
+}
+
+fn givens(pen: &Pen, bench: &Bench, width: usize) -> Vec<Line> {
+    let blocks = blocks(pen, bench);
+    if givens_in_a_row(pen, bench) > width {
+        return blocks.concat().into_iter().map(|line| (line, PLAIN)).collect();
+    }
+    let padded = |block: &Vec<String>, y: usize| {
+        let line = block.get(y).map_or("", String::as_str);
+        line.to_owned() + &" ".repeat(block_width(pen, block) + GAP - pen.measure(line))
+    };
+    let line = |y| {
+        (
+            blocks.iter().map(|block| padded(block, y)).collect::<String>().trim_end().to_owned(),
+            PLAIN,
+        )
+    };
+    (0..blocks.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
+}
+
+pub fn notice(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
+    let text =
+        if app.job.is_some() { Some(t!(app.lang, "notice-working")) } else { app.notice.clone() };
+    text.map(|text| pen.wrap(&text, width.saturating_sub(2), KEY)).unwrap_or_default()
+}
+
+fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
+    let (lang, feedback) = (app.lang, &app.bench.feedback);
+    let wrap = |text: String, style| pen.wrap(&text, width.saturating_sub(2), style);
+    let mut lines = notice(pen, app, width);
+    let mut verdict = match &feedback.outcome {
+        None if app.bench.status == Status::Solved => wrap(t!(lang, "check-solved-before"), GENTLE),
+        None => wrap(t!(lang, "check-idle"), GENTLE),
+        Some(Ok(report)) if feedback.stale && report.verdict != Verdict::Wrong => {
+            wrap(t!(lang, "check-idle"), GENTLE)
+        }
+        Some(Ok(report)) if feedback.stale => {
+            wrap(t!(lang, "check-stale", verdict = lang.remarks(report)), GENTLE)
+        }
+        Some(Ok(report)) => {
+            let on_tape = report.word.is_some()
+                && report.word == app.bench.player.word
+                && app.bench.player.tape.is_some();
+            let advice = t!(
+                lang,
+                "check-advice",
+                verdict = report.verdict,
+                on_tape = on_tape && feedback.hint.is_none()
+            );
+            let style = [(Verdict::Correct, GOOD), (Verdict::Wrong, BAD)]
+                .into_iter()
+                .find(|(verdict, _)| *verdict == report.verdict);
+            let mut lines = wrap(
+                format!(
+                    "{} {}",
+                    lang.verdict(report),
+                    if feedback.hint.is_none() { &advice } else { "" }
+                ),
+                PLAIN,
+            );
+            lines
+                .iter_mut()
+                .take(1)
+                .for_each(|line| line.1 = style.map_or(STRONG, |(_, style)| style));
+            lines
+        }
+        Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle"), GENTLE),
+        Some(Err(problem)) => wrap(t!(lang, "check-unreadable", cause = problem.cause), BAD),
+    };
+    if let Some((hint, rung, rungs)) = &feedback.hint {
+        // The hint is the news, so it comes before whatever may not fit.
+        lines.extend(wrap(
+            t!(lang, "check-hint", number = rung + 1, count = rungs, hint = hint.remark),
+            STRONG,
+        ));
+    }
+    if feedback.report().is_none() && !lines.is_empty() {
+        verdict.clear();
+    }
+    [lines, verdict].concat()
+}
+
+/// The lines of a pane of this width.
+pub fn lines(pen: &Pen, app: &App, pane: Pane, width: usize) -> Vec<Line> {
+    let wrap = |text: String| pen.wrap(&text, width.saturating_sub(2), PLAIN);
+    match (pane, &app.bench.subject) {
+        (Pane::Given, _) => givens(pen, &app.bench, width),
+        (Pane::Check, _) => check(pen, app, width),
+        (_, Subject::Exercise(exercise)) => {
+            let (prompt, instructions) =
+                (app.lang.say(&exercise.prompt), app.lang.instructions(exercise));
+            // The instructions have a line of their own where that costs none.
+            let (apart, joined) = (
+                wrap(format!("{prompt}\n{instructions}")),
+                wrap(format!("{prompt} {instructions}")),
+            );
+            if apart.len() <= joined.len().max(3) { apart } else { joined }
+        }
+        (_, Subject::Lesson(lesson, _)) => wrap(app.lang.say(&lesson.text)),
+        (_, Subject::Free(_)) => Vec::new(),
+    }
+}
