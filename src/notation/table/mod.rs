@@ -1,5 +1,6 @@
 //! Transition tables (`.fa`), as the course writes them and as spreadsheets save them.
 
+pub mod columns;
 mod header;
 mod lines;
 mod read;
@@ -11,7 +12,7 @@ pub use header::is_corner;
 pub use lines::RULING;
 pub use read::read_table;
 pub use row::starts_with_arrow;
-pub use write::{write_cell, write_markdown, write_name, write_sketch, write_table};
+pub use write::{write_cell, write_grouped, write_markdown, write_name, write_sketch, write_table};
 
 use super::{Cause, Problem};
 use crate::automata::Automaton;

@@ -1,7 +1,7 @@
 //! Writes a table in straight columns, such that reading it gives the same automaton back.
 
-use super::Sketch;
-use crate::automata::{Automaton, Label, Names, StateId};
+use super::{Sketch, columns};
+use crate::automata::{Automaton, Label, Names, StateId, Symbol};
 use crate::notation::quoting::{canonical, find_outside, is_empty_set, quote};
 use crate::notation::symbols::write_symbol;
 use rustc_hash::FxHashSet;
@@ -41,6 +41,8 @@ struct Cells<'a> {
     automaton: &'a Automaton,
     initial: Option<StateId>,
     labels: Vec<Label>,
+    /// The columns that stand for several symbols, each under the label of its first.
+    groups: Vec<Vec<Symbol>>,
     /// The rows that are named as sets. A true set with such a spelling is written without braces.
     set_names: FxHashSet<Cow<'a, str>>,
 }
@@ -55,14 +57,30 @@ impl<'a> Cells<'a> {
         } else {
             automaton.names.iter().filter(named_as_set).map(canonical).collect()
         };
-        Cells { automaton, initial: has_initial.then_some(nfa.initial), labels, set_names }
+        Cells {
+            automaton,
+            initial: has_initial.then_some(nfa.initial),
+            labels,
+            groups: Vec::new(),
+            set_names,
+        }
+    }
+
+    fn grouped(mut self) -> Cells<'a> {
+        self.groups = columns::groups(&self.automaton.nfa);
+        self.labels.retain(|label| {
+            label.is_none_or(|symbol| self.groups.iter().any(|group| group[0] == symbol))
+        });
+        self
     }
 
     fn heading(&self, label: Label) -> String {
-        label.map_or_else(
-            || "ε".to_owned(),
-            |symbol| write_symbol(self.automaton.alphabet.name(symbol)),
-        )
+        let alphabet = &self.automaton.alphabet;
+        match (label, self.groups.iter().find(|group| Some(group[0]) == label)) {
+            (_, Some(group)) => columns::heading(group, alphabet),
+            (Some(symbol), None) => write_symbol(alphabet.name(symbol)),
+            (None, None) => "ε".to_owned(),
+        }
     }
 
     fn marks(&self, state: StateId) -> &'static str {
@@ -98,8 +116,8 @@ fn end_line(out: &mut String) {
     out.push('\n');
 }
 
-fn write(automaton: &Automaton, has_initial: bool) -> String {
-    let cells = Cells::new(automaton, has_initial);
+fn write(cells: Cells) -> String {
+    let automaton = cells.automaton;
     let nfa = &automaton.nfa;
     let name_width = automaton.names.iter().map(|name| width(&write_name(name))).max().unwrap_or(0);
     let column = |widest: usize| widest.min(WIDEST_COLUMN) + 3;
@@ -139,11 +157,16 @@ fn write(automaton: &Automaton, has_initial: bool) -> String {
 }
 
 pub fn write_table(automaton: &Automaton) -> String {
-    write(automaton, true)
+    write(Cells::new(automaton, true))
+}
+
+/// For people to read: in a large alphabet, symbols that are alike share a column.
+pub fn write_grouped(automaton: &Automaton) -> String {
+    write(Cells::new(automaton, true).grouped())
 }
 
 pub fn write_sketch(sketch: &Sketch) -> String {
-    write(&sketch.automaton, sketch.has_initial)
+    write(Cells::new(&sketch.automaton, sketch.has_initial))
 }
 
 /// A Markdown table in which names stay text.

@@ -84,7 +84,13 @@ impl<'a> Pen<'a> {
     pub fn put(&mut self, x: usize, y: usize, text: &str, style: Style) -> usize {
         let (text, room) = (self.safe(text), self.rect(x, y, usize::MAX, 1));
         if !room.is_empty() {
-            self.frame.set_stringn(room.x, room.y, &text, room.width.into(), Style::reset().patch(style));
+            self.frame.set_stringn(
+                room.x,
+                room.y,
+                &text,
+                room.width.into(),
+                Style::reset().patch(style),
+            );
         }
         x + text.width()
     }
