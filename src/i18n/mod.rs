@@ -25,11 +25,13 @@ pub mod terminal;
 #[cfg(test)]
 mod tests;
 mod worksheet;
+mod wrap;
 
 pub use exercise::given_text;
 pub use grades_json::grades_json;
 pub use practice::{find_exercise, practice_pack, practice_toml};
 pub use report::Severity;
+pub use wrap::wrap;
 
 use fluent_bundle::{FluentArgs, FluentValue};
 use serde::Serialize;
