@@ -18,7 +18,12 @@ impl Page {
 
     /// An answer in its text form, with each finished table drawn.
     fn answer(&mut self, exercise: &Exercise, text: &str) {
-        let Shape::Tables { rules, .. } = exercise.shape() else { return self.listing(text) };
+        let rules = match exercise.shape() {
+            Shape::Tables { rules, .. } => rules,
+            Shape::Picks(picks) => return self.picks(&picks, picks.read_each(text).flatten()),
+            Shape::Sheet(sheet) => return self.sheet(&sheet, text),
+            Shape::Text(_) => return self.listing(text),
+        };
         let (limit, none) = (Limit::default(), Alphabet::default());
         let alphabet = if rules.own_alphabet { &none } else { &exercise.alphabet };
         let context = Context { alphabet, ..exercise.context(&limit) };
@@ -120,11 +125,7 @@ impl Page {
 
     fn solution(&mut self, exercise: &Exercise, solution: &str) {
         self.put("h3", &t!(self.lang, "page-solution"));
-        match exercise.shape() {
-            Shape::Picks(picks) => self.picks(&picks, picks.read_each(solution).flatten()),
-            Shape::Sheet(sheet) => self.sheet(&sheet, solution),
-            _ => self.answer(exercise, solution),
-        }
+        self.answer(exercise, solution);
         // What is said of a right answer to these explains why it is right.
         if matches!(exercise.kind, Kind::Choice | Kind::Counterexample)
             && let Ok(report) = exercise.check(solution, &Limit::default())

@@ -1,3 +1,149 @@
-//! Holds the schema to the reader.
+//! Holds the schema to the reader: its keys, their types, their values and the kinds that take them.
 
-pub fn witness(_: &[&str]) {}
+use super::fault::Wanted;
+use super::{Flaw, Origin, SCHEMA, Scrutiny, read_pack};
+use serde_json::Value as Json;
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+use std::path::Path;
+use toml::{Table, Value};
+
+thread_local! {
+    static ASKED: RefCell<BTreeSet<String>> = RefCell::default();
+}
+
+/// The reader tells here which keys it looked for in a table.
+pub fn witness(keys: &[&str]) {
+    ASKED.with_borrow_mut(|asked| asked.extend(keys.iter().map(|&key| key.to_owned())));
+}
+
+fn fixture() -> Origin {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1/pack");
+    Origin::open(&folder).unwrap()
+}
+
+fn resolved<'a>(schema: &'a Json, node: &'a Json) -> &'a Json {
+    node["$ref"].as_str().map_or(node, |path| schema.pointer(&path[1..]).unwrap())
+}
+
+/// A table of the fixture, as a key and perhaps an index for each level, and what the schema says of it.
+type Site<'a> = (Vec<(String, Option<usize>)>, &'a Json);
+
+fn sites<'a>(schema: &'a Json, site: Site<'a>, table: &Table) -> Vec<Site<'a>> {
+    let mut all = vec![site.clone()];
+    for (key, value) in table {
+        let node = resolved(schema, &site.1["properties"][key]);
+        let inner: Vec<_> = match value {
+            Value::Array(items) => {
+                items.iter().enumerate().map(|(at, it)| (Some(at), it)).collect()
+            }
+            _ => vec![(None, value)],
+        };
+        for (index, value) in inner {
+            let node = if index.is_some() { resolved(schema, &node["items"]) } else { node };
+            let node = node["anyOf"].get(1).map_or(node, |table| resolved(schema, table));
+            let path = [site.0.clone(), vec![(key.clone(), index)]].concat();
+            all.extend(
+                value.as_table().into_iter().flat_map(|t| sites(schema, (path.clone(), node), t)),
+            );
+        }
+    }
+    all
+}
+
+/// The fixture as one table, with just the exercise that a site is in.
+struct Trial {
+    whole: Table,
+}
+
+impl Trial {
+    fn new() -> Trial {
+        let mut files = fixture().files.into_iter().map(|file| file.text.parse::<Table>().unwrap());
+        let mut whole = files.next().unwrap();
+        let more = files.flat_map(|file| file["exercise"].as_array().unwrap().clone());
+        whole["exercise"].as_array_mut().unwrap().extend(more);
+        Trial { whole }
+    }
+
+    /// The flaws once a key is set or removed, and the kind of the exercise that the site is.
+    fn flaws(&self, site: &Site, key: &str, value: Option<Value>) -> (Vec<Flaw>, Option<Value>) {
+        let mut whole = self.whole.clone();
+        let table = site.0.iter().fold(&mut whole, |table, (key, index)| {
+            let value = &mut table[key];
+            if let Some(index) = index { &mut value[*index] } else { value }.as_table_mut().unwrap()
+        });
+        let kind = table.get("kind").cloned();
+        table.remove(key);
+        table.extend(value.map(|value| (key.to_owned(), value)));
+        if let Some(exercises) = whole.get_mut("exercise").and_then(Value::as_array_mut) {
+            let own = site.0.first().filter(|(key, _)| key == "exercise").and_then(|(_, at)| *at);
+            *exercises = vec![exercises[own.unwrap_or(0)].clone()];
+        }
+        let origin = Origin { path: fixture().path, ..Origin::of_text("trial", whole.to_string()) };
+        (read_pack(&origin, Scrutiny::Load).faults.into_iter().map(|f| f.flaw).collect(), kind)
+    }
+}
+
+fn wanted(node: &Json) -> Wanted {
+    match node["type"].as_str() {
+        Some("string") => Wanted::String,
+        Some("integer") => Wanted::Count,
+        Some("number") => Wanted::Number,
+        Some("boolean") => Wanted::Flag,
+        Some("array") => Wanted::List,
+        Some(_) => Wanted::Table,
+        None => Wanted::Text,
+    }
+}
+
+#[test]
+fn the_schema_has_just_the_keys_that_the_reader_looks_for() {
+    let schema: Json = serde_json::from_str(SCHEMA).unwrap();
+    let tables = schema["definitions"].as_object().unwrap().values().chain([&schema]);
+    let keys =
+        tables.filter_map(|table| table["properties"].as_object()).flat_map(|keys| keys.keys());
+    assert_eq!(read_pack(&fixture(), Scrutiny::Audit).faults, []);
+    assert_eq!(ASKED.take(), keys.cloned().collect());
+}
+
+#[test]
+fn the_schema_gives_each_key_the_place_type_and_values_that_the_reader_wants() {
+    let (schema, trial) = (serde_json::from_str::<Json>(SCHEMA).unwrap(), Trial::new());
+    let date = Value::Datetime("2000-01-01".parse().unwrap());
+    let (mut declared, mut read) = (BTreeSet::new(), BTreeSet::new());
+    for site in sites(&schema, (Vec::new(), &schema), &trial.whole) {
+        let table = site.0.last().map_or("", |(key, _)| key).to_owned();
+        for (key, node) in site.1["properties"].as_object().unwrap() {
+            let node = resolved(&schema, node);
+            declared.insert((table.clone(), key));
+            let (flaws, kind) = trial.flaws(&site, key, Some(date.clone()));
+            let Some(found) = flaws.iter().find_map(|flaw| match flaw {
+                Flaw::WrongType { key: named, wanted } if named == key => Some(*wanted),
+                _ => None,
+            }) else {
+                continue;
+            };
+            read.insert((table.clone(), key));
+            // The reader calls one translation a text too.
+            assert!(
+                found == wanted(node) || site.1["properties"]["en"].is_object(),
+                "{table}.{key}"
+            );
+            if let Some(kinds) =
+                site.1["dependencies"][key]["properties"]["kind"]["enum"].as_array()
+            {
+                assert!(kinds.contains(&kind.unwrap().as_str().unwrap().into()), "{key}");
+            }
+            if let Some(values) = node["enum"].as_array() {
+                let known = values.iter().flat_map(Json::as_str).collect::<Vec<_>>().join(", ");
+                let flaw = Flaw::UnknownValue { value: "?".to_owned(), known };
+                assert!(trial.flaws(&site, key, Some("?".into())).0.contains(&flaw), "{key}");
+            }
+        }
+        for key in site.1["required"].as_array().into_iter().flatten().flat_map(Json::as_str) {
+            let flaw = Flaw::MissingKey { key: key.to_owned() };
+            assert!(trial.flaws(&site, key, None).0.contains(&flaw), "{table}.{key}");
+        }
+    }
+    assert_eq!(declared, read);
+}
