@@ -8,7 +8,7 @@ use crate::exercise::{Exercise, Given, Report, Verdict};
 use crate::notation::Document;
 use crate::notation::expression::{Plus, write_expression};
 use crate::notation::grammar::write_grammar;
-use crate::notation::table::write_table;
+use crate::notation::table::write_grouped;
 use crate::notation::tape::Tape;
 use unicode_width::UnicodeWidthStr;
 
@@ -19,7 +19,7 @@ pub fn given_text(given: &Given, plus: Plus) -> String {
             write_expression(&expression.regex, &expression.alphabet, plus)
         }
         Document::Grammar(grammar) => write_grammar(grammar),
-        Document::Table(_) | Document::Condition(_) => write_table(&given.automaton),
+        Document::Table(_) | Document::Condition(_) => write_grouped(&given.automaton),
     };
     text.trim_end().to_owned()
 }

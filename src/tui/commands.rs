@@ -5,6 +5,7 @@ use super::editor::Editor;
 use super::{App, Key};
 use crate::automata::product::Operation;
 use crate::exercise::working::Algorithm;
+use crate::notation::table::columns;
 use crate::progress::Status;
 use serde::Serialize;
 
@@ -33,6 +34,7 @@ pub enum Action {
     MoveDown,
     Pick,
     Alphabet,
+    Groups,
     OtherTable,
     EditAsText,
     UseGiven { index: usize, name: String },
@@ -195,6 +197,13 @@ static COMMANDS: &[Command] = &[
     command(Alphabet, "alphabet", &[], |app| {
         app.bench.editor.table().is_some_and(|table| table.rules.own_alphabet)
     }),
+    command(Groups, "columns", &[], |app| {
+        app.bench
+            .editor
+            .table()
+            .is_some_and(|table| table.draft.automaton().alphabet.len() > columns::FEW_SYMBOLS)
+    })
+    .visual(),
     command(
         OtherTable,
         "other",

@@ -1,1 +1,358 @@
+//! The tutor driven by keys, with no terminal: the editors' rules, every size, and random keys.
 
+use super::app::{App, Flow};
+use super::bench::{Bench, Pane, Sink, Subject};
+use super::commands::Action;
+use super::editor::Editor;
+use super::overlay::Overlay;
+use super::{Key, Setup, Start, view};
+use crate::automata::testing::seeded;
+use crate::exercise::{Library, Verdict};
+use crate::i18n::Lang;
+use crate::i18n::terminal::Charset;
+use crate::notation::decode::plain;
+use crate::progress::Store;
+use proptest::prelude::*;
+use ratatui::layout::Rect;
+use std::time::Duration;
+
+/// One of each editor.
+const SAMPLES: [&str; 11] = [
+    "chapter/2f",
+    "chapter/10g",
+    "chapter/12",
+    "chapter/7",
+    "chapter/8a",
+    "chapter/8b",
+    "chapter/4",
+    "chapter/21",
+    "chapter/9c",
+    "algorithms/ateq-sizes",
+    "examples/decimal-subsets",
+];
+
+struct Session {
+    app: App,
+    home: tempfile::TempDir,
+}
+
+impl Session {
+    fn open(name: &str) -> Session {
+        let (home, library) = (tempfile::tempdir().unwrap(), Library::default());
+        let start = Start::Exercise(library.find(name).unwrap().clone());
+        let setup = Setup {
+            lang: Lang::En,
+            charset: Charset::Unicode,
+            library,
+            store: Store::at(home.path()),
+            warnings: Vec::new(),
+        };
+        Session { app: App::new(setup, start), home }
+    }
+
+    fn press(&mut self, keys: impl IntoIterator<Item = Key>) -> &mut Session {
+        for key in keys {
+            self.app.keys(vec![key]);
+            self.app.await_job(Duration::MAX);
+        }
+        self
+    }
+
+    /// A line break is Enter, and a tab is Tab.
+    fn type_text(&mut self, text: &str) -> &mut Session {
+        self.press(text.chars().map(|c| match c {
+            '\n' => Key::Enter,
+            '\t' => Key::Tab,
+            c => Key::Char(c),
+        }))
+    }
+
+    fn screen(&self, width: u16, height: u16) -> String {
+        let frame = view::draw(&self.app, Rect::new(0, 0, width, height));
+        let line = |y| (0..width).map(|x| frame[(x, y)].symbol()).collect::<String>() + "\n";
+        (0..height).map(line).collect()
+    }
+
+    /// The answer with single spaces, and `/` between its lines.
+    fn answer(&self) -> String {
+        self.app
+            .bench
+            .answer
+            .lines()
+            .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
+            .collect::<Vec<_>>()
+            .join(" / ")
+    }
+}
+
+#[test]
+fn a_list_is_one_state_in_a_dfa_and_a_set_in_an_nfa() {
+    assert_eq!(
+        Session::open("chapter/2f").type_text("{p, q}\nq,p\n").answer(),
+        "a b / -> q0 {p,q} {p,q} / {p,q} - -"
+    );
+    assert_eq!(
+        Session::open("chapter/10g").type_text("{p, q}\n").answer(),
+        "0 1 / -> q0 {p,q} - / p - - / q - -"
+    );
+}
+
+#[test]
+fn enter_takes_what_was_typed_and_end_takes_the_completion() {
+    assert_eq!(Session::open("chapter/2f").type_text("q\n").answer(), "a b / -> q0 q - / q - -");
+    assert_eq!(
+        Session::open("chapter/2f").type_text("q").press([Key::End, Key::Enter]).answer(),
+        "a b / -> q0 q0 -"
+    );
+}
+
+#[test]
+fn cells_follow_a_state_that_is_renamed_moved_or_deleted() {
+    let mut session = Session::open("chapter/2f");
+    session.type_text("q1\nq0\nq1\nq0\n*").press([Key::Home]).type_text("end\n");
+    assert_eq!(session.answer(), "a b / -> q0 end q0 / * end end q0");
+    assert_eq!(session.press([Key::Ctrl('u')]).answer(), "a b / * end end q0 / -> q0 end q0");
+    assert_eq!(session.press([Key::Ctrl('k')]).answer(), "a b / -> q0 - q0");
+}
+
+#[test]
+fn the_row_of_a_slip_goes_when_its_cell_is_retyped() {
+    assert_eq!(
+        Session::open("chapter/2f")
+            .type_text("q11\n")
+            .press([Key::Left])
+            .type_text("q1\n")
+            .answer(),
+        "a b / -> q0 q1 - / q1 - -"
+    );
+}
+
+#[test]
+fn a_reset_and_a_paste_can_be_undone_and_redone() {
+    let mut session = Session::open("chapter/2f");
+    let pasted = session.press([Key::Paste("b a\n->p p q\n*q p q\n".into())]).answer();
+    assert_eq!(pasted, "a b / -> p q p / * q q p");
+    session.app.perform(Action::Reset);
+    assert_eq!(session.answer(), "a b / -> q0 - -");
+    assert_eq!(session.press([Key::Ctrl('z')]).answer(), pasted);
+    assert_eq!(session.press([Key::Ctrl('z')]).answer(), "a b / -> q0 - -");
+    assert_eq!(session.press([Key::Ctrl('y')]).answer(), pasted);
+}
+
+#[test]
+fn a_shared_column_fills_all_its_symbols() {
+    let mut session = Session::open("examples/decimal-subsets");
+    assert!(session.screen(80, 24).contains("0-9"));
+    session.press([Key::End]).type_text("x\n");
+    assert_eq!(session.app.bench.editor.table().unwrap().draft.automaton().nfa.move_count(), 10);
+}
+
+#[test]
+fn lamps_are_dark_until_the_machine_stops_and_test_words_follow_edits() {
+    let mut session = Session::open("chapter/2f");
+    session.type_text("q1\nq0\n\tba");
+    assert!(!session.screen(80, 24).contains('●'));
+    assert!(session.press([Key::Enter, Key::End]).screen(80, 24).contains("(●) REJECT"));
+    let screen = session.press([Key::Esc, Key::Char('*')]).screen(80, 24);
+    assert!(
+        screen.contains("(●) ACCEPT")
+            && screen.contains("✓ ba")
+            && screen.contains("δ*(q0, ba) = q1"),
+        "{screen}"
+    );
+    assert!(
+        session.type_text("\taa").press([Key::End]).screen(80, 24).contains("no move from q1 on a")
+    );
+    assert!(
+        session
+            .type_text("x")
+            .press([Key::End])
+            .screen(80, 24)
+            .contains("x is not in the alphabet")
+    );
+}
+
+#[test]
+fn neither_the_answer_nor_an_algorithm_is_shown_unasked_before_it_is_solved() {
+    for command in ["solution", "subsets"] {
+        let mut session = Session::open("chapter/11a");
+        session.type_text(&format!(":{command}\n"));
+        assert!(matches!(session.app.overlay, Some(Overlay::Confirm(_))), "{command}");
+        assert!(
+            session.type_text("n").app.overlay.is_none() && !session.app.bench.work.saw_solution
+        );
+        session.type_text(&format!(":{command}\ny"));
+        assert!(
+            matches!(session.app.overlay, Some(Overlay::Page(_) | Overlay::Steps(_)))
+                && session.app.bench.work.saw_solution
+        );
+    }
+}
+
+#[test]
+fn a_worked_result_can_be_taken_and_undone() {
+    let mut session = Session::open("chapter/11a");
+    let given = session.type_text(":given\n").answer();
+    session.type_text(":subsets\ny\n").press([Key::Ctrl('r')]);
+    assert_eq!(session.app.bench.feedback.report().unwrap().verdict, Verdict::Correct);
+    assert_eq!(session.press([Key::Ctrl('z')]).answer(), given);
+}
+
+#[test]
+fn every_model_answer_passes_through_its_editor_and_every_task_is_whole_on_the_first_screen() {
+    let mut session = Session::open("chapter/2f");
+    let exercises: Vec<_> = session.app.library.exercises().cloned().collect();
+    let mut cut = Vec::new();
+    for exercise in exercises {
+        let subject = Subject::Exercise(exercise.clone());
+        session.app.bench = Bench::open(subject.clone(), Sink::of(&subject, &session.app.store));
+        for lang in Lang::ALL {
+            session.app.lang = lang;
+            session.screen(80, 24);
+            let marks = session.app.marks.borrow();
+            cut.extend(
+                (!marks.shows_all_of(Pane::Task)).then(|| format!("{} {lang:?}", exercise.name())),
+            );
+        }
+        session.app.bench.load(&exercise.solution().unwrap()).unwrap();
+        let report =
+            exercise.check(session.app.bench.answer.as_str(), &Default::default()).unwrap();
+        assert_eq!(report.verdict, Verdict::Correct, "{}", exercise.name());
+    }
+    assert_eq!(cut, Vec::<String>::new());
+}
+
+#[test]
+fn a_table_of_200_states_and_30_symbols_scrolls_to_its_last_cell() {
+    let mut session = Session::open("chapter/2f");
+    session.app.open(Subject::Free(Default::default()));
+    let row = |state: usize| {
+        format!(
+            "s{state} {}\n",
+            (0..30).map(|symbol| format!("s{} ", (state + symbol) % 200)).collect::<String>()
+        )
+    };
+    let header: String = (0..30).map(|symbol| format!(" x{symbol}")).collect();
+    session.press([Key::Paste(format!("{header}\n->{}", (0..200).map(row).collect::<String>()))]);
+    let screen = session.press(vec![Key::PageDown; 20]).press([Key::End, Key::Left]).screen(80, 24);
+    assert!(
+        screen.contains("s199") && screen.contains("x29") && screen.contains("[s28]"),
+        "{screen}"
+    );
+}
+
+#[test]
+fn every_screen_and_pop_up_survives_every_size() {
+    let widths = (0..12).chain([20, 39, 79, 80, 81, 133, 300]);
+    let sizes: Vec<(u16, u16)> = widths
+        .flat_map(|width| [0, 1, 2, 3, 4, 5, 8, 23, 24, 25].map(|height| (width, height)))
+        .chain([(300, 100), (80, 100)])
+        .collect();
+    let views = [
+        ":",
+        "?",
+        ":list\n",
+        ":answer\nx",
+        ":export\n",
+        ":solution\n",
+        ":minimise\ny",
+        ":lesson\n",
+        "\tab\n",
+        "\t\t",
+        ":hint\n\t\t\t",
+    ];
+    let samples =
+        SAMPLES.map(|name| (name, "")).into_iter().chain(views.map(|keys| ("chapter/16", keys)));
+    for (name, keys) in samples {
+        let mut session = Session::open(name);
+        let solution = session.app.bench.exercise().unwrap().solution().unwrap();
+        session.app.bench.load(&solution).unwrap();
+        session.type_text(keys);
+        for &(width, height) in &sizes {
+            let screen = session.screen(width, height);
+            assert!(
+                width < 20 || height == 0 || screen.contains("ateq"),
+                "{name} {keys:?} at {width}×{height}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_small_screen_shows_one_pane_at_a_time() {
+    let mut session = Session::open("chapter/2f");
+    let titles = |session: &Session| {
+        ["Task", "Table", "Tape", "Diagram", "Check"]
+            .into_iter()
+            .filter(|title| session.screen(60, 20).contains(&format!(" {title} ━")))
+            .collect::<Vec<_>>()
+    };
+    let mut seen = titles(&session);
+    for _ in 0..4 {
+        seen.extend(titles(session.type_text("\t")));
+    }
+    assert_eq!(seen, ["Table", "Tape", "Diagram", "Check", "Task"]);
+}
+
+fn any_keys() -> impl Strategy<Value = Vec<Key>> {
+    use Key::*;
+    let named = vec![
+        Enter, Enter, Enter, Tab, BackTab, Backspace, Delete, Esc, Up, Down, Left, Right, Home,
+        End, PageUp, PageDown,
+    ];
+    let one = |key| vec![key];
+    let menu = [
+        "solution",
+        "reset",
+        "alphabet",
+        "given",
+        "swap",
+        "rename",
+        "add",
+        "columns",
+        "aped",
+        "ateq",
+        "delta",
+        "eliminate",
+        "thompson",
+        "half",
+        "trap",
+        "language",
+        "practice",
+        "workbench",
+    ];
+    let group = prop_oneof![
+        8 => prop::sample::select(named).prop_map(one),
+        8 => "[abpq01ys*>?,{}()\" #|=+ε語ç\u{303}-]".prop_map(|text| text.chars().map(Char).collect()),
+        3 => "[rtzykudofgwen]".prop_map(|text| text.chars().map(Ctrl).collect()),
+        1 => "[ab pq>*,\n\t-]{0,24}".prop_map(Paste).prop_map(one),
+        1 => (0..80u16, 0..24u16).prop_map(|(x, y)| vec![Click(x, y)]),
+        2 => prop::sample::select(menu.to_vec()).prop_map(|name| vec![Esc, Ctrl('p'), Paste(name.into()), Enter, Char('y')]),
+    ];
+    prop::collection::vec(group, 60).prop_map(|groups| groups.concat())
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn random_keys_break_nothing_and_what_is_confirmed_is_on_the_disk(sample in 0..SAMPLES.len(), keys in any_keys(), ascii in any::<bool>(), size in (0..130u16, 0..40u16)) {
+        let mut session = Session::open(SAMPLES[sample]);
+        session.app.charset = if ascii { Charset::Ascii } else { Charset::Unicode };
+        for key in keys {
+            // These would write files outside the test's own folder.
+            let writes = |action: &Action| matches!(action, Action::Export | Action::Submit | Action::SaveElsewhere);
+            if let Some(Overlay::Menu(menu)) = &session.app.overlay && (matches!(key, Key::Click(..)) || menu.chosen().as_ref().is_some_and(writes)) {
+                session.app.overlay = None;
+            }
+            session.press([key]).app.flow = Flow::Continue;
+            session.screen(size.0, size.1);
+            let screen = session.screen(80, 24);
+            prop_assert!(!ascii || screen.is_ascii(), "{screen}");
+            let bench = &session.app.bench;
+            let reopened = Bench::open(bench.subject.clone(), Sink::of(&bench.subject, &Store::at(session.home.path())));
+            let trimmed = |editor: &Editor| plain(&editor.text()).split_whitespace().collect::<Vec<_>>().join(" ");
+            prop_assert_eq!(trimmed(&reopened.editor), trimmed(&bench.editor));
+        }
+    }
+}

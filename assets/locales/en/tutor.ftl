@@ -21,6 +21,7 @@ action-move-up = Move the line up
 action-move-down = Move the line down
 action-pick = Pick the line, or put it back
 action-alphabet = Edit the alphabet
+action-groups = Join the columns that are alike, or split them
 action-other-table = Switch to the other automaton
 action-edit-as-text = Edit the whole answer as text
 action-use-given = Start from the given { $name }
@@ -109,6 +110,8 @@ footer-label =
     { $name ->
         [back] step
         [forward] step
+        [up] move
+        [down] move
         [leave] back
         [other] other table
        *[same] { $name }
@@ -147,6 +150,7 @@ pane-editor =
        *[other] Answer
     }
 pane-table-of = Table { $number } of { $count }
+pane-sharing = { $pane } (Tab: { $other })
 pane-lesson = Lesson
 pane-its-dfa = Its minimal DFA
 title-menu = Menu

@@ -21,6 +21,7 @@ action-move-up = Subir a linha
 action-move-down = Descer a linha
 action-pick = Escolher a linha, ou retirar a escolha
 action-alphabet = Editar o alfabeto
+action-groups = Juntar as colunas iguais, ou separá-las
 action-other-table = Passar para o outro autómato
 action-edit-as-text = Editar toda a resposta como texto
 action-use-given = Partir de { $name }, dado no enunciado
@@ -116,11 +117,11 @@ footer-label =
         [undo] desfazer
         [abandon] desistir
         [complete] completar
-        [accepting] aceita
+        [accepting] aceitação
         [initial] inicial
         [pick] escolher
-        [up] subir
-        [down] descer
+        [up] mover
+        [down] mover
         [other] outra tabela
         [play] executar
         [back] passo
@@ -167,6 +168,7 @@ pane-editor =
        *[other] Resposta
     }
 pane-table-of = Tabela { $number } de { $count }
+pane-sharing = { $pane } (Tab: { $other })
 pane-lesson = Lição
 pane-its-dfa = O seu AFD mínimo
 title-menu = Menu

@@ -4,7 +4,7 @@ use crate::automata::{Alphabet, Nfa, Symbol};
 use crate::notation::symbols::{range, write_symbol};
 
 /// Up to this many symbols, each has its own column even where some are alike.
-const FEW_SYMBOLS: usize = 6;
+pub const FEW_SYMBOLS: usize = 6;
 
 /// Whether two symbols have the same moves from every state.
 pub fn alike(nfa: &Nfa, first: Symbol, second: Symbol) -> bool {

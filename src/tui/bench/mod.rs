@@ -12,11 +12,12 @@ pub use own_file::OwnFile;
 pub use player::Player;
 pub use saving::{Event as SaveEvent, Sink};
 
-use super::editor::Editor;
-use crate::automata::Alphabet;
+use super::editor::{Editor, MOST_STATES};
+use crate::automata::{Alphabet, Nfa, Symbol};
 use crate::exercise::kinds::TableRules;
 use crate::exercise::{Exercise, Given, Kind, Lesson, Shape};
 use crate::notation::Problem;
+use crate::notation::table::columns::groups;
 use crate::notation::table::write_table;
 use crate::progress::{SaveError, Status, Work};
 use serde::Serialize;
@@ -90,7 +91,27 @@ impl Subject {
     pub fn shape(&self) -> Shape {
         match self {
             Subject::Exercise(exercise) => exercise.shape(),
-            _ => Shape::Tables { count: 1, rules: TableRules::FREE },
+            Subject::Lesson(..) => {
+                Shape::Tables { count: 1, rules: TableRules { epsilon: false, ..TableRules::FREE } }
+            }
+            Subject::Free(_) => Shape::Tables { count: 1, rules: TableRules::FREE },
+        }
+    }
+
+    /// The symbols that the task treats alike.
+    fn groups(&self) -> Vec<Vec<Symbol>> {
+        match self {
+            Subject::Exercise(exercise) => match (&exercise.givens[..], exercise.reference()) {
+                ([given], _) => groups(&given.automaton.nfa),
+                (_, Some(reference)) if reference.dfa.state_count() <= MOST_STATES => {
+                    groups(&Nfa::from(&reference.dfa))
+                }
+                _ => Vec::new(),
+            },
+            Subject::Lesson(lesson, _) => {
+                lesson.automaton.iter().flat_map(|automaton| groups(&automaton.nfa)).collect()
+            }
+            Subject::Free(_) => Vec::new(),
         }
     }
 
@@ -115,6 +136,7 @@ impl Bench {
 
     pub fn with_work(subject: Subject, sink: Sink, mut work: Work) -> Bench {
         let mut editor = Editor::new(subject.shape(), subject.alphabet());
+        editor.table_mut().into_iter().for_each(|table| table.groups = subject.groups());
         let starter = subject.starter();
         editor.load(&starter, subject.alphabet()).ok();
         // The exercise has changed so much that its editor cannot hold the answer, which is kept all the same.

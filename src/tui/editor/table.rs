@@ -1,9 +1,10 @@
 //! The table editor, which behaves like a spreadsheet.
 
 use super::draft::{Draft, Refusal};
-use crate::automata::{Label, StateId};
+use crate::automata::{Label, StateId, Symbol};
 use crate::exercise::kinds::TableRules;
 use crate::notation::decode::plain;
+use crate::notation::table::columns::{self, alike};
 use crate::tui::Key;
 use std::cell::Cell;
 
@@ -17,6 +18,8 @@ pub struct TableEditor {
     pub column: usize,
     /// The cell that is being typed.
     pub typing: Option<String>,
+    /// Symbols that share a column, for as long as their moves are alike.
+    pub groups: Vec<Vec<Symbol>>,
     /// The first row and column on show.
     pub scroll: [Cell<usize>; 2],
 }
@@ -29,19 +32,51 @@ impl TableEditor {
             row: 0,
             column: 0,
             typing: None,
+            groups: Vec::new(),
             scroll: Default::default(),
         };
         editor.go_to(0, 1);
         editor
     }
 
+    /// The symbols of a label's column, if it has several.
+    fn group(&self, label: Label) -> Option<&[Symbol]> {
+        let nfa = &self.draft.automaton().nfa;
+        let group = self
+            .groups
+            .iter()
+            .find(|group| group.len() > 1 && label.is_some_and(|symbol| group.contains(&symbol)))?;
+        group
+            .iter()
+            .all(|&symbol| symbol.index() < nfa.symbol_count() && alike(nfa, group[0], symbol))
+            .then_some(group)
+    }
+
+    /// The label of the column in which a label's moves are shown.
+    pub fn column_label(&self, label: Label) -> Label {
+        self.group(label).map_or(label, |group| Some(group[0]))
+    }
+
     /// The columns after the name. ε is last, so that typing row by row starts with the symbols.
     pub fn labels(&self) -> Vec<Label> {
         let nfa = &self.draft.automaton().nfa;
-        nfa.symbols()
-            .map(Some)
-            .chain((self.rules.epsilon || nfa.has_epsilon()).then_some(None))
-            .collect()
+        let symbols = nfa.symbols().map(Some).filter(|&label| self.column_label(label) == label);
+        symbols.chain((self.rules.epsilon || nfa.has_epsilon()).then_some(None)).collect()
+    }
+
+    pub fn heading(&self, label: Label) -> String {
+        let automaton = self.draft.automaton();
+        match self.group(label) {
+            Some(group) => columns::heading(group, &automaton.alphabet).replace('"', ""),
+            None => automaton.label(label).to_owned(),
+        }
+    }
+
+    pub fn toggle_groups(&mut self) {
+        let nfa = &self.draft.automaton().nfa;
+        let grouped = nfa.symbols().any(|symbol| self.group(Some(symbol)).is_some());
+        self.groups = if grouped { Vec::new() } else { columns::groups(nfa) };
+        self.go_to(self.row, self.column);
     }
 
     /// The cursor's state, unless it is on the line for a new one.
@@ -91,7 +126,13 @@ impl TableEditor {
         let Some(typed) = self.typing.clone() else { return Ok(()) };
         match (self.state(), self.label()) {
             (Some(state), Some(label)) => {
-                self.draft.set_cell(state, label, &typed, self.rules.sets)?
+                let labels = self
+                    .group(label)
+                    .map_or(vec![label], |group| group.iter().copied().map(Some).collect());
+                labels.into_iter().try_for_each(|label| {
+                    self.draft.set_cell(state, label, &typed, self.rules.sets)
+                })?;
+                self.go_to(self.row, self.column);
             }
             _ if typed.trim().is_empty() => {}
             (Some(state), None) => self.draft.rename(state, &typed)?,

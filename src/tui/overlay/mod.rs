@@ -88,6 +88,8 @@ pub struct Source {
 pub struct Steps {
     pub title: String,
     pub working: Working,
+    /// How many of the earlier tables a later one is made from.
+    pub sources: usize,
     pub takeable: bool,
     pub step: usize,
     /// The step that the view last scrolled to.

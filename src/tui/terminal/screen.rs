@@ -33,8 +33,8 @@ fn scroll(shown: &mut Buffer, frame: &Buffer, out: &mut String) {
         let rows: Vec<usize> = (0..height.saturating_sub(1)).filter(moved).collect();
         if rows.len() >= WORTHWHILE_ROWS {
             let (top, bottom) = (rows[0], rows[rows.len() - 1] + 1);
-            let (edge, index) = if up { (bottom, 'D') } else { (top, 'M') };
-            write!(out, "\x1b[{};{}r\x1b[{}H\x1b{index}\x1b[r", top + 1, bottom + 1, edge + 1).ok();
+            let (edge, index) = if up { (bottom, "\n") } else { (top, "\x1bM") };
+            write!(out, "\x1b[{};{}r\x1b[{}H{index}\x1b[r", top + 1, bottom + 1, edge + 1).ok();
             let region = &mut shown.content[top * width..(bottom + 1) * width];
             if up {
                 region.rotate_left(width)

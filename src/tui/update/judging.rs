@@ -5,6 +5,7 @@ use crate::exercise::{Shape, Verdict};
 use crate::i18n::t;
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
+use crate::notation::table::{read_table, write_grouped};
 use crate::notation::{Document, Form, Problem};
 use crate::tui::App;
 use crate::tui::bench::{Bench, Pane};
@@ -88,6 +89,10 @@ impl App {
         let (text, wrap) = match exercise.shape() {
             Shape::Picks(picks) => {
                 (self.lang.picks(&picks, picks.read_each(&solution).flatten()), true)
+            }
+            Shape::Tables { count: 1, .. } => {
+                let table = read_table(&solution, &Limit::default(), &mut Vec::new());
+                (table.map_or(solution.clone(), |sketch| write_grouped(&sketch.automaton)), false)
             }
             shape => (solution.clone(), matches!(shape, Shape::Text(_))),
         };

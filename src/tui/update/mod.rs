@@ -77,6 +77,7 @@ impl App {
                     .map(|table| write_alphabet(&table.draft.automaton().alphabet));
                 self.ask(Topic::Alphabet, alphabet.unwrap_or_default());
             }
+            Action::Groups => self.edit_table(TableEditor::toggle_groups),
             Action::OtherTable => {
                 if let Editor::Tables { tables, current } = &mut bench.editor {
                     *current = (*current + 1) % tables.len();

@@ -92,6 +92,11 @@ impl App {
                         title,
                         working,
                         takeable,
+                        sources: if algorithm == Algorithm::Ateq {
+                            1
+                        } else {
+                            algorithm.operands()
+                        },
                         step: 0,
                         followed: None.into(),
                         scroll: Default::default(),

@@ -5,7 +5,7 @@ use super::pen::styles::*;
 use crate::i18n::t;
 use crate::progress::Status;
 use crate::tui::App;
-use crate::tui::bench::{Pane, Sink, Subject};
+use crate::tui::bench::{Sink, Subject};
 use crate::tui::commands::Action;
 use crate::tui::overlay::{Overlay, key_name};
 
@@ -37,8 +37,8 @@ pub fn header(pen: &mut Pen, app: &App) {
         ))
     });
     let solved = (bench.status == Status::Solved).then(|| t!(lang, "header-solved"));
-    let right =
-        [(badge, PLAIN), (solved, GOOD), (place, GENTLE)].map(|(text, style)| Some((text?, style)));
+    let right = [(badge, PLAIN), (solved, GOOD), (place, GENTLE)]
+        .map(|(text, style)| Some((text?, style)).filter(|_| pen.width() >= 50));
     let start = pen
         .width()
         .saturating_sub(right.iter().flatten().map(|(text, _)| pen.measure(text) + 2).sum());
@@ -70,10 +70,7 @@ fn bench_hints(app: &App) -> Vec<Hint> {
             _ => t!(app.lang, "footer-label", name = command.name),
         };
         match hints.last_mut() {
-            Some((keys, last, _)) if *last == label && app.bench.focus == Pane::Tape => {
-                *keys += &format!("/{}", key_name(key))
-            }
-            Some((_, last, _)) if *last == label => {}
+            Some((keys, last, _)) if *last == label => *keys += &format!("/{}", key_name(key)),
             _ => hints.push((key_name(key), label, app.prominence(command))),
         }
     }

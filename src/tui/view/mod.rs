@@ -99,7 +99,19 @@ fn title(app: &App, pane: Pane) -> String {
 }
 
 fn panes(pen: &mut Pen, app: &App, marks: &mut Marks) {
-    for (pane, [x, y, width, height]) in layout::arrange(pen, app) {
+    let places = layout::arrange(pen, app);
+    let sides = [Pane::Given, Pane::Diagram];
+    let hidden = sides
+        .into_iter()
+        .find(|&side| app.bench.has(side) && places.iter().all(|&(pane, _)| pane != side));
+    for (pane, [x, y, width, height]) in places {
+        let title = match hidden.filter(|_| sides.contains(&pane)) {
+            Some(other) => {
+                t!(app.lang, "pane-sharing", pane = title(app, pane), other = title(app, other))
+            }
+            None => title(app, pane),
+        };
+        let title = if pen.measure(&title) + 4 > width { self::title(app, pane) } else { title };
         if x > 0 {
             for y in y + 1..y + height {
                 pen.put(x - 1, y, "│", GENTLE);
@@ -107,7 +119,7 @@ fn panes(pen: &mut Pen, app: &App, marks: &mut Marks) {
             pen.put(x - 1, y, "┬", GENTLE);
         }
         let mut whole = pen.part(x, y, width, height);
-        heading(&mut whole, &title(app, pane), pane == app.bench.focus && app.overlay.is_none());
+        heading(&mut whole, &title, pane == app.bench.focus && app.overlay.is_none());
         let area = whole.area;
         let inside = &mut whole.part(0, 1, width, height);
         let all_shown = match pane {

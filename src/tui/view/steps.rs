@@ -3,10 +3,34 @@
 use super::heading;
 use super::pen::styles::*;
 use super::pen::{Pen, follow};
+use crate::exercise::working::{Grid, Label};
 use crate::i18n::t;
 use crate::tui::overlay::Steps;
 
 const GAP: usize = 2;
+
+/// Draws the tables from which the working started at the right edge, as many as fit beside `taken` columns.
+fn draw_sources(pen: &mut Pen, steps: &Steps, taken: usize) {
+    let current = steps.working.steps[steps.step].grid;
+    let is_table = |grid: &&Grid| grid.columns[0] == Label::from("δ");
+    let mut edge = pen.width().saturating_sub(1);
+    for grid in steps.working.grids[..current].iter().rev().filter(is_table).take(steps.sources) {
+        let lines: Vec<String> = pen
+            .lang
+            .grid(grid, usize::MAX, |text| pen.safe(text))
+            .iter()
+            .map(|row| row.join(" "))
+            .collect();
+        let Some(x) = edge.checked_sub(pen.measure(&lines[0]) + 3).filter(|&x| x > taken) else {
+            return;
+        };
+        for (y, line) in lines.iter().enumerate() {
+            pen.put(x, y, "│", GENTLE);
+            pen.put(x + 2, y, line, if y == 0 { STRONG } else { PLAIN });
+        }
+        edge = x;
+    }
+}
 
 pub fn draw(pen: &mut Pen, steps: &Steps) {
     let (working, step) = (&steps.working, &steps.working.steps[steps.step]);
@@ -27,6 +51,7 @@ pub fn draw(pen: &mut Pen, steps: &Steps) {
     let lines = pen.lang.grid(grid, steps.step, |text| pen.safe(text));
     let widths: Vec<usize> = lines[0].iter().map(|cell| pen.measure(cell) + GAP).collect();
     let start_of = |column: usize| widths[..column].iter().sum::<usize>();
+    draw_sources(pen, steps, start_of(widths.len()));
     let is_new = |row: usize, column: usize| {
         grid.rows[row][column].since == steps.step && !grid.rows[row][column].text.is_empty()
     };

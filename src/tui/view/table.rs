@@ -26,7 +26,7 @@ fn widths(pen: &Pen, table: &TableEditor) -> Vec<usize> {
         let used =
             automaton.nfa.states().any(|state| !automaton.nfa.targets(state, label).is_empty());
         sets.map(|state| pen.measure(&table.cell_text(state, label)))
-            .fold(pen.measure(automaton.label(label)).max(if used { names } else { 2 }), usize::max)
+            .fold(pen.measure(&table.heading(label)).max(if used { names } else { 2 }), usize::max)
     };
     let mut widths: Vec<usize> =
         [names].into_iter().chain(table.labels().into_iter().map(column)).collect();
@@ -66,13 +66,14 @@ pub fn wanted_height(table: &TableEditor) -> usize {
     table.draft.rows() + 3
 }
 
-/// The end of the text being typed, and its completion.
+/// The end of the text being typed, and outside the bracket its completion, which Enter does not take.
 fn draw_typing(pen: &mut Pen, x: usize, y: usize, width: usize, table: &TableEditor, typed: &str) {
-    let cell = &mut pen.part(x + 1, y, width.saturating_sub(2), 1);
-    cell.put_from(0, 0, typed, cell.measure(typed).saturating_sub(cell.width()), KEY.underlined());
-    cell.put(cell.measure(typed), 0, table.completion().unwrap_or_default(), GENTLE);
-    pen.put(x, y, "[", KEY);
-    pen.put(x + width - 1, y, "]", KEY);
+    let (length, room) = (pen.measure(typed), width.saturating_sub(2));
+    let cell = &mut pen.part(x, y, width, 1);
+    cell.put(0, 0, "[", KEY);
+    cell.put_from(1, 0, typed, length.saturating_sub(room), KEY.underlined());
+    let end = cell.put(1 + length.min(room), 0, "]", KEY);
+    cell.put(end, 0, table.completion().unwrap_or_default(), GENTLE);
 }
 
 fn draw_cell(
@@ -102,7 +103,9 @@ pub fn draw(
     let (nfa, rows, focused) = (&automaton.nfa, table.draft.rows(), bench.focus == Pane::Editor);
     let (tape, read) = (bench.player.tape.as_ref(), bench.player.read());
     let current: &[StateId] = tape.map_or(&[], |tape| &tape.run.sets[read]);
-    let next_symbol = tape.and_then(|tape| automaton.alphabet.find(tape.cells.get(read)?));
+    let next_label = tape.and_then(|tape| {
+        Some(table.column_label(Some(automaton.alphabet.find(tape.cells.get(read)?)?)))
+    });
     let any_accepting = nfa.accepting_states().next().is_some();
 
     let remark = remark(pen, bench, table).filter(|_| pen.height() >= wanted_height(table).min(8));
@@ -113,11 +116,9 @@ pub fn draw(
         .map_or(table.row, |state| state.index());
     let top = follow(&table.scroll[0], wanted..wanted + 1, visible, rows + 1);
     let room = pen.width().saturating_sub(MARKS + widths[0] + 1);
-    let wanted = next_symbol
-        .filter(|_| bench.focus == Pane::Tape)
-        .map_or(table.column, |symbol| symbol.index() + 1)
-        .max(1)
-        .min(labels.len());
+    let in_use =
+        labels.iter().position(|&label| Some(label) == next_label && bench.focus == Pane::Tape);
+    let wanted = in_use.map_or(table.column, |index| index + 1).max(1).min(labels.len());
     let fits = |first: usize, last: usize| widths[first..=last].iter().sum::<usize>() <= room;
     let earliest = |last: usize| (1..last).find(|&first| fits(first, last)).unwrap_or(last).max(1);
     let first = table.scroll[1].get().min(earliest(labels.len())).min(wanted).max(earliest(wanted));
@@ -133,8 +134,9 @@ pub fn draw(
     };
 
     for (column, x) in columns() {
-        let heading = column.checked_sub(1).map_or("δ", |index| automaton.label(labels[index]));
-        pen.put(x + 1, 0, &pen.shorten(heading, widths[column] - 1), STRONG);
+        let heading =
+            column.checked_sub(1).map_or("δ".to_owned(), |index| table.heading(labels[index]));
+        pen.put(x + 1, 0, &pen.shorten(&heading, widths[column] - 1), STRONG);
     }
     for (y, state) in (1..=visible).zip(nfa.states().skip(top)) {
         let (name, lit) = (automaton.name(state), current.contains(&state));
@@ -156,8 +158,7 @@ pub fn draw(
             let pointed = match (bench.feedback.spot(), label) {
                 (Some(Spot::Row(row)), None) => row == name,
                 (Some(Spot::Cell { state, symbol }), Some(label)) => {
-                    state == name
-                        && symbol == label.map_or("", |symbol| automaton.alphabet.name(symbol))
+                    state == name && table.column_label(automaton.alphabet.find(symbol)) == label
                 }
                 _ => false,
             };
@@ -167,9 +168,7 @@ pub fn draw(
                     (["[", "]"], if pointed { BAD.reversed() } else { CURSOR })
                 }
                 _ if pointed => (["!", "!"], BAD),
-                _ if lit && next_symbol.is_some() && label == Some(next_symbol) => {
-                    (["›", "‹"], LIT)
-                }
+                _ if lit && label.is_some() && label == next_label => (["›", "‹"], LIT),
                 _ if lit && label.is_none() => ([" ", ""], LIT),
                 _ if text.is_empty() || useless => ([" ", ""], GENTLE),
                 _ => ([" ", ""], if label.is_none() { STRONG } else { PLAIN }),
