@@ -164,7 +164,7 @@ static COMMANDS: &[Command] = &[
     command(Check, "check", &[Ctrl('r')], exercise).footer(8),
     command(Hint, "hint", &[Ctrl('t')], exercise).footer(5),
     command(BackToExercise, "exercise", &[Key::Enter], in_lesson).within(Pane::Task).footer(8),
-    command(BackToExercise, "exercise", &[Ctrl('e')], in_lesson).footer(3),
+    command(BackToExercise, "exercise", &[Ctrl('e')], in_lesson).footer(8),
     command(Next, "next", &[Ctrl('n')], always).footer(1),
     command(List, "list", &[Ctrl('l')], always).footer(2),
     command(Lesson, "lesson", &[Ctrl('e')], |app| {
@@ -222,7 +222,7 @@ static COMMANDS: &[Command] = &[
     command(PreviousWord, "previous-word", &[Key::Up], tape).within(Pane::Tape),
     command(ForgetWord, "forget", &[Key::Delete], tape).within(Pane::Tape),
     command(Algorithms, "algorithms", &[Ctrl('w')], watchable),
-    command(NextPane, "pane", &[Key::Tab], always).visual().footer(6),
+    command(NextPane, "pane", &[Key::Tab], always).visual().footer(9),
     command(PreviousPane, "previous-pane", &[Key::BackTab], always).visual(),
     command(Leave, "leave", &[Key::Esc], |app| {
         app.bench.zoomed || app.bench.focus != Pane::Editor || app.takes_text()

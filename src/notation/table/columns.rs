@@ -28,6 +28,8 @@ pub fn heading(group: &[Symbol], alphabet: &Alphabet) -> String {
     };
     let written = |run: &[Symbol]| match run {
         [first, _, .., last] => format!("{}-{}", alphabet.name(*first), alphabet.name(*last)),
+        // In a list, a sign cannot be taken for a ruled line, and needs no quotes.
+        [sign] if group.len() > 1 && matches!(alphabet.name(*sign), "+" | "-") => alphabet.name(*sign).to_owned(),
         _ => run
             .iter()
             .map(|&symbol| write_symbol(alphabet.name(symbol)))
@@ -40,11 +42,11 @@ pub fn heading(group: &[Symbol], alphabet: &Alphabet) -> String {
 #[test]
 fn grouped_columns_read_back_as_the_same_automaton() {
     use crate::notation::testing::table;
-    let decimal = table("  x,y  .  0-9\n-> p  q  -  p\n * q  -  p  {p,q}");
+    let decimal = table("  +,-  .  0-9\n-> p  q  -  p\n * q  -  p  {p,q}");
     let written = super::write_grouped(&decimal);
     assert_eq!(
         written.lines().next().unwrap().split_whitespace().collect::<Vec<_>>(),
-        ["x,y", ".", "0-9"]
+        ["+,-", ".", "0-9"]
     );
     assert_eq!(table(&written), decimal);
 }

@@ -133,9 +133,10 @@ pub fn draw(
             .scan(MARKS, |x, &column| Some((column, std::mem::replace(x, *x + widths[column]))))
     };
 
+    let corner = if pen.charset == Charset::Ascii { "" } else { "δ" };
     for (column, x) in columns() {
         let heading =
-            column.checked_sub(1).map_or("δ".to_owned(), |index| table.heading(labels[index]));
+            column.checked_sub(1).map_or(corner.to_owned(), |index| table.heading(labels[index]));
         pen.put(x + 1, 0, &pen.shorten(&heading, widths[column] - 1), STRONG);
     }
     for (y, state) in (1..=visible).zip(nfa.states().skip(top)) {
