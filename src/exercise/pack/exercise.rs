@@ -3,11 +3,17 @@
 use super::{Defaults, Fields, Flaw, PLUS, SOURCE_KEYS, Scrutiny, read_source};
 use crate::automata::{Alphabet, Limit};
 use crate::exercise::kinds::{KINDS, Setting};
-use crate::exercise::{Exercise, Given, Lesson, Verdict};
+use crate::exercise::{Exercise, Given, Kind, Lesson, Verdict};
 use crate::notation::Context;
 use crate::notation::decode::tidy;
 use crate::notation::quoting::is_epsilon;
 use std::sync::Arc;
+
+/// The keys whose meaning depends on an algorithm or an ask, and those that depend on the kind alone.
+const DEPENDENT_KEYS: [&str; 8] =
+    ["operation", "word", "peel", "reference", "inside", "outside", "count", "states"];
+const KIND_KEYS: [&str; 8] =
+    ["accept", "reject", "require", "algorithm", "ask", "claim", "step", "option"];
 
 fn read_alphabet(fields: &Fields) -> Alphabet {
     let mut alphabet = Alphabet::default();
@@ -81,10 +87,16 @@ pub fn read_exercise(
     let context = Context { alphabet: &alphabet, plus, limit: &limit };
     let givens: Vec<Option<Given>> =
         fields.tables("given").iter().map(|given| read_given(given, context)).collect();
-    let givens: Vec<Given> = givens.into_iter().collect::<Option<_>>()?;
+    let lacks_given = givens.iter().any(Option::is_none);
+    let givens: Vec<Given> = givens.into_iter().flatten().collect();
 
     let kinds = KINDS.map(|(kind, read)| (kind.name(), (kind, read)));
-    let (kind, read) = fields.required("kind", |fields, key| fields.choice(key, &kinds))?;
+    let Some((kind, read)) = fields.required("kind", |fields, key| fields.choice(key, &kinds))
+    else {
+        fields.excuse(&[KIND_KEYS, DEPENDENT_KEYS].concat());
+        fields.finish();
+        return None;
+    };
     let setting = Setting {
         id: id.as_deref().unwrap_or_default(),
         kind,
@@ -92,14 +104,25 @@ pub fn read_exercise(
         context,
         givens: &givens,
     };
-    let task = read(fields, &setting);
+    let names: Vec<&str> =
+        fields.tables("given").iter().filter_map(|given| given.written("name")).collect();
+    let follows = |flaw: &Flaw| match flaw {
+        Flaw::GivensWanted { .. } => lacks_given,
+        Flaw::UnknownValue { value, .. } => lacks_given && names.contains(&value.as_str()),
+        _ => false,
+    };
+    let task = fields.without(follows, || read(fields, &setting));
+    if task.is_none() && matches!(kind, Kind::Steps | Kind::Words) {
+        fields.excuse(&DEPENDENT_KEYS);
+    }
     fields.finish();
+    // What is missing has been logged as an error, and the audit can go on without it.
     let exercise = Exercise {
         pack: defaults.id.clone(),
-        id: id?,
+        id: id.unwrap_or_default(),
         kind,
-        title: title?,
-        prompt: prompt?,
+        title: title.unwrap_or_default(),
+        prompt: prompt.unwrap_or_default(),
         points,
         hints,
         lesson,

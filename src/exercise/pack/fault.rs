@@ -2,6 +2,7 @@
 
 use crate::exercise::Remark;
 use crate::notation::file::ReadError;
+use crate::notation::word::visible;
 use crate::notation::{Cause, Place};
 use serde::Serialize;
 
@@ -55,6 +56,18 @@ pub enum Wanted {
 }
 
 impl Flaw {
+    /// Whether it speaks of this item of a list.
+    pub(super) fn is_about(&self, item: &str) -> bool {
+        match self {
+            Flaw::Contradiction { word, .. } => word == visible(item),
+            Flaw::ForeignSymbol { symbol } => item.contains(symbol),
+            Flaw::BadSymbol { symbol: text } | Flaw::UnknownValue { value: text, .. } => {
+                text == item
+            }
+            _ => false,
+        }
+    }
+
     pub fn is_warning(&self) -> bool {
         matches!(self, Flaw::Untranslated { .. } | Flaw::Doubtful { .. })
     }

@@ -103,13 +103,17 @@ impl<'a> Fields<'a> {
         self.get(key).is_some()
     }
 
-    /// Logs a flaw at a key's value, or at the table if it has no such key.
+    /// Logs a flaw at a key's value or the item of it that is meant, or at the table if it has no such key.
     pub fn flaw(&self, key: &str, flaw: Flaw) {
         let span = self.entry(key).map_or(self.span.clone(), |(name, value)| {
-            if self.file.text.get(value.span()).is_none_or(|text| text.contains('\n')) {
-                name
-            } else {
-                value.span()
+            let mut items = value.get_ref().as_array().into_iter().flatten();
+            match items.find(|item| item.get_ref().as_str().is_some_and(|text| flaw.is_about(text)))
+            {
+                Some(item) => item.span(),
+                None if self.file.text.get(value.span()).is_none_or(|text| text.contains('\n')) => {
+                    name
+                }
+                None => value.span(),
             }
         });
         self.log.add(self.file, span, flaw);
@@ -161,6 +165,11 @@ impl<'a> Fields<'a> {
 
     pub fn string(&self, key: &'static str) -> Option<&'a str> {
         self.typed(key, self.get(key)?, Wanted::String, DeValue::as_str)
+    }
+
+    /// A string that is read elsewhere, where any fault in it is logged.
+    pub fn written(&self, key: &str) -> Option<&'a str> {
+        self.entry(key)?.1.get_ref().as_str()
     }
 
     pub fn flag(&self, key: &'static str) -> Option<bool> {
@@ -268,9 +277,28 @@ impl<'a> Fields<'a> {
         self.list(key).filter_map(|item| self.translations(key, item)).collect()
     }
 
+    /// Reads on after a fault, without the flaws that would only follow from it.
+    pub fn without<T>(&self, follows: impl Fn(&Flaw) -> bool, read: impl FnOnce() -> T) -> T {
+        let before = self.log.faults.borrow().len();
+        let read = read();
+        self.log
+            .faults
+            .borrow_mut()
+            .extract_if(before.., |fault| follows(&fault.flaw))
+            .for_each(drop);
+        read
+    }
+
+    /// Keeps keys that a fault has left unread from being called unknown.
+    pub fn excuse(&self, keys: &[&'static str]) {
+        self.asked.borrow_mut().extend(keys);
+    }
+
     /// Logs every key that nothing has asked for.
     pub fn finish(&self) {
         let asked = self.asked.borrow();
+        #[cfg(test)]
+        super::tests::witness(&asked);
         for name in self.table.keys().filter(|name| !asked.contains(&name.get_ref().as_ref())) {
             let key = name.get_ref().to_string();
             self.log.add(
