@@ -29,7 +29,9 @@ pub fn heading(group: &[Symbol], alphabet: &Alphabet) -> String {
     let written = |run: &[Symbol]| match run {
         [first, _, .., last] => format!("{}-{}", alphabet.name(*first), alphabet.name(*last)),
         // In a list, a sign cannot be taken for a ruled line, and needs no quotes.
-        [sign] if group.len() > 1 && matches!(alphabet.name(*sign), "+" | "-") => alphabet.name(*sign).to_owned(),
+        [sign] if group.len() > 1 && matches!(alphabet.name(*sign), "+" | "-") => {
+            alphabet.name(*sign).to_owned()
+        }
         _ => run
             .iter()
             .map(|&symbol| write_symbol(alphabet.name(symbol)))

@@ -173,7 +173,12 @@ impl Bench {
                 // Here the first thing to work out is the first row's name.
                 if exercise.kind == Kind::Steps && starter.is_empty() && bench.work.answer.is_none()
                 {
+                    bench
+                        .editor
+                        .table_mut()
+                        .map(|table| table.draft.rename(Default::default(), "?"));
                     bench.editor.set_cursor((0, 0));
+                    bench.answer = bench.editor.text();
                 }
             }
             Subject::Lesson(lesson, _) => {

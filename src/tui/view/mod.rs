@@ -126,8 +126,7 @@ fn panes(pen: &mut Pen, app: &App, marks: &mut Marks) {
             Pane::Editor => answer::draw(inside, app, marks),
             Pane::Tape => tape::draw(inside, &app.bench),
             Pane::Diagram => diagram::draw(inside, &app.bench),
-            _ => inside
-                .lines(&prose::lines(inside, app, pane, width), &app.bench.scroll[pane as usize]),
+            _ => prose::draw(inside, app, pane),
         };
         marks.panes.push((area, pane, all_shown));
     }

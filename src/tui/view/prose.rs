@@ -86,22 +86,8 @@ fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
                 verdict = report.verdict,
                 on_tape = on_tape && feedback.hint.is_none()
             );
-            let style = [(Verdict::Correct, GOOD), (Verdict::Wrong, BAD)]
-                .into_iter()
-                .find(|(verdict, _)| *verdict == report.verdict);
-            let mut lines = wrap(
-                format!(
-                    "{} {}",
-                    lang.verdict(report),
-                    if feedback.hint.is_none() { &advice } else { "" }
-                ),
-                PLAIN,
-            );
-            lines
-                .iter_mut()
-                .take(1)
-                .for_each(|line| line.1 = style.map_or(STRONG, |(_, style)| style));
-            lines
+            let advice = if feedback.hint.is_none() { &advice } else { "" };
+            wrap(format!("{} {advice}", lang.verdict(report)), PLAIN)
         }
         Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle"), GENTLE),
         Some(Err(problem)) => wrap(t!(lang, "check-unreadable", cause = problem.cause), BAD),
@@ -138,4 +124,21 @@ pub fn lines(pen: &Pen, app: &App, pane: Pane, width: usize) -> Vec<Line> {
         (_, Subject::Lesson(lesson, _)) => wrap(app.lang.say(&lesson.text)),
         (_, Subject::Free(_)) => Vec::new(),
     }
+}
+
+pub fn draw(pen: &mut Pen, app: &App, pane: Pane) -> bool {
+    let (lines, scroll) = (lines(pen, app, pane, pen.width()), &app.bench.scroll[pane as usize]);
+    let whole = pen.lines(&lines, scroll);
+    // A verdict's opening words take the colour of its lamp.
+    for (opening, style) in
+        [(t!(app.lang, "verdict-correct"), GOOD), (t!(app.lang, "verdict-wrong"), BAD)]
+    {
+        let mut shown = lines.iter().skip(scroll[0].get());
+        if pane == Pane::Check
+            && let Some(y) = shown.position(|(line, _)| line.starts_with(&pen.safe(&opening)))
+        {
+            pen.put(1, y, &opening, style);
+        }
+    }
+    whole
 }

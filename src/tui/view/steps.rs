@@ -19,7 +19,7 @@ fn draw_sources(pen: &mut Pen, steps: &Steps, taken: usize) {
             .lang
             .grid(grid, usize::MAX, |text| pen.safe(text))
             .iter()
-            .map(|row| row.join(" "))
+            .map(|row| row.join("  "))
             .collect();
         let Some(x) = edge.checked_sub(pen.measure(&lines[0]) + 3).filter(|&x| x > taken) else {
             return;
@@ -39,6 +39,9 @@ pub fn draw(pen: &mut Pen, steps: &Steps) {
     let said = pen.wrap(&pen.lang.say(&step.says), pen.width().saturating_sub(2), PLAIN);
     let foot =
         pen.height().saturating_sub(1 + said.len().clamp(3, (pen.height() / 2).max(3))).max(1);
+    // The sentence stands close under the tables, and stays there from step to step.
+    let tallest = working.grids.iter().map(|grid| grid.rows.len()).max().unwrap_or(0);
+    let foot = foot.min(tallest + 3);
     let below = &mut pen.part(0, foot, usize::MAX, usize::MAX);
     heading(
         below,

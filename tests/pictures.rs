@@ -1,0 +1,107 @@
+//! The pictures in `assets/` are screens of the real program. `UPDATE_PICTURES=1` redraws them.
+#![allow(clippy::unwrap_used)]
+
+#[path = "tutor/terminal.rs"]
+mod terminal;
+
+use std::path::Path;
+use terminal::{Terminal, command};
+
+const CELL: (usize, usize) = (9, 18);
+const BACKGROUND: &str = "#1b1e24";
+
+fn colour(cell: &vt100::Cell) -> &'static str {
+    match cell.fgcolor() {
+        vt100::Color::Idx(1) => "#f07178",
+        vt100::Color::Idx(2) => "#8fd67c",
+        vt100::Color::Idx(5) => "#d79bf0",
+        vt100::Color::Idx(6) => "#6fd0dc",
+        _ if cell.dim() => "#7d8590",
+        _ => "#e1e4e8",
+    }
+}
+
+/// Each character is placed on its own, so that the columns are straight in any monospaced font.
+fn svg(screen: &vt100::Screen) -> String {
+    let (width, height) = (82 * CELL.0, 25 * CELL.1);
+    let mut out = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" \
+         font-family=\"'DejaVu Sans Mono',Menlo,Consolas,monospace\" font-size=\"15\">\n\
+         <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"{BACKGROUND}\"/>\n"
+    );
+    for row in 0..24 {
+        let cells: Vec<(usize, &vt100::Cell)> = (0..80)
+            .map(|column| (usize::from(column), screen.cell(row, column).unwrap()))
+            .collect();
+        let look = |cell: &vt100::Cell| (colour(cell), cell.bold(), cell.inverse());
+        let top = usize::from(row) * CELL.1 + CELL.1 / 2;
+        for run in cells.chunk_by(|a, b| look(a.1) == look(b.1)) {
+            let (mut fill, bold, inverse) = look(run[0].1);
+            if inverse {
+                let (x, width) = ((run[0].0 + 1) * CELL.0, run.len() * CELL.0);
+                out += &format!(
+                    "<rect x=\"{x}\" y=\"{top}\" width=\"{width}\" height=\"{}\" fill=\"{fill}\"/>",
+                    CELL.1
+                );
+                fill = BACKGROUND;
+            }
+            let inked = run.iter().filter(|(_, cell)| !cell.contents().trim().is_empty());
+            let placed = |(column, cell): &(usize, &vt100::Cell)| {
+                format!(
+                    "<tspan x=\"{}\">{}</tspan>",
+                    (column + 1) * CELL.0,
+                    cell.contents().replace('&', "&amp;").replace('<', "&lt;")
+                )
+            };
+            let (text, weight) =
+                (inked.map(placed).collect::<String>(), if bold { "bold" } else { "normal" });
+            if !text.is_empty() {
+                out += &format!(
+                    "<text y=\"{}\" fill=\"{fill}\" font-weight=\"{weight}\">{text}</text>\n",
+                    top + 14
+                );
+            }
+        }
+    }
+    out + "</svg>\n"
+}
+
+/// Types each text, and waits for the one beside it. The last to be waited for is on the last line drawn.
+fn picture(name: &str, exercise: &str, script: &[(&str, &str)]) {
+    let folder = tempfile::tempdir().unwrap();
+    let mut ateq = command(env!("CARGO_BIN_EXE_ateq"), folder.path());
+    ateq.args(["open", exercise]);
+    let mut terminal = Terminal::start(ateq);
+    terminal.wait_for("quit");
+    for (keys, shown) in script {
+        terminal.send(keys).wait_for(shown);
+    }
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("assets").join(name);
+    if std::env::var_os("UPDATE_PICTURES").is_some() {
+        std::fs::write(&path, svg(terminal.screen())).unwrap();
+    }
+    let kept = std::fs::read_to_string(path).unwrap();
+    terminal.wait_until("the picture; UPDATE_PICTURES=1 redraws it", |terminal| {
+        svg(terminal.screen()) == kept
+    });
+}
+
+#[test]
+fn the_picture_of_a_wrong_answer_is_current() {
+    picture("tutor.svg", "start/mend", &[("\x12", "or ask for a hint.")]);
+}
+
+#[test]
+fn the_picture_of_a_worked_algorithm_is_current() {
+    let right = terminal::RIGHT.repeat(7);
+    picture(
+        "steps.svg",
+        "chapter/12",
+        &[
+            (":subsets\r", "Go on?"),
+            ("y", "Esc close"),
+            (&right, "Step 8 of"),
+            ("", "row already."),
+        ],
+    );
+}
