@@ -5,6 +5,7 @@ use super::editor::Editor;
 use super::{App, Key};
 use crate::automata::product::Operation;
 use crate::exercise::working::Algorithm;
+use crate::notation::table::columns;
 use crate::progress::Status;
 use serde::Serialize;
 
@@ -33,6 +34,7 @@ pub enum Action {
     MoveDown,
     Pick,
     Alphabet,
+    Groups,
     OtherTable,
     EditAsText,
     UseGiven { index: usize, name: String },
@@ -162,7 +164,7 @@ static COMMANDS: &[Command] = &[
     command(Check, "check", &[Ctrl('r')], exercise).footer(8),
     command(Hint, "hint", &[Ctrl('t')], exercise).footer(5),
     command(BackToExercise, "exercise", &[Key::Enter], in_lesson).within(Pane::Task).footer(8),
-    command(BackToExercise, "exercise", &[Ctrl('e')], in_lesson).footer(3),
+    command(BackToExercise, "exercise", &[Ctrl('e')], in_lesson).footer(8),
     command(Next, "next", &[Ctrl('n')], always).footer(1),
     command(List, "list", &[Ctrl('l')], always).footer(2),
     command(Lesson, "lesson", &[Ctrl('e')], |app| {
@@ -195,6 +197,13 @@ static COMMANDS: &[Command] = &[
     command(Alphabet, "alphabet", &[], |app| {
         app.bench.editor.table().is_some_and(|table| table.rules.own_alphabet)
     }),
+    command(Groups, "columns", &[], |app| {
+        app.bench
+            .editor
+            .table()
+            .is_some_and(|table| table.draft.automaton().alphabet.len() > columns::FEW_SYMBOLS)
+    })
+    .visual(),
     command(
         OtherTable,
         "other",
@@ -213,7 +222,7 @@ static COMMANDS: &[Command] = &[
     command(PreviousWord, "previous-word", &[Key::Up], tape).within(Pane::Tape),
     command(ForgetWord, "forget", &[Key::Delete], tape).within(Pane::Tape),
     command(Algorithms, "algorithms", &[Ctrl('w')], watchable),
-    command(NextPane, "pane", &[Key::Tab], always).visual().footer(6),
+    command(NextPane, "pane", &[Key::Tab], always).visual().footer(9),
     command(PreviousPane, "previous-pane", &[Key::BackTab], always).visual(),
     command(Leave, "leave", &[Key::Esc], |app| {
         app.bench.zoomed || app.bench.focus != Pane::Editor || app.takes_text()
