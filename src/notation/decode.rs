@@ -85,7 +85,10 @@ fn legacy(bytes: &[u8], marked: bool) -> Result<String, Problem> {
     }
     // Sound UTF-8 beside broken bytes is a damaged file: as Windows-1252 its ε would be two letters.
     let lossy = UTF_8.decode_without_bom_handling(bytes).0;
-    if marked || lossy.contains(['ε', 'ϵ', 'δ', 'λ', 'Σ', '∅', '→', '∪', '⁺']) {
+    let broken = lossy.matches('\u{fffd}').count();
+    let is_mostly_sound = lossy.chars().filter(|c| !c.is_ascii()).count() > 2 * broken;
+    if marked || is_mostly_sound || lossy.contains(['ε', 'ϵ', 'δ', 'λ', 'Σ', '∅', '→', '∪', '⁺'])
+    {
         let at = lossy.find('\u{fffd}').unwrap_or(0);
         return Err(Problem::at(&lossy, at..at + 3, Cause::BadEncoding));
     }

@@ -31,6 +31,7 @@ fn binary_and_damaged_files_are_refused() {
         (b"\x89PNG\r\n\x1a\n\x01", Cause::Binary),
         (b"\xff\xfe\0\0a\0\0\0", Cause::Binary),
         (b"\xce\xb5 caf\xe9", Cause::BadEncoding),
+        (b"aut\xc3\xb3mato, transi\xc3\xa7\xc3\xa3o, caf\xe9", Cause::BadEncoding),
         (b"\xef\xbb\xbfcaf\xe9", Cause::BadEncoding),
         (b"S -> \xa6\xc5", Cause::BadEncoding),
         ("S -> Îµ".as_bytes(), Cause::BadEncoding),
