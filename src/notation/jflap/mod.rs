@@ -87,6 +87,20 @@ pub fn read_jflap(
     context: Context,
     warnings: &mut Vec<Problem>,
 ) -> Result<Document, Problem> {
+    // Most files are sound, and are read much faster without their indentation. Only a message needs
+    // the lines as they were.
+    let mut doubts = Vec::new();
+    match xml::unindented(text).map(|compact| read_as_written(&compact, context, &mut doubts)) {
+        Some(Ok(document)) if doubts.is_empty() => Ok(document),
+        _ => read_as_written(text, context, warnings),
+    }
+}
+
+fn read_as_written(
+    text: &str,
+    context: Context,
+    warnings: &mut Vec<Problem>,
+) -> Result<Document, Problem> {
     let offset = text.len() - text.trim_start().len();
     let tree = xml::parse(text, offset)?;
     let mut source = Source { text, offset, context, warnings: Vec::new() };

@@ -275,3 +275,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn indentation_changes_no_meaning_and_messages_keep_their_lines() {
+    let indented = |label| labelled(label).replace("><", ">&#13;\n\t\t<");
+    assert_eq!(sketch(&indented("a"), "ab"), sketch(&labelled("a"), "ab"));
+    assert_eq!(sketch(&indented(""), "ab"), sketch(&labelled(""), "ab"));
+    let text = indented("a,b");
+    let (alphabet, plus, limit) = Default::default();
+    let context = crate::notation::Context { alphabet: &alphabet, plus, limit: &limit };
+    let mut warnings = Vec::new();
+    super::read_jflap(&text, context, &mut warnings).unwrap();
+    let line = text.lines().position(|line| line.contains("a,b")).unwrap() + 1;
+    assert_eq!(warnings[0].place.as_ref().unwrap().line, line);
+}

@@ -87,6 +87,25 @@ fn scan(text: &str) -> Result<(), Problem> {
     Ok(())
 }
 
+/// A small file without the line breaks and indentation between its tags, which are half of its nodes.
+/// In a label they mean nothing either.
+pub fn unindented(text: &str) -> Option<String> {
+    const MOST_BYTES: usize = 1 << 16;
+    let mut compact = (text.len() <= MOST_BYTES).then(|| String::with_capacity(text.len()))?;
+    let mut lines = text.split('\n').peekable();
+    while let Some(line) = lines.next() {
+        let bare = line.strip_suffix("&#13;").unwrap_or(line).trim_ascii_end();
+        match lines.peek_mut() {
+            Some(next) if bare.ends_with('>') && next.trim_ascii_start().starts_with('<') => {
+                compact.push_str(bare);
+                *next = next.trim_ascii_start();
+            }
+            _ => compact.extend([line, "\n"]),
+        }
+    }
+    Some(compact)
+}
+
 /// The tree of the XML that starts at `offset`.
 pub fn parse(text: &str, offset: usize) -> Result<Document<'_>, Problem> {
     let xml = &text[offset..];
