@@ -4,7 +4,7 @@ use super::page::Page;
 use super::{Lang, t};
 use crate::automata::Limit;
 use crate::classroom::{Grades, Group, Standing};
-use crate::exercise::{Exercise, Remark};
+use crate::exercise::{Exercise, Remark, Shape};
 use crate::notation::Document;
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
@@ -65,6 +65,9 @@ impl Page {
 
     /// The answer as its student wrote it where that fits, and else its language.
     fn example(&mut self, exercise: &Exercise, group: &Group) {
+        if let Shape::Picks(picks) = exercise.shape() {
+            return self.picks(&picks, picks.read_each(group.text).flatten());
+        }
         let Some((document, minimal)) = &group.language else { return self.listing(group.text) };
         match document {
             Document::Table(sketch) if self.diagram(&sketch.automaton) => return,

@@ -4,6 +4,7 @@ use super::Lang;
 use super::terminal::Charset;
 use crate::automata::Automaton;
 use crate::diagram::svg;
+use crate::exercise::kinds::Picks;
 use crate::notation::table::write_cell;
 
 const STYLE: &str = include_str!("../../assets/page.css");
@@ -85,6 +86,17 @@ impl Page {
             self.within("div.diagram", |page| page.html += &svg(automaton));
         }
         fits
+    }
+
+    pub fn picks(&mut self, picks: &Picks, order: impl Iterator<Item = usize>) {
+        self.within("table.picks", |page| {
+            for item in order.map(|index| &picks.items[index]) {
+                page.within("tr", |page| {
+                    page.put("th", &format!("{})", item.mark));
+                    page.put("td", &page.lang.say(&item.text));
+                });
+            }
+        });
     }
 
     pub fn table(&mut self, automaton: &Automaton) {

@@ -3,7 +3,7 @@
 use super::page::Page;
 use super::{Lang, given_text, t};
 use crate::automata::{Alphabet, Automaton, Limit};
-use crate::exercise::kinds::{Picks, split_tables};
+use crate::exercise::kinds::split_tables;
 use crate::exercise::sheet::Sheet;
 use crate::exercise::{Exercise, Kind, Pack, Shape};
 use crate::notation::{Context, Document, Form};
@@ -34,17 +34,6 @@ impl Page {
                 Err(_) => self.listing(&table),
             }
         }
-    }
-
-    fn picks(&mut self, picks: &Picks, order: impl Iterator<Item = usize>) {
-        self.within("table.picks", |page| {
-            for item in order.map(|index| &picks.items[index]) {
-                page.within("tr", |page| {
-                    page.put("th", &format!("{})", item.mark));
-                    page.put("td", &page.lang.say(&item.text));
-                });
-            }
-        });
     }
 
     /// A line for each field, after the triangle if there is one.

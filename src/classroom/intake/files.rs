@@ -235,6 +235,7 @@ impl Unpacking {
         path: &str,
         depth: usize,
     ) -> Result<Content, Obstacle> {
+        // It will only be listed, so its bytes are never needed.
         if ending(path) == Ending::Other {
             return Ok(Content::Text(String::new()));
         }
