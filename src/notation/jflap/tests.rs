@@ -278,7 +278,8 @@ proptest! {
 
 #[test]
 fn indentation_changes_no_meaning_and_messages_keep_their_lines() {
-    let indented = |label| labelled(label).replace("><", ">&#13;\n\t\t<");
+    // The first two line ends are before the root, where XML allows no reference.
+    let indented = |label| labelled(label).replace("><", ">&#13;\n\t<").replacen("&#13;", "", 2);
     assert_eq!(sketch(&indented("a"), "ab"), sketch(&labelled("a"), "ab"));
     assert_eq!(sketch(&indented(""), "ab"), sketch(&labelled(""), "ab"));
     let text = indented("a,b");
