@@ -1,10 +1,12 @@
 //! Writing files so that a kill, a full disk or a second tutor never leaves one half written.
 
 use std::fs::{self, DirBuilder, File, TryLockError};
-use std::io::{self, Write};
+use std::hash::{BuildHasher, RandomState};
+use std::io::{self, ErrorKind, Write};
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
+use tempfile::NamedTempFile;
 
 const TEMPORARY: &str = ".ateq-tmp-";
 
@@ -12,26 +14,56 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn make_private_folder(folder: &Path) -> io::Result<()> {
-    DirBuilder::new().recursive(true).mode(0o700).create(folder)
+pub fn make_private_folder(folder: &Path) -> io::Result<()> {
+    DirBuilder::new().recursive(true).mode(0o700).create(folder).map_err(|error| {
+        if error.kind() == ErrorKind::AlreadyExists {
+            ErrorKind::NotADirectory.into()
+        } else {
+            error
+        }
+    })
 }
 
-fn replace(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
-    let permissions = fs::Permissions::from_mode(mode);
+/// Eight random hexadecimal digits.
+pub fn token() -> String {
+    format!("{:08x}", RandomState::new().hash_one(std::process::id()) as u32)
+}
+
+/// `None` if there is no such file.
+pub fn read(path: &Path) -> io::Result<Option<Vec<u8>>> {
+    match fs::read(path) {
+        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
+            Ok(None)
+        }
+        read => read.map(Some),
+    }
+}
+
+/// A file that is whole on the disk, and ready to take the place of `path`.
+fn stage(path: &Path, bytes: &[u8], mode: u32) -> io::Result<NamedTempFile> {
     let mut file = tempfile::Builder::new()
         .prefix(TEMPORARY)
-        .permissions(permissions)
+        .permissions(fs::Permissions::from_mode(mode))
         .tempfile_in(folder_of(path))?;
     file.as_file_mut().write_all(bytes)?;
     // A network disk may report a full quota only now, and the old file must still be there when it does.
     file.as_file().sync_data()?;
+    Ok(file)
+}
+
+fn commit(file: NamedTempFile, path: &Path) -> io::Result<()> {
     file.persist(path).map(drop).map_err(|failure| failure.error)
 }
 
-/// For saved work: the file and any new folders are the user's alone.
-pub fn write_private(path: &Path, text: &str) -> io::Result<()> {
+/// For saved work: the file and any new folders are the user's alone. Tells whether it was written,
+/// which it is only if the file still holds what was `seen`.
+pub fn write_private(path: &Path, text: &str, seen: Option<&[u8]>) -> io::Result<bool> {
     make_private_folder(folder_of(path))?;
-    replace(path, text.as_bytes(), 0o600)
+    let file = stage(path, text.as_bytes(), 0o600)?;
+    if read(path)?.as_deref() != seen {
+        return Ok(false);
+    }
+    commit(file, path).map(|()| true)
 }
 
 /// For a file that the user named. One that exists keeps its mode, and a link is written through.
@@ -40,11 +72,15 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
     match fs::metadata(&path) {
         Ok(metadata) if !metadata.is_file() => fs::write(path, bytes),
         Ok(metadata) if metadata.permissions().readonly() => {
-            Err(io::ErrorKind::PermissionDenied.into())
+            Err(ErrorKind::PermissionDenied.into())
         }
-        metadata => {
-            replace(&path, bytes, metadata.map_or(0o666, |metadata| metadata.permissions().mode()))
+        Ok(metadata) => {
+            let file = stage(&path, bytes, 0o600)?;
+            // Some disks have no modes.
+            file.as_file().set_permissions(metadata.permissions()).ok();
+            commit(file, &path)
         }
+        Err(_) => commit(stage(&path, bytes, 0o666)?, &path),
     }
 }
 
@@ -92,21 +128,21 @@ pub fn lock_folder_of(path: &Path) -> io::Result<Option<File>> {
     Ok(lock)
 }
 
-/// Copies the saved files of one folder, and of its folders, that another does not have.
-pub fn copy_missing(from: &Path, to: &Path) -> io::Result<()> {
-    // Listed before anything is made, in case the one folder is inside the other.
-    let entries: Vec<_> = fs::read_dir(from).into_iter().flatten().flatten().collect();
-    make_private_folder(to)?;
-    for entry in entries {
-        let (path, copy) = (entry.path(), to.join(entry.file_name()));
-        if entry.file_type()?.is_dir() && !to.starts_with(&path) {
-            copy_missing(&path, &copy)?;
-        } else if path.extension().is_some_and(|ending| ending == "toml")
-            && !copy.exists()
-            && let Ok(bytes) = fs::read(&path)
-        {
-            replace(&copy, &bytes, 0o600)?;
+/// Copies a file, or the files under a folder, that are `wanted` and that the other place lacks.
+pub fn copy_missing(from: &Path, to: &Path, wanted: fn(&Path, &[u8]) -> bool) -> io::Result<()> {
+    for entry in fs::read_dir(from).into_iter().flatten().flatten() {
+        // The one folder may be inside the other.
+        if !to.starts_with(entry.path()) {
+            copy_missing(&entry.path(), &to.join(entry.file_name()), wanted)?;
         }
+    }
+    if from.is_file()
+        && !to.exists()
+        && let Ok(bytes) = fs::read(from)
+        && wanted(from, &bytes)
+    {
+        make_private_folder(folder_of(to))?;
+        commit(stage(to, &bytes, 0o600)?, to)?;
     }
     Ok(())
 }

@@ -1,14 +1,17 @@
 //! A student's saved work: one readable file for each exercise, written whole or not at all.
 
 pub mod disk;
+mod merge;
 mod preferences;
 mod slot;
+mod spare;
 #[cfg(test)]
 mod tests;
 mod work;
 
 pub use preferences::Preferences;
 pub use slot::{SaveError, Slot, Trouble};
+pub use spare::spare_folder;
 pub use work::{Status, Work};
 
 use crate::exercise::practice;
@@ -56,6 +59,15 @@ impl Store {
         Slot::new(self.root.join("scratch.toml"))
     }
 
+    /// For what a table's own file has no place for: test words, and text that is not yet a table.
+    pub fn file_slot(&self, file: &Path) -> Slot {
+        let path = std::path::absolute(file).unwrap_or_default();
+        // FNV-1a, which unlike the standard hashers is the same in every release.
+        let step = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        let hash = path.as_os_str().as_encoded_bytes().iter().fold(0xcbf2_9ce4_8422_2325, step);
+        Slot::new(self.root.join("files").join(format!("{hash:016x}.toml")))
+    }
+
     /// The work on an exercise, without touching anything. Work that was never begun is empty.
     pub fn peek(&self, exercise: &Exercise) -> Result<Work, Trouble> {
         self.slot(exercise).peek()
@@ -65,9 +77,16 @@ impl Store {
         self.peek(exercise).map_or(Status::Started, |work| work.status(exercise))
     }
 
-    /// Copies all saved work into another folder, leaving alone whatever that one already has.
+    /// Copies all saved work into another folder, leaving alone whatever that one already has. A file
+    /// of a newer format stays behind, or it would stop the saving there too.
     pub fn copy_to(&self, other: &Store) -> std::io::Result<()> {
-        disk::copy_missing(&self.root, &other.root)
+        let wanted = |path: &Path, bytes: &[u8]| {
+            path.extension().is_some_and(|ending| ending == "toml") && !slot::is_newer(bytes)
+        };
+        disk::make_private_folder(&other.root)?;
+        ["work", "lessons", "files", "scratch.toml", "preferences.toml"].iter().try_for_each(
+            |name| disk::copy_missing(&self.root.join(name), &other.root.join(name), wanted),
+        )
     }
 }
 

@@ -24,14 +24,14 @@ impl Store {
     }
 
     pub fn preferences(&self) -> Preferences {
-        read_versioned(&self.preferences_path()).unwrap_or_default()
+        read_versioned(&self.preferences_path()).ok().flatten().unwrap_or_default()
     }
 
     /// No answer depends on these, so a failure to keep them is not worth a warning of its own.
     pub fn change_preferences(&self, change: impl FnOnce(&mut Preferences)) {
         let path = self.preferences_path();
         let before: Preferences = match read_versioned(&path) {
-            Ok(preferences) => preferences,
+            Ok(preferences) => preferences.unwrap_or_default(),
             Err(Trouble::Damaged) if disk::set_aside(&path).is_ok() => Preferences::default(),
             Err(_) => return,
         };
@@ -40,7 +40,9 @@ impl Store {
         if after != before
             && let Ok(text) = toml::to_string(&after)
         {
-            disk::write_private(&path, &format!("format = {FORMAT}\n{text}")).ok();
+            let seen = disk::read(&path).ok().flatten();
+            disk::sweep(&path);
+            disk::write_private(&path, &format!("format = {FORMAT}\n{text}"), seen.as_deref()).ok();
         }
     }
 }

@@ -1,12 +1,14 @@
 //! One file of saved work, which several tutors may have open.
 //!
-//! Before each save the file is read again. An answer that another tutor has put there meanwhile is
-//! kept beside ours, a damaged file is set aside, and one from a newer format is left alone.
+//! Before each save the file is read again. What another tutor has put there meanwhile is merged with
+//! ours, a damaged file is set aside, and one from a newer format is left alone.
 
+use super::merge::{Authored, merge};
+use super::work::Kept;
 use super::{Work, disk};
-use crate::notation::decode::decode;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use std::io::{self, ErrorKind};
+use std::io;
 use std::path::{Path, PathBuf};
 
 pub const FORMAT: i64 = 1;
@@ -14,7 +16,7 @@ pub const FORMAT: i64 = 1;
 /// Why a file of saved work cannot be read.
 #[derive(Debug)]
 pub enum Trouble {
-    Io(io::Error),
+    Io,
     Damaged,
     Newer,
 }
@@ -31,49 +33,54 @@ impl From<io::Error> for SaveError {
     }
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 struct Stored {
     format: i64,
-    /// Required, so that a file cut short after its first line counts as damaged.
-    writer: String,
+    /// The tutor whose answer this is.
+    tutor: String,
     #[serde(flatten)]
     work: Work,
+    /// Last and required, so that a file cut short anywhere counts as damaged.
+    end: toml::Table,
 }
 
-/// The contents of a versioned TOML file, or the default if there is none.
-pub(super) fn read_versioned<T: serde::de::DeserializeOwned + Default>(
-    path: &Path,
-) -> Result<T, Trouble> {
-    let bytes = match std::fs::read(path) {
-        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
-            return Ok(T::default());
-        }
-        read => read.map_err(Trouble::Io)?,
-    };
-    let table: toml::Table =
-        decode(bytes).ok().and_then(|text| text.parse().ok()).ok_or(Trouble::Damaged)?;
-    match table.get("format").and_then(toml::Value::as_integer) {
-        Some(FORMAT) => table.try_into().map_err(|_| Trouble::Damaged),
-        Some(format) if format > FORMAT => Err(Trouble::Newer),
+/// Of a newer format we know only its first line.
+pub(super) fn is_newer(bytes: &[u8]) -> bool {
+    let first = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
+    let format = || String::from_utf8_lossy(first).parse::<toml::Table>().ok()?.remove("format");
+    format().and_then(|format| format.as_integer()).is_some_and(|format| format > FORMAT)
+}
+
+/// Nothing is normalised: an answer must come back exactly as it was saved.
+fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Trouble> {
+    let table = str::from_utf8(bytes).ok().and_then(|text| text.parse::<toml::Table>().ok());
+    match (table.as_ref().and_then(|table| table.get("format")?.as_integer()), table) {
+        (Some(FORMAT), Some(table)) => table.try_into().map_err(|_| Trouble::Damaged),
+        (format, _) if format > Some(FORMAT) || is_newer(bytes) => Err(Trouble::Newer),
         _ => Err(Trouble::Damaged),
     }
+}
+
+/// The contents of a versioned TOML file, if there is one.
+pub(super) fn read_versioned<T: DeserializeOwned>(path: &Path) -> Result<Option<T>, Trouble> {
+    disk::read(path).map_err(|_| Trouble::Io)?.as_deref().map(parse).transpose()
 }
 
 pub struct Slot {
     path: PathBuf,
     /// Tells this opening of the file from every other.
-    writer: String,
-    /// The answer that was in the file when we last read or wrote it.
-    seen: Option<String>,
+    tutor: String,
+    /// Our work as we last read or saved it.
+    base: Work,
+    /// Our answer has yet to be written at this path.
+    moved: bool,
     /// Where a damaged file was put, until somebody asks.
     set_aside: Option<PathBuf>,
 }
 
 impl Slot {
     pub(super) fn new(path: PathBuf) -> Slot {
-        let chance =
-            std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), std::process::id());
-        Slot { path, writer: format!("{:08x}", chance as u32), seen: None, set_aside: None }
+        Slot { path, tutor: disk::token(), base: Work::default(), moved: false, set_aside: None }
     }
 
     pub fn path(&self) -> &Path {
@@ -81,17 +88,18 @@ impl Slot {
     }
 
     pub(super) fn peek(&self) -> Result<Work, Trouble> {
-        read_versioned::<Stored>(&self.path).map(|stored| stored.work)
+        Ok(read_versioned::<Stored>(&self.path)?.map(|stored| stored.work).unwrap_or_default())
     }
 
-    fn read(&mut self) -> Result<Stored, SaveError> {
-        match read_versioned(&self.path) {
-            Ok(stored) => Ok(stored),
-            Err(Trouble::Io(error)) => Err(error.into()),
+    /// The file's bytes and what they say, unless there is no file.
+    fn read(&mut self) -> Result<Option<(Vec<u8>, Stored)>, SaveError> {
+        let Some(bytes) = disk::read(&self.path)? else { return Ok(None) };
+        match parse(&bytes) {
+            Ok(stored) => Ok(Some((bytes, stored))),
             Err(Trouble::Newer) => Err(SaveError::Newer),
-            Err(Trouble::Damaged) => {
+            Err(_) => {
                 self.set_aside = Some(disk::set_aside(&self.path)?);
-                Ok(Stored::default())
+                Ok(None)
             }
         }
     }
@@ -99,33 +107,54 @@ impl Slot {
     /// An error means that saving will fail too.
     pub fn load(&mut self) -> Result<Work, SaveError> {
         disk::sweep(&self.path);
-        let work = self.read()?.work;
-        self.seen.clone_from(&work.answer);
-        Ok(work)
+        self.base = self.read()?.map(|(_, stored)| stored.work).unwrap_or_default();
+        Ok(self.base.clone())
     }
 
     pub fn take_set_aside(&mut self) -> Option<PathBuf> {
         self.set_aside.take()
     }
 
+    /// Whether this is the work as it was last read or saved.
+    pub fn holds(&self, work: &Work) -> bool {
+        self.base == *work
+    }
+
+    /// From now on, saves where the other does.
+    pub fn move_to(&mut self, other: Slot) {
+        self.base = Work { answer: self.base.answer.take(), ..Work::default() };
+        (self.path, self.moved) = (other.path, true);
+    }
+
     /// Adds to `work` what other tutors have saved, and writes it. Tells whether one had another answer.
     pub fn save(&mut self, work: &mut Work) -> Result<bool, SaveError> {
         let _lock = disk::lock_folder_of(&self.path)?;
-        let Stored { writer, work: theirs, .. } = self.read()?;
-        for kept in theirs.kept.into_iter().filter(|kept| kept.writer != self.writer) {
-            work.keep(&kept.writer, kept.answer);
+        let drafter = Some(format!("{}-text", self.tutor));
+        // Where locks do not work, another tutor may get in while we write. Then we start again.
+        loop {
+            let (seen, mut theirs) = match self.read()? {
+                Some((bytes, Stored { tutor, work, .. })) => {
+                    (Some(bytes), Authored { tutor, work })
+                }
+                None => (None, Authored { tutor: self.tutor.clone(), work: self.base.clone() }),
+            };
+            theirs.work.kept.retain(|kept| kept.tutor != drafter);
+            let ours = Authored { tutor: self.tutor.clone(), work: work.clone() };
+            let (merged, contested) = merge(&self.base, ours, theirs, self.moved);
+            let mut stored = Stored {
+                format: FORMAT,
+                tutor: merged.tutor,
+                work: merged.work.clone(),
+                end: toml::Table::new(),
+            };
+            let draft = work.draft.clone().map(|answer| Kept { tutor: drafter.clone(), answer });
+            stored.work.kept.extend(draft);
+            let text = toml::to_string(&stored).map_err(io::Error::other)?;
+            if disk::write_private(&self.path, &text, seen.as_deref())? {
+                *work = Work { answer: work.answer.take(), ..merged.work };
+                (self.base, self.moved) = (work.clone(), false);
+                return Ok(contested);
+            }
         }
-        let rival = theirs.answer.filter(|answer| {
-            self.seen.as_ref() != Some(answer) && work.answer.as_ref() != Some(answer)
-        });
-        let contested = rival.is_some();
-        rival.into_iter().for_each(|answer| work.keep(&writer, answer));
-        work.kept.retain(|kept| work.answer.as_ref() != Some(&kept.answer));
-        work.solved = work.solved.take().or(theirs.solved);
-        work.saw_solution |= theirs.saw_solution;
-        let stored = Stored { format: FORMAT, writer: self.writer.clone(), work: work.clone() };
-        disk::write_private(&self.path, &toml::to_string(&stored).map_err(io::Error::other)?)?;
-        self.seen.clone_from(&work.answer);
-        Ok(contested)
     }
 }

@@ -23,8 +23,8 @@ pub struct Solved {
 /// An answer that would otherwise have been overwritten.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Kept {
-    /// The tutor that wrote it. Each tutor has at most one kept answer, its latest.
-    pub writer: String,
+    /// The tutor whose latest answer this is, and whose next one replaces it. With none, it stays.
+    pub(super) tutor: Option<String>,
     pub answer: String,
 }
 
@@ -39,6 +39,12 @@ pub struct Work {
     pub solved: Option<Solved>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kept: Vec<Kept>,
+    /// The answer while it is being edited as text. If this tutor is killed, the next finds it kept.
+    #[serde(skip)]
+    pub draft: Option<String>,
+    /// The pairs of answers that have traded places.
+    #[serde(skip)]
+    pub(super) swaps: Vec<[String; 2]>,
 }
 
 fn fingerprint(exercise: &Exercise) -> String {
@@ -68,19 +74,49 @@ impl Work {
         }
     }
 
-    /// The answer to hand in: the latest, unless it is wrong and an earlier one is right.
+    /// The answer to hand in: the latest, unless it is wrong and an earlier or a kept one is right.
     pub fn best_answer(&self, exercise: &Exercise) -> Option<&str> {
-        let answers =
-            || self.answer.iter().chain(self.solved.as_ref().map(|solved| &solved.answer));
+        let answers = || {
+            let solved = self.solved.iter().map(|solved| &solved.answer);
+            self.answer.iter().chain(solved).chain(self.kept.iter().rev().map(|kept| &kept.answer))
+        };
         answers()
             .find(|answer| is_correct(exercise, answer))
             .or(answers().next())
             .map(String::as_str)
     }
 
-    /// Keeps an answer beside the current one.
-    pub fn keep(&mut self, writer: &str, answer: String) {
-        self.kept.retain(|kept| kept.writer != writer && kept.answer != answer);
-        self.kept.push(Kept { writer: writer.to_owned(), answer });
+    /// Keeps an answer beside the current one, until it is swapped in.
+    pub fn keep(&mut self, answer: String) {
+        self.release(&answer);
+        self.kept.push(Kept { tutor: None, answer });
+    }
+
+    /// Stops keeping an answer.
+    pub fn release(&mut self, answer: &str) {
+        self.kept.retain(|kept| kept.answer != answer);
+    }
+
+    /// The answer that a swap would bring in.
+    pub fn next_kept(&self) -> Option<&str> {
+        let mut answers = self.kept.iter().map(|kept| kept.answer.as_str());
+        answers.find(|&answer| self.answer.as_deref() != Some(answer))
+    }
+
+    /// Notes that `kept` has been taken into the editor, in place of `former`.
+    pub fn swapped(&mut self, kept: &str, former: String) {
+        self.release(kept);
+        self.swaps.extend(self.answer.clone().map(|answer| [answer, former.clone()]));
+        self.keep(former);
+    }
+
+    /// Undoing or redoing a swap swaps again, or the one answer would be left only in the history.
+    pub fn set_answer(&mut self, answer: String) {
+        if let Some(former) = self.answer.replace(answer.clone())
+            && self.swaps.iter().any(|pair| pair.contains(&former) && pair.contains(&answer))
+        {
+            self.release(&answer);
+            self.keep(former);
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::bench::{Bench, Pane, Sink, Subject};
 use super::commands::Action;
+use super::editor::Editor;
 use super::job::Job;
 use super::overlay::Overlay;
 use super::view::Marks;
@@ -11,6 +12,7 @@ use crate::i18n::terminal::Charset;
 use crate::i18n::{Lang, find_exercise, t};
 use crate::progress::Store;
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 /// What the loop is to do next.
@@ -58,7 +60,10 @@ impl App {
                 )
             }
         };
-        let sink = file.map_or_else(|| Sink::of(&subject, &store), Sink::File);
+        let sink = file.map_or_else(
+            || Sink::of(&subject, &store),
+            |file| Sink::File(file.with_notes_in(&store)),
+        );
         let bench = Bench::open(subject, sink);
         let (parked, overlay, notice, job, marks) = Default::default();
         let mut app = App {
@@ -75,6 +80,10 @@ impl App {
             marks,
         };
         warnings.into_iter().for_each(|warning| app.tell(warning));
+        app.store.mark_found();
+        for folder in app.store.stand_ins() {
+            app.tell(t!(lang, "lab-rescued", path = folder.display().to_string()));
+        }
         if with_list {
             app.open_list(true);
         } else {
@@ -121,13 +130,17 @@ impl App {
             self.store.change_preferences(|preferences| preferences.last = Some(name));
         }
         self.save();
-        if !self.bench.work.kept.is_empty() {
+        if self.bench.work.next_kept().is_some() {
             self.tell(t!(self.lang, "notice-kept"));
         }
     }
 
     /// Puts on the disk whatever is not there yet.
     pub fn save(&mut self) {
+        self.bench.set_draft(match &self.overlay {
+            Some(Overlay::Source(source)) => Some(source.field.text()),
+            _ => None,
+        });
         let events: Vec<_> =
             self.parked.iter_mut().chain([&mut self.bench]).filter_map(Bench::save).collect();
         events.iter().for_each(|event| self.tell(self.lang.say(event)));
@@ -159,16 +172,36 @@ impl App {
 
     /// The keys of one read. Whatever they change is saved before the screen shows it.
     pub fn keys(&mut self, keys: Vec<Key>) {
-        for key in keys {
-            if self.flow == Flow::Quit {
-                break;
-            }
+        let mut keys = VecDeque::from(keys);
+        while self.flow != Flow::Quit
+            && let Some(key) = self.take_unbracketed_paste(&mut keys).or_else(|| keys.pop_front())
+        {
             self.key(key);
         }
         if let Some(Overlay::Source(source)) = &mut self.overlay {
             source.check(&self.bench);
         }
         self.save();
+    }
+
+    /// More text at once than anybody types is a paste, in which a tab does not change pane.
+    fn take_unbracketed_paste(&self, keys: &mut VecDeque<Key>) -> Option<Key> {
+        const LEAST: usize = 200;
+        let Editor::Text { field, .. } = &self.bench.editor else { return None };
+        if self.overlay.is_some() || self.job.is_some() || self.bench.focus != Pane::Editor {
+            return None;
+        }
+        let text = keys.iter().map_while(|key| match key {
+            Key::Char(c) => Some(*c),
+            Key::Enter if field.multiline => Some('\n'),
+            Key::Tab if field.multiline => Some('\t'),
+            _ => None,
+        });
+        let text: Vec<char> = text.collect();
+        (text.len() >= LEAST).then(|| {
+            keys.drain(..text.len());
+            Key::Paste(text.into_iter().collect())
+        })
     }
 
     fn key(&mut self, key: Key) {

@@ -212,7 +212,7 @@ static COMMANDS: &[Command] = &[
     )
     .footer(7),
     command(EditAsText, "answer", &[Ctrl('o')], always),
-    command(SwapKept, "swap", &[], |app| !app.bench.work.kept.is_empty()),
+    command(SwapKept, "swap", &[], |app| app.bench.work.next_kept().is_some()),
     command(Play, "play", &[Key::Enter], tape).within(Pane::Tape).footer(8),
     command(Back, "back", &[Key::Left], tape).within(Pane::Tape).footer(7),
     command(Forward, "forward", &[Key::Right], tape).within(Pane::Tape).footer(7),

@@ -47,19 +47,18 @@ impl App {
         match job.result.recv_timeout(patience) {
             Ok(finish) => finish(self),
             Err(RecvTimeoutError::Timeout) => return self.job = Some(job),
-            // The work panicked, and the terminal has been restored for its message.
-            Err(RecvTimeoutError::Disconnected) => self.flow = super::app::Flow::Quit,
+            // The work panicked and has said why. The tutor ends as it does on a panic of its own.
+            Err(RecvTimeoutError::Disconnected) => std::panic::resume_unwind(Box::new(())),
         }
-        if !job.waiting.is_empty() {
-            self.keys(job.waiting);
-        }
+        self.keys(job.waiting);
     }
 
-    /// Stops the job, and types the keys that waited for it.
+    /// Stops the job, and types the keys that waited for it. Any job that they start is stopped too.
     pub fn cancel_job(&mut self) {
-        if let Some(job) = self.job.take() {
+        while let Some(mut job) = self.job.take() {
             job.cancelled.store(true, Ordering::Relaxed);
-            self.keys(job.waiting.into_iter().filter(|key| !matches!(key, Key::Ctrl(_))).collect());
+            job.waiting.retain(|key| *key != Key::Ctrl('r'));
+            self.keys(job.waiting);
             self.notice = Some(t!(self.lang, "limit-cancelled"));
         }
     }

@@ -7,6 +7,7 @@ mod app;
 mod bench;
 mod commands;
 mod editor;
+mod ending;
 mod job;
 mod overlay;
 pub mod plain;
@@ -20,14 +21,14 @@ pub use bench::OwnFile;
 
 use crate::automata::Alphabet;
 use crate::exercise::{Exercise, Library};
-use crate::i18n::Lang;
 use crate::i18n::terminal::Charset;
+use crate::i18n::{Lang, t};
 use crate::progress::Store;
 use app::{App, Flow};
 use std::io;
 use std::sync::Arc;
 use std::time::Duration;
-use terminal::{Event, Events, Key, Modes, Screen};
+use terminal::{Event, Events, Key, Link, Modes, Screen, has_job_control};
 
 pub struct Setup {
     pub lang: Lang,
@@ -50,29 +51,42 @@ pub enum Start {
 const PLAY_STEP: Duration = Duration::from_millis(350);
 const JOB_POLL: Duration = Duration::from_millis(30);
 
-fn run_screen(app: &mut App, events: &mut Events) -> io::Result<()> {
-    let modes = Modes::enter()?;
-    let mut screen = Screen::new();
+fn run_screen(app: &mut App, link: &mut Link) -> io::Result<()> {
+    Modes::enter(link)?;
+    let (mut events, mut screen, mut stale) = (Events::default(), Screen::new(), true);
     while app.flow != Flow::Quit {
-        screen.show(view::draw(app, Screen::area()))?;
-        match events.next(
-            app.job.as_ref().map(|_| JOB_POLL).or(app.bench.player.playing.then_some(PLAY_STEP)),
-        ) {
+        // On a slow or stalled line keys are still taken and saved; only the frames between are left out.
+        if stale && !link.is_writing() {
+            link.write(screen.changes(view::draw(app, Screen::area())));
+            stale = false;
+        }
+        let tick = app.job.as_ref().map(|_| JOB_POLL);
+        match events.next(link, tick.or(app.bench.player.playing.then_some(PLAY_STEP))) {
+            Event::Written => continue,
             Event::Keys(keys) => app.keys(keys),
             Event::Tick if app.job.is_none() => app.bench.player.tick(),
             Event::Tick => {}
             Event::Resized => screen.forget(),
             Event::Suspend => app.flow = Flow::Suspend,
-            Event::Resumed => modes.resume().map(|()| screen.forget())?,
-            Event::Ended => break,
+            Event::Resumed => Modes::resume(link).map(|()| screen.forget())?,
+            Event::Ended(keys) => {
+                app.keys(keys);
+                break;
+            }
         }
+        stale = true;
         app.await_job(Duration::ZERO);
         if app.flow == Flow::Suspend {
-            app.confirm_cell();
-            app.save();
-            modes.suspend()?;
-            screen.forget();
             app.flow = Flow::Continue;
+            if has_job_control() {
+                // A stopped tutor may never be continued.
+                app.bench.edit(|editor| editor.table_mut().map(|table| table.confirm_somehow()));
+                app.save();
+                Modes::suspend(link)?;
+                screen.forget();
+            } else {
+                app.tell(t!(app.lang, "lab-no-shell"));
+            }
         }
     }
     Ok(())
@@ -81,12 +95,5 @@ fn run_screen(app: &mut App, events: &mut Events) -> io::Result<()> {
 /// Runs the tutor on the terminal. Whatever ends it, the work is saved; if it had to go somewhere
 /// unusual, the result says where.
 pub fn run(setup: Setup, start: Start) -> (Option<String>, io::Result<()>) {
-    let mut events = match Events::listen() {
-        Ok(events) => events,
-        Err(error) => return (None, Err(error)),
-    };
-    let mut app = App::new(setup, start);
-    let ran = run_screen(&mut app, &mut events);
-    app.settle();
-    (app.rescue(), ran)
+    ending::attend(setup, start, Link::for_screen, run_screen)
 }

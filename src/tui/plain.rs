@@ -5,19 +5,18 @@ use super::bench::Subject;
 use super::commands::Action;
 use super::editor::{Refusal, TableEditor};
 use super::overlay::{Entry, Overlay, is_yes};
+use super::terminal::{Lines, Link};
 use super::{Key, Setup, Start};
 use crate::automata::StateId;
-use crate::i18n::t;
-use crate::notation::decode::{decode, tidy};
+use crate::i18n::{Severity, t};
+use crate::notation::decode::tidy;
 use crate::notation::quoting::{is_epsilon, split_outside, unquote};
 use crate::notation::word::visible;
-use std::io::{self, BufRead, Write};
-use std::time::Duration;
+use std::io;
 
-struct Dialogue<R, W> {
-    app: App,
-    input: R,
-    output: W,
+struct Dialogue<'a> {
+    app: &'a mut App,
+    lines: Lines<'a>,
 }
 
 /// The first word of a line, and the rest.
@@ -66,24 +65,16 @@ fn edit_row(table: &mut TableEditor, verb: &str, arguments: &str) -> Result<(), 
     Ok(())
 }
 
-impl<R: BufRead, W: Write> Dialogue<R, W> {
+impl Dialogue<'_> {
     fn say(&mut self, text: &str) -> io::Result<()> {
         self.app.save();
-        writeln!(self.output, "{}", self.app.charset.safe(text.trim_end()))
+        self.lines.write(format!("{}\n", self.app.charset.safe(text.trim_end())))
     }
 
     /// `None` at the end of the input.
     fn read(&mut self, prompt: &str) -> io::Result<Option<String>> {
-        write!(self.output, "{prompt}")?;
-        self.output.flush()?;
-        let mut bytes = Vec::new();
-        let count = self.input.read_until(b'\n', &mut bytes)?;
-        Ok((count > 0).then(|| {
-            decode(bytes)
-                .unwrap_or_default()
-                .trim_end_matches('\n')
-                .replace(|c: char| c.is_control() && c != '\t' && c != '\n', "")
-        }))
+        self.app.save();
+        self.lines.write(prompt.to_owned()).map(|()| self.lines.read())
     }
 
     fn show_answer(&mut self) -> io::Result<()> {
@@ -149,21 +140,46 @@ impl<R: BufRead, W: Write> Dialogue<R, W> {
         self.say(&said)
     }
 
-    /// The lines up to one that holds only a full stop.
-    fn read_block(&mut self) -> io::Result<String> {
-        self.say(&t!(self.app.lang, "plain-block"))?;
-        let mut text = String::new();
-        while let Some(line) = self.read("")?.filter(|line| line.trim() != ".") {
-            text.extend([&line, "\n"]);
+    /// Takes a whole answer: the argument, or else the lines up to one that holds only a full stop.
+    /// Lines that cannot be read, or that are cut short, are kept beside the answer.
+    fn take_answer(&mut self, argument: Option<&str>) -> io::Result<()> {
+        let mut text = argument.unwrap_or_default().to_owned();
+        if argument.is_none() {
+            self.say(&t!(self.app.lang, "plain-block"))?;
+            while let Some(line) = self.lines.read().filter(|line| line.trim() != ".") {
+                text.extend([&line, "\n"]);
+                if !self.lines.has_more() {
+                    self.app.bench.set_draft(Some(text.clone()));
+                    self.app.bench.save();
+                }
+            }
+            if text.trim().is_empty() {
+                return Ok(());
+            }
         }
-        Ok(text)
+        let loaded =
+            (argument.is_some() || !self.lines.is_cut()).then(|| self.app.bench.load(&text));
+        if argument.is_none() && !matches!(loaded, Some(Ok(_))) {
+            self.app.bench.work.keep(text);
+            self.app.bench.unsaved = true;
+        }
+        match loaded {
+            Some(Ok(warnings)) => self.app.warn_of(&warnings),
+            Some(Err(problem)) => {
+                self.say(&self.app.lang.report_problem(Severity::Error, "answer", &problem))?
+            }
+            None => {}
+        }
+        Ok(())
     }
 
     /// Speaks whatever would stand in front of the workbench. `argument` answers the first question.
     fn converse(&mut self, mut argument: Option<&str>) -> io::Result<()> {
         let lang = self.app.lang;
         loop {
-            self.app.await_job(Duration::MAX);
+            while self.app.job.is_some() && !self.lines.is_told_to_end() {
+                self.app.await_job(super::JOB_POLL);
+            }
             let Some(mut overlay) = self.app.overlay.take() else { return Ok(()) };
             let (said, question) = match &mut overlay {
                 Overlay::Menu(menu) => (
@@ -198,20 +214,18 @@ impl<R: BufRead, W: Write> Dialogue<R, W> {
                     (lang.working(&steps.working), steps.takeable.then(|| t!(lang, "plain-take")))
                 }
                 Overlay::Confirm(question) => (String::new(), Some(lang.say(question))),
-                Overlay::Source(_) => {
-                    let text = argument
-                        .take()
-                        .map_or_else(|| self.read_block(), |line| Ok(line.to_owned()))?;
-                    match self.app.bench.load(&text) {
-                        Ok(warnings) => self.app.warn_of(&warnings),
-                        Err(problem) => self.say(&lang.report_problem(
-                            crate::i18n::Severity::Error,
-                            "answer",
-                            &problem,
-                        ))?,
-                    }
-                    continue;
+                // It holds text that could not be read, from a file or from among the kept answers.
+                Overlay::Source(source)
+                    if source.problem.is_some()
+                        && source.field.text().trim() != self.app.bench.answer.trim() =>
+                {
+                    let text = source.field.text();
+                    self.app.bench.work.keep(text.clone());
+                    self.app.bench.unsaved = true;
+                    self.say(&text)?;
+                    return self.take_answer(Some(&text));
                 }
+                Overlay::Source(_) => return self.take_answer(argument),
                 Overlay::Prompt(prompt) => {
                     let proposal = prompt.field.text();
                     if let Some(complaint) = prompt.complaint.take() {
@@ -220,9 +234,7 @@ impl<R: BufRead, W: Write> Dialogue<R, W> {
                     let typed = match argument.take() {
                         Some(typed) => Some(typed.to_owned()),
                         None => self.say(&lang.say(&prompt.topic)).and_then(|()| {
-                            self.read(
-                                &self.app.charset.safe(&format!("[{proposal}] ")).into_owned(),
-                            )
+                            self.read(&self.app.charset.safe(&format!("[{proposal}] ")))
                         })?,
                     };
                     let Some(typed) = typed else { return Ok(()) };
@@ -321,12 +333,9 @@ impl<R: BufRead, W: Write> Dialogue<R, W> {
     }
 }
 
-/// As [`super::run`], on standard input and output. Each edit is saved before it is answered, so a
-/// signal needs no handling.
+/// As [`super::run`], on standard input and output.
 pub fn run(setup: Setup, start: Start) -> (Option<String>, io::Result<()>) {
-    let mut dialogue =
-        Dialogue { app: App::new(setup, start), input: io::stdin().lock(), output: io::stdout() };
-    let ran = dialogue.run();
-    dialogue.app.settle();
-    (dialogue.app.rescue(), ran)
+    super::ending::attend(setup, start, Link::for_lines, |app, link| {
+        Dialogue { app, lines: Lines::new(link) }.run()
+    })
 }

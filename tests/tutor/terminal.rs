@@ -192,6 +192,22 @@ impl Terminal {
         termios::tcgetattr(self.device()).unwrap().local_modes.contains(wanted)
     }
 
+    /// Whether each private mode that the program changed is as it was, and the terminal is cooked.
+    pub fn is_restored(&self) -> bool {
+        let mut changed = std::collections::BTreeSet::new();
+        for rest in String::from_utf8_lossy(&self.bytes).split("\x1b[?").skip(1) {
+            let (mode, rest) = rest.split_at(rest.find(['h', 'l']).unwrap());
+            // Only wrapping and the cursor are on to begin with.
+            let is_usual = rest.starts_with('h') == ["7", "25"].contains(&mode);
+            if is_usual {
+                changed.remove(mode)
+            } else {
+                changed.insert(mode.to_owned())
+            };
+        }
+        changed.is_empty() && self.is_cooked()
+    }
+
     /// While stalled, every write blocks, as it does once nobody reads and the buffers are full.
     pub fn stall(&mut self, stalled: bool) -> &mut Terminal {
         termios::tcflow(self.device(), if stalled { Action::OOff } else { Action::OOn }).unwrap();

@@ -143,7 +143,7 @@ impl Bench {
         if let Some(unfit) =
             work.answer.take_if(|answer| editor.load(answer, subject.alphabet()).is_err())
         {
-            work.keep(&format!("earlier-{}", work.kept.len()), unfit);
+            work.keep(unfit);
         }
         let mut bench = Bench {
             answer: editor.text(),
@@ -262,7 +262,7 @@ impl Bench {
     }
 
     fn changed(&mut self) {
-        self.work.answer = Some(self.answer.clone());
+        self.work.set_answer(self.answer.clone());
         self.status = if self.status == Status::New { Status::Started } else { self.status };
         self.unsaved = true;
         self.feedback.stale = true;

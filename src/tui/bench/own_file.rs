@@ -7,7 +7,7 @@ use crate::notation::file::{ReadError, read_file};
 use crate::notation::quoting::without_comment;
 use crate::notation::table::{read_table, write_sketch};
 use crate::notation::{Context, Document, Form, Problem};
-use crate::progress::disk;
+use crate::progress::{SaveError, Slot, Store, Work, disk};
 use crate::tui::editor::MOST_STATES;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
@@ -17,10 +17,14 @@ const MOST_MEGABYTES: u64 = 16;
 pub struct OwnFile {
     pub path: PathBuf,
     /// What the file held, or what was last saved to it.
-    pub table: String,
+    table: String,
     comments: String,
     /// The file's bytes as we last saw them. If they are others, saving goes beside it.
     seen: Option<Vec<u8>>,
+    /// Where the rest of the work goes.
+    notes: Option<(Store, Box<Slot>)>,
+    /// The table has yet to be written at this path.
+    moved: bool,
 }
 
 impl OwnFile {
@@ -35,7 +39,10 @@ impl OwnFile {
             table: String::new(),
             comments: String::new(),
             seen: None,
+            notes: None,
+            moved: false,
         };
+        disk::sweep(path);
         let text = match read_file(path, MOST_MEGABYTES) {
             Err(ReadError::Io(error)) if error.kind() == ErrorKind::NotFound => return Ok(file),
             read => read?,
@@ -68,14 +75,46 @@ impl OwnFile {
         Ok(file)
     }
 
-    pub fn move_to(&mut self, folder: &Path) {
-        (self.path, self.seen) = (folder.join(self.path.file_name().unwrap_or_default()), None);
+    pub fn with_notes_in(self, store: &Store) -> OwnFile {
+        OwnFile { notes: Some((store.clone(), Box::new(store.file_slot(&self.path)))), ..self }
     }
 
-    pub fn save(&mut self, table: &str) -> io::Result<Option<SaveEvent>> {
-        if table == self.table && self.seen.is_some() {
-            return Ok(None);
+    pub(super) fn load(&mut self) -> Work {
+        let notes = self.notes.as_mut().and_then(|(_, slot)| slot.load().ok());
+        let mut work = notes.unwrap_or_default();
+        work.answer = Some(self.table.clone());
+        work
+    }
+
+    /// The notes are filed under the table's path, so they follow it.
+    fn set_path(&mut self, path: PathBuf) {
+        if let Some((store, slot)) = self.notes.as_mut().filter(|_| path != self.path) {
+            slot.move_to(store.file_slot(&path));
         }
+        self.path = path;
+    }
+
+    pub(super) fn move_to(&mut self, store: &Store) {
+        self.notes.iter_mut().for_each(|(old, _)| old.clone_from(store));
+        self.set_path(store.root().join(self.path.file_name().unwrap_or_default()));
+        (self.seen, self.moved) = (None, true);
+    }
+
+    pub(super) fn save(
+        &mut self,
+        table: &str,
+        work: &mut Work,
+    ) -> Result<Option<SaveEvent>, SaveError> {
+        let edited = work.answer.as_ref() != Some(&self.table);
+        let event = if edited || self.moved { self.save_table(table)? } else { None };
+        work.answer = None;
+        let noted = self.notes.as_mut().filter(|(_, slot)| !slot.holds(work));
+        let noted = noted.map(|(_, slot)| slot.save(work)).transpose();
+        work.answer = Some(self.table.clone());
+        noted.map(|_| event)
+    }
+
+    fn save_table(&mut self, table: &str) -> io::Result<Option<SaveEvent>> {
         let ending = self.path.extension().unwrap_or_default().to_ascii_lowercase();
         let promises_other =
             ["csv", "tsv", "md", "re", "gr", "jff", "jflap"].iter().any(|other| ending == *other);
@@ -91,7 +130,8 @@ impl OwnFile {
         let path = if beside { disk::unused(numbered) } else { self.path.clone() };
         let bytes = format!("{}{table}", self.comments).into_bytes();
         disk::write_file(&path, &bytes)?;
-        (self.path, self.table, self.seen) = (path, table.to_owned(), Some(bytes));
+        self.set_path(path);
+        (self.table, self.seen, self.moved) = (table.to_owned(), Some(bytes), false);
         Ok(beside.then(|| SaveEvent::Beside { path: self.path.display().to_string() }))
     }
 }

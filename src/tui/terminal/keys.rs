@@ -151,11 +151,19 @@ fn first_key(bytes: &[u8]) -> Option<(Option<Key>, usize)> {
     }
 }
 
+/// Whether bytes that come all at once after an Esc are the rest of a key, which the line held back.
+fn is_late_sequence(bytes: &[u8]) -> bool {
+    let whole = [&[ESC], bytes].concat();
+    whole.starts_with(PASTE_START)
+        || match first_key(&whole) {
+            Some((Some(_), length @ 3..)) => whole.get(length).is_none_or(|&next| next == ESC),
+            _ => false,
+        }
+}
+
 impl Decoder {
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Key> {
-        if std::mem::take(&mut self.after_lone_escape)
-            && matches!(bytes, [b'[' | b'O', b'A'..=b'D'])
-        {
+        if std::mem::take(&mut self.after_lone_escape) && is_late_sequence(bytes) {
             self.pending.push(ESC);
         }
         let searched = self.pending.len().saturating_sub(PASTE_END.len());
@@ -245,6 +253,10 @@ mod tests {
         assert_eq!(
             [decoder.feed(b"\x1b"), decoder.give_up(), decoder.feed(b"[B")].concat(),
             [Esc, Down]
+        );
+        assert_eq!(
+            [decoder.feed(b"\x1b"), decoder.give_up(), decoder.feed(b"[3~\x1b[A")].concat(),
+            [Esc, Delete, Up]
         );
     }
 }

@@ -3,10 +3,14 @@
 
 mod events;
 mod keys;
+mod lines;
+mod link;
 mod modes;
 mod screen;
 
 pub use events::{Event, Events};
 pub use keys::Key;
-pub use modes::Modes;
+pub use lines::Lines;
+pub use link::Link;
+pub use modes::{Modes, has_job_control};
 pub use screen::Screen;

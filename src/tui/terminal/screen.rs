@@ -7,7 +7,6 @@ use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 use std::fmt::Write as _;
-use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 pub struct Screen {
@@ -92,7 +91,8 @@ impl Screen {
         modifiers.chain(colour).collect()
     }
 
-    fn changes(&mut self, frame: Buffer) -> String {
+    /// What turns the last frame into this one.
+    pub fn changes(&mut self, frame: Buffer) -> String {
         /// Resending this many unchanged cells is no longer than moving past them.
         const BRIDGE: usize = 3;
         let mut out = String::new();
@@ -149,11 +149,6 @@ impl Screen {
         set_style(&mut out, String::new());
         self.shown = Some(frame);
         out
-    }
-
-    pub fn show(&mut self, frame: Buffer) -> io::Result<()> {
-        let mut out = io::stdout().lock();
-        out.write_all(self.changes(frame).as_bytes()).and_then(|()| out.flush())
     }
 }
 

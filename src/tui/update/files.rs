@@ -7,8 +7,9 @@ use crate::notation::file::{ReadError, read_file};
 use crate::notation::jflap::write_jflap;
 use crate::notation::table::{write_markdown, write_table};
 use crate::notation::{Context, Document, Form, Problem};
-use crate::progress::{Store, disk};
+use crate::progress::{Store, disk, spare_folder};
 use crate::tui::App;
+use crate::tui::bench::Sink;
 use crate::tui::editor::Editor;
 use crate::tui::overlay::{Overlay, Page, Question, Topic};
 use std::path::{Path, PathBuf};
@@ -27,13 +28,6 @@ fn path_of(typed: &str) -> PathBuf {
         (Some(rest), Some(home)) => home.join(rest),
         _ => typed.trim().into(),
     }
-}
-
-/// A new name on a disk that is seldom the home's.
-pub fn spare_folder() -> PathBuf {
-    disk::unused(|number| {
-        std::env::temp_dir().join(format!("ateq-{}-{number}", std::process::id()))
-    })
 }
 
 /// A file, `re:EXPRESSION` or `cond:CONDITION`.
@@ -205,34 +199,46 @@ impl App {
         Ok(())
     }
 
+    /// How to find the work again after a move.
+    fn whereabouts(&self) -> String {
+        let path = self.store.root().display().to_string();
+        let moved = t!(self.lang, "notice-moved", path = path);
+        match &self.bench.sink {
+            Sink::File(file) => {
+                let written =
+                    t!(self.lang, "notice-written", path = file.path.display().to_string());
+                format!("{written}\n{moved}")
+            }
+            Sink::Slot(_) => moved,
+        }
+    }
+
     pub(super) fn save_elsewhere(&mut self, folder: &str) {
+        if folder.trim().is_empty() {
+            return self.ask(Topic::Folder, spare_folder().display().to_string());
+        }
         match self.move_store(&path_of(folder)) {
             Ok(()) if self.bench.unsaved => {}
-            Ok(()) => self.tell(t!(
-                self.lang,
-                "notice-moved",
-                path = self.store.root().display().to_string()
-            )),
+            Ok(()) => self.tell(self.whereabouts()),
             Err(error) => self.ask_again(Topic::Folder, folder, self.lang.io_error(&error)),
         }
     }
 
     /// As the tutor ends: puts work that could not be saved wherever it can, and says where, or else what it was.
     pub fn rescue(&mut self) -> Option<String> {
+        self.save();
         self.benches().find(|bench| bench.unsaved)?;
-        let moved =
-            self.move_store(&spare_folder()).is_ok() && self.benches().all(|bench| !bench.unsaved);
-        if moved {
-            return Some(t!(
-                self.lang,
-                "notice-moved",
-                path = self.store.root().display().to_string()
-            ));
+        let (usual, spare) = (self.store.clone(), spare_folder());
+        let texts = self.benches().filter(|bench| bench.unsaved).map(|bench| {
+            let kept = bench.work.kept.iter().map(|kept| format!("\n{}", kept.answer));
+            let path = bench.sink.path().display();
+            format!("\n# {path}\n{}{}", bench.answer, kept.collect::<String>())
+        });
+        let texts: String = texts.collect();
+        if self.move_store(&spare).is_ok() && self.benches().all(|bench| !bench.unsaved) {
+            self.store.stand_in_for(&usual);
+            return Some(self.whereabouts());
         }
-        let lost = self
-            .benches()
-            .filter(|bench| bench.unsaved)
-            .map(|bench| format!("\n# {}\n{}", bench.sink.path().display(), bench.answer));
-        Some(t!(self.lang, "notice-copy-this") + &lost.collect::<String>())
+        Some(t!(self.lang, "notice-copy-this") + &texts)
     }
 }

@@ -143,7 +143,7 @@ impl App {
         match self.bench.load(&text) {
             Ok(warnings) => self.warn_of(&warnings),
             Err(_) => {
-                self.bench.work.keep("text", text);
+                self.bench.work.keep(text);
                 self.bench.unsaved = true;
                 self.tell(t!(self.lang, "notice-text-kept"));
             }
@@ -152,16 +152,16 @@ impl App {
 
     /// Trades the answer for the oldest of those kept beside it.
     pub(super) fn swap_kept(&mut self) {
-        let Some(kept) = self.bench.work.kept.first().cloned() else { return };
+        let Some(kept) = self.bench.work.next_kept().map(str::to_owned) else { return };
         let current = self.bench.answer.clone();
-        match self.bench.load(&kept.answer) {
+        match self.bench.load(&kept) {
             Ok(_) => {
-                self.bench.work.keep(&kept.writer, current);
+                self.bench.work.swapped(&kept, current);
                 self.tell(t!(self.lang, "notice-swapped"));
             }
             Err(_) => {
-                self.bench.work.kept.rotate_left(1);
-                self.overlay = Some(Overlay::Source(Source::new(&kept.answer, &self.bench)));
+                self.bench.work.release(&kept);
+                self.overlay = Some(Overlay::Source(Source::new(&kept, &self.bench)));
             }
         }
         self.bench.unsaved = true;

@@ -123,7 +123,7 @@ impl App {
             }
             Action::Reload => self.reload(),
             Action::SaveElsewhere => {
-                self.ask(Topic::Folder, files::spare_folder().display().to_string())
+                self.ask(Topic::Folder, crate::progress::spare_folder().display().to_string())
             }
 
             Action::Language => self.lang = Lang::ALL[(lang as usize + 1) % Lang::ALL.len()],

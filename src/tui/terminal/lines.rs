@@ -1,0 +1,60 @@
+//! The terminal, or a pair of pipes, a line at a time.
+
+use super::link::{Link, Message};
+use crate::notation::decode::decode;
+use std::collections::VecDeque;
+use std::io;
+use std::time::Duration;
+
+pub struct Lines<'a> {
+    link: &'a mut Link,
+    unread: VecDeque<u8>,
+    closed: bool,
+    cut: bool,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(link: &'a mut Link) -> Lines<'a> {
+        Lines { link, unread: VecDeque::new(), closed: false, cut: false }
+    }
+
+    pub fn write(&mut self, text: String) -> io::Result<()> {
+        self.link.write(text);
+        self.link.flush()
+    }
+
+    pub fn is_told_to_end(&mut self) -> bool {
+        self.link.is_told_to_end(Duration::ZERO)
+    }
+
+    /// Whether a whole line is waiting.
+    pub fn has_more(&self) -> bool {
+        self.unread.contains(&b'\n')
+    }
+
+    /// Whether the last read found the input gone, which is not the same as the end-of-file key.
+    pub fn is_cut(&self) -> bool {
+        self.cut
+    }
+
+    /// `None` at the end of the input.
+    pub fn read(&mut self) -> Option<String> {
+        while !self.closed && !self.has_more() {
+            match self.link.receive(Duration::MAX) {
+                Some(Message::Bytes(bytes)) if bytes.is_empty() => break,
+                Some(Message::Bytes(bytes)) => self.unread.extend(bytes),
+                Some(Message::Closed | Message::ToldToEnd) | None => self.closed = true,
+                Some(_) => {}
+            }
+        }
+        let end = self.unread.iter().position(|&byte| byte == b'\n');
+        let line: Vec<u8> =
+            self.unread.drain(..end.map_or(self.unread.len(), |end| end + 1)).collect();
+        self.cut = self.closed && line.is_empty();
+        (!line.is_empty()).then(|| {
+            let text = decode(line).unwrap_or_default();
+            text.trim_end_matches('\n')
+                .replace(|c: char| c.is_control() && c != '\t' && c != '\n', "")
+        })
+    }
+}
