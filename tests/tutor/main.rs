@@ -1,6 +1,13 @@
 //! The tutor as a student meets it: the real binary, on a pseudo-terminal.
 #![allow(clippy::unwrap_used)]
 
+mod damage;
 mod desk;
+mod disk;
+mod display;
+mod ending;
+mod files;
+mod keys;
 mod solving;
 mod terminal;
+mod two_tutors;
