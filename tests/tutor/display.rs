@@ -25,7 +25,10 @@ fn styles(bytes: &[u8]) -> BTreeSet<u8> {
         let (numbers, rest) = rest.split_at(rest.find(|c: char| c.is_ascii_alphabetic())?);
         rest.starts_with('m').then_some(numbers)
     });
-    sequences.flat_map(|numbers| numbers.split(';')).map(|number| number.parse().unwrap()).collect()
+    sequences
+        .flat_map(|numbers| numbers.split(';'))
+        .map(|number| number.parse().unwrap_or(0))
+        .collect()
 }
 
 #[test]

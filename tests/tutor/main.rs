@@ -10,4 +10,5 @@ mod files;
 mod keys;
 mod solving;
 mod terminal;
+mod traffic;
 mod two_tutors;

@@ -1,7 +1,7 @@
 //! Exercises are solved by keys, and in the plain dialogue.
 
 use crate::desk::Desk;
-use crate::terminal::{DOWN, ESC, Signal, Terminal, ctrl};
+use crate::terminal::{DOWN, ESC, RIGHT, Signal, Terminal, ctrl};
 
 #[test]
 fn a_solved_table_is_there_after_a_kill() {
@@ -49,7 +49,7 @@ fn marks(exercise: &str) -> Vec<String> {
 
 #[test]
 fn tables_are_solved_by_keys() {
-    solve("start/sets", &format!("q0\rq0,q1\r\r\rq2\r{DOWN}*"));
+    solve("start/sets", &format!("{RIGHT}q0,q1"));
     solve("chapter/13b", &format!("*q1\r{DOWN}*"));
 }
 

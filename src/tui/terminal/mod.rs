@@ -6,6 +6,7 @@ mod keys;
 mod lines;
 mod link;
 mod modes;
+mod patch;
 mod screen;
 
 pub use events::{Event, Events};

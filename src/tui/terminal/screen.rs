@@ -3,11 +3,10 @@
 //! Ratatui's backends write colours in the 256-colour form, and resend every line of a list that has
 //! scrolled by one; over a slow line both matter.
 
+use super::patch::{Patch, row};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
-use std::fmt::Write as _;
-use unicode_width::UnicodeWidthStr;
 
 pub struct Screen {
     /// What the terminal shows, if that is known.
@@ -15,34 +14,45 @@ pub struct Screen {
     colours: bool,
 }
 
-fn row(frame: &Buffer, y: usize) -> &[Cell] {
-    let width = usize::from(frame.area.width);
-    &frame.content[y * width..(y + 1) * width]
-}
-
-/// If a run of rows has moved up or down by one, has the terminal move it.
-fn scroll(shown: &mut Buffer, frame: &Buffer, out: &mut String) {
-    const WORTHWHILE_ROWS: usize = 3;
+/// Has the terminal move a band of rows up or down by one, if that leaves less to send.
+fn scroll(shown: &mut Buffer, frame: &Buffer) -> String {
+    /// What the request itself takes.
+    const PRICE: isize = 20;
     let (width, height) = (usize::from(frame.area.width), usize::from(frame.area.height));
+    let cost = |y: usize, old: &[Cell]| {
+        let mut patch = Patch::default();
+        patch.row(y, row(frame, y), old);
+        patch.finish().len() as isize
+    };
+    let in_place: Vec<isize> = (0..height).map(|y| cost(y, row(shown, y))).collect();
+    if in_place.iter().sum::<isize>() < 8 * PRICE {
+        return String::new();
+    }
+    let blank = vec![Cell::EMPTY; width];
+    let mut best = (PRICE, None);
     for up in [true, false] {
-        let moved = |&y: &usize| {
-            let (new, old) = if up { (y, y + 1) } else { (y + 1, y) };
-            row(frame, new) == row(shown, old) && row(frame, new) != row(shown, new)
-        };
-        let rows: Vec<usize> = (0..height.saturating_sub(1)).filter(moved).collect();
-        if rows.len() >= WORTHWHILE_ROWS {
-            let (top, bottom) = (rows[0], rows[rows.len() - 1] + 1);
-            let (edge, index) = if up { (bottom, "\n") } else { (top, "\x1bM") };
-            write!(out, "\x1b[{};{}r\x1b[{}H{index}\x1b[r", top + 1, bottom + 1, edge + 1).ok();
-            let region = &mut shown.content[top * width..(bottom + 1) * width];
-            if up {
-                region.rotate_left(width)
-            } else {
-                region.rotate_right(width)
+        // Rows are counted from the end towards which they move. `run` is the best band that ends here.
+        let at = |place: usize| if up { place } else { height - 1 - place };
+        let (mut first, mut run) = (0, 0);
+        for place in 1..height {
+            let (y, next) = (at(place - 1), at(place));
+            if run < 0 {
+                (first, run) = (place - 1, 0);
             }
-            return shown.content[edge * width..(edge + 1) * width].fill(Cell::EMPTY);
+            run += in_place[y] - cost(y, row(shown, next));
+            let gain = run + in_place[next] - cost(next, &blank);
+            if gain > best.0 {
+                best = (gain, Some((at(first), next)));
+            }
         }
     }
+    let Some((first, edge)) = best.1 else { return String::new() };
+    let (top, bottom, up) = (first.min(edge), first.max(edge), first < edge);
+    let band = &mut shown.content[top * width..(bottom + 1) * width];
+    band.rotate_left(if up { width } else { band.len() - width });
+    shown.content[edge * width..(edge + 1) * width].fill(Cell::EMPTY);
+    let index = if up { "\n" } else { "\x1bM" };
+    format!("\x1b[{};{}r\x1b[{}H{index}\x1b[r", top + 1, bottom + 1, edge + 1)
 }
 
 impl Screen {
@@ -67,88 +77,27 @@ impl Screen {
         self.shown = None;
     }
 
-    fn style(&self, cell: &Cell) -> String {
-        let modifiers = [
-            (Modifier::BOLD, ";1"),
-            (Modifier::DIM, ";2"),
-            (Modifier::UNDERLINED, ";4"),
-            (Modifier::REVERSED, ";7"),
-        ];
-        let colours = [
-            (Color::Red, ";31"),
-            (Color::Green, ";32"),
-            (Color::Magenta, ";35"),
-            (Color::Cyan, ";36"),
-        ];
-        let modifiers = modifiers
-            .into_iter()
-            .filter(|(modifier, _)| cell.modifier.contains(*modifier))
-            .map(|(_, code)| code);
-        let colour = colours
-            .into_iter()
-            .filter(|(colour, _)| self.colours && cell.fg == *colour)
-            .map(|(_, code)| code);
-        modifiers.chain(colour).collect()
-    }
-
     /// What turns the last frame into this one.
-    pub fn changes(&mut self, frame: Buffer) -> String {
-        /// Resending this many unchanged cells is no longer than moving past them.
-        const BRIDGE: usize = 3;
-        let mut out = String::new();
-        let mut shown =
-            self.shown.take().filter(|shown| shown.area == frame.area).unwrap_or_else(|| {
-                out.push_str("\x1b[0m\x1b[2J");
-                Buffer::empty(frame.area)
-            });
-        scroll(&mut shown, &frame, &mut out);
-        let mut style = String::new();
-        let mut set_style = |out: &mut String, wanted: String| {
-            if wanted != style {
-                write!(out, "\x1b[0{wanted}m").ok();
-                style = wanted;
-            }
-        };
-        for y in 0..usize::from(frame.area.height) {
-            let (new, old) = (row(&frame, y), row(&shown, y));
-            let used = new
-                .iter()
-                .rposition(|cell| *cell != Cell::EMPTY)
-                .map_or(0, |last| last + new[last].symbol().width().max(1));
-            // A cell that a wide character covered must be written again once that one is gone.
-            let differs = |x: usize| {
-                new[x] != old[x]
-                    || (x > 0 && old[x - 1].symbol().width() > 1 && new[x - 1] != old[x - 1])
-            };
-            let (mut x, mut cursor) = (0, None);
-            while x < new.len() {
-                let next = x + new[x].symbol().width().max(1);
-                let bridges = || {
-                    cursor == Some(x)
-                        && new[x].symbol().is_ascii()
-                        && (x..new.len().min(x + BRIDGE + 1)).any(differs)
-                };
-                if differs(x) || bridges() {
-                    match cursor {
-                        Some(at) if at == x => Ok(()),
-                        Some(at) => write!(out, "\x1b[{}C", x - at),
-                        None => write!(out, "\x1b[{};{}H", y + 1, x + 1),
-                    }
-                    .ok();
-                    set_style(&mut out, self.style(&new[x]));
-                    if x >= used {
-                        out.push_str("\x1b[K");
-                        break;
-                    }
-                    out.push_str(new[x].symbol());
-                    cursor = Some(next);
-                }
-                x = next;
+    pub fn changes(&mut self, mut frame: Buffer) -> String {
+        for cell in &mut frame.content {
+            // Cells that look the same are made the same.
+            if cell.symbol() == " "
+                && !cell.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED)
+            {
+                *cell = Cell::EMPTY;
+            } else if !self.colours {
+                cell.fg = Color::Reset;
             }
         }
-        set_style(&mut out, String::new());
+        let (start, shown) = match self.shown.take().filter(|shown| shown.area == frame.area) {
+            Some(mut shown) => (scroll(&mut shown, &frame), shown),
+            None => ("\x1b[m\x1b[2J".to_owned(), Buffer::empty(frame.area)),
+        };
+        let mut patch = Patch::default();
+        (0..usize::from(frame.area.height))
+            .for_each(|y| patch.row(y, row(&frame, y), row(&shown, y)));
         self.shown = Some(frame);
-        out
+        start + &patch.finish()
     }
 }
 
@@ -157,21 +106,61 @@ mod tests {
     use super::*;
     use crate::automata::testing::seeded;
     use proptest::prelude::*;
+    use ratatui::style::Style;
+
+    const STYLES: [Style; 6] = [
+        Style::new(),
+        Style::new().bold(),
+        Style::new().bold().red(),
+        Style::new().cyan().reversed(),
+        Style::new().dim(),
+        Style::new().underlined().red(),
+    ];
+
+    /// Each cell's text, and as much of its style as can be seen.
+    fn looks(terminal: &vt100::Parser) -> Vec<String> {
+        let look = |place: u16| {
+            let cell = terminal.screen().cell(place / 40, place % 40).unwrap();
+            let (text, lines) = (cell.contents().trim(), (cell.inverse(), cell.underline()));
+            match (text, lines) {
+                _ if cell.is_wide_continuation() => String::new(),
+                ("", (false, false)) => " ".to_owned(),
+                _ => format!("{text} {lines:?} {:?}", (cell.bold(), cell.dim(), cell.fgcolor())),
+            }
+        };
+        (0..8 * 40).map(look).collect()
+    }
 
     proptest! {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn a_terminal_ends_up_showing_each_frame(lines in prop::collection::vec("[ab 語─]{0,8}", 16), starts in prop::collection::vec(0..4usize, 6)) {
-            let mut screen = Screen { shown: None, colours: true };
-            let mut terminal = vt100::Parser::new(8.try_into().unwrap(), 20.try_into().unwrap(), 0);
+        fn a_terminal_ends_up_showing_each_frame(
+            lines in prop::collection::vec(prop::collection::vec(("[ab 語─]{0,8}| {9}", 0..6usize), 4), 16),
+            starts in prop::collection::vec(0..4usize, 6),
+        ) {
+            let blank = || vt100::Parser::new(8.try_into().unwrap(), 40.try_into().unwrap(), 0);
+            let (mut screen, mut terminal) = (Screen { shown: None, colours: true }, blank());
             for start in starts {
-                let mut frame = Buffer::empty(Rect::new(0, 0, 20, 8));
-                let visible: Vec<&str> = lines[start..start + 7].iter().chain([&lines[15]]).map(|line| line.trim_end()).collect();
-                (0..).zip(&visible).for_each(|(y, line)| frame.set_string(0, y, line, ratatui::style::Style::new()));
+                let (mut frame, mut expected) = (Buffer::empty(Rect::new(0, 0, 40, 8)), blank());
+                for (y, line) in (0..).zip(lines[start..start + 7].iter().chain([&lines[15]])) {
+                    line.iter().fold(0, |x, (text, style)| {
+                        frame.set_stringn(x, y, text, usize::from(39 - x), STYLES[*style]).0
+                    });
+                    for x in 0..39 {
+                        let cell = &frame[(x, y)];
+                        let style = STYLES.iter().position(|style| {
+                            (style.add_modifier, style.fg.unwrap_or_default()) == (cell.modifier, cell.fg)
+                        });
+                        let codes = ["", ";1", ";1;31", ";7;36", ";2", ";4;31"][style.unwrap()];
+                        if x == 0 || frame[(x - 1, y)].symbol() != "語" {
+                            let put = format!("\x1b[{};{}H\x1b[0{codes}m{}", y + 1, x + 1, cell.symbol());
+                            expected.process(put.as_bytes());
+                        }
+                    }
+                }
                 terminal.process(screen.changes(frame).as_bytes());
-                let rows: Vec<String> = terminal.screen().rows(0, 20).map(|row| row.trim_end().to_owned()).collect();
-                prop_assert_eq!(rows, visible);
+                prop_assert_eq!(looks(&terminal), looks(&expected));
             }
         }
     }
