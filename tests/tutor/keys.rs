@@ -15,7 +15,7 @@ fn typed(keys: impl AsRef<[u8]>) -> String {
 fn an_arrow_whose_bytes_come_apart_types_nothing() {
     let desk = Desk::new();
     let mut tutor = desk.tutor("open chapter/2f");
-    for byte in RIGHT.bytes().chain(*b"\x1bOD\x1b[1;5C") {
+    for byte in RIGHT.bytes().chain(*b"\x1b[D\x1b[1;5C") {
         tutor.send([byte]);
         std::thread::sleep(Duration::from_millis(30));
     }

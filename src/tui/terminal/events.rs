@@ -66,7 +66,8 @@ impl Events {
                 }
             }
         }
-        self.last_bytes = Some(Instant::now());
+        let before = self.last_bytes.replace(Instant::now());
+        self.decoder.pause(before.map_or(Duration::ZERO, |before| before.elapsed()));
         Event::Keys(self.decoder.feed(&bytes))
     }
 }

@@ -151,12 +151,14 @@ fn first_key(bytes: &[u8]) -> Option<(Option<Key>, usize)> {
     }
 }
 
-/// Whether bytes that come all at once after an Esc are the rest of a key, which the line held back.
+/// Whether the bytes that come soon after an Esc are the rest of a key, which the line held back.
 fn is_late_sequence(bytes: &[u8]) -> bool {
     let whole = [&[ESC], bytes].concat();
     whole.starts_with(PASTE_START)
         || match first_key(&whole) {
             Some((Some(_), length @ 3..)) => whole.get(length).is_none_or(|&next| next == ESC),
+            // No notation starts with a bracket, but a state may be called `O`.
+            None => bytes.starts_with(b"["),
             _ => false,
         }
 }
@@ -182,6 +184,11 @@ impl Decoder {
         }
         self.pending.drain(..done);
         keys
+    }
+
+    /// Tells the decoder that the line was quiet for this long before the next bytes.
+    pub fn pause(&mut self, quiet: Duration) {
+        self.after_lone_escape &= quiet < Duration::from_millis(1500);
     }
 
     /// How long to wait for the rest of an unfinished key, if there is one.
@@ -258,5 +265,11 @@ mod tests {
             [decoder.feed(b"\x1b"), decoder.give_up(), decoder.feed(b"[3~\x1b[A")].concat(),
             [Esc, Delete, Up]
         );
+        let slow =
+            [decoder.feed(b"\x1b"), decoder.give_up(), decoder.feed(b"["), decoder.feed(b"C")];
+        assert_eq!(slow.concat(), [Esc, Right]);
+        assert_eq!([decoder.feed(b"\x1b"), decoder.give_up()].concat(), [Esc]);
+        decoder.pause(Duration::from_secs(2));
+        assert_eq!(decoder.feed(b"["), [Char('[')]);
     }
 }
