@@ -32,10 +32,14 @@ fn svg(screen: &vt100::Screen) -> String {
     for row in 0..24 {
         let cells: Vec<(usize, &vt100::Cell)> = (0..80)
             .map(|column| (usize::from(column), screen.cell(row, column).unwrap()))
+            // A blank has whatever style was cheapest to send.
+            .filter(|(_, cell)| cell.inverse() || !cell.contents().trim().is_empty())
             .collect();
         let look = |cell: &vt100::Cell| (colour(cell), cell.bold(), cell.inverse());
         let top = usize::from(row) * CELL.1 + CELL.1 / 2;
-        for run in cells.chunk_by(|a, b| look(a.1) == look(b.1)) {
+        for run in
+            cells.chunk_by(|a, b| look(a.1) == look(b.1) && (!a.1.inverse() || a.0 + 1 == b.0))
+        {
             let (mut fill, bold, inverse) = look(run[0].1);
             if inverse {
                 let (x, width) = ((run[0].0 + 1) * CELL.0, run.len() * CELL.0);
