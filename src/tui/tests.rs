@@ -140,6 +140,17 @@ fn a_reset_and_a_paste_can_be_undone_and_redone() {
 }
 
 #[test]
+fn text_that_cannot_be_read_is_kept_until_it_is_discarded() {
+    let mut session = Session::open("chapter/2f");
+    session.press([Key::Ctrl('o')]).type_text(" nonsense").press([Key::Esc]);
+    let kept = |session: &Session| {
+        session.app.store.peek(session.app.bench.exercise().unwrap()).unwrap().kept.len()
+    };
+    assert_eq!(kept(session.type_text(":discard\nn")), 1);
+    assert_eq!(kept(session.type_text(":discard\ny")), 0);
+}
+
+#[test]
 fn a_shared_column_fills_all_its_symbols() {
     let mut session = Session::open("examples/decimal-subsets");
     assert!(session.screen(80, 24).contains("0-9"));

@@ -26,6 +26,7 @@ action-other-table = Switch to the other automaton
 action-edit-as-text = Edit the whole answer as text
 action-use-given = Start from the given { $name }
 action-swap-kept = Swap with the answer that was kept aside
+action-discard-kept = Discard the answer that was kept aside
 action-play = Keep the word and play it, or pause
 action-forward = One step forward
 action-back = One step back
@@ -224,6 +225,9 @@ ask-word = The word; leave it empty for ε:
 ask-operand = The second operand: a given's name, a file, re:EXPRESSION or cond:CONDITION.
 confirm-reveal = You have not solved this exercise, and this counts as asking for the solution. Go on?
 confirm-overwrite = { $path } exists. Replace it?
+confirm-discard =
+    Discard this answer for good?
+    { $answer }
 confirm-quit-unsaved = Some work is not saved. Quit, and leave a copy in a temporary folder?
 notice-working = Working… Esc cancels.
 notice-no-history =
@@ -282,7 +286,7 @@ guide-editor =
         [grammar] IN THE GRAMMAR
             One variable a line, the start first: S -> aS | bA | eps. A variable is a capital letter, and stands at the same end of every production.
         [proof] IN THE PROOF
-            Pick the steps in their order, with Enter or by their numbers. The picked ones stand at the top.
+            Pick the steps in their order, with Enter or by their numbers (0 for 10). The picked ones stand at the top.
         [choice] IN THE OPTIONS
             Pick an option with Enter, or by its letter.
        *[other] IN THE ANSWER

@@ -26,6 +26,7 @@ action-other-table = Passar para o outro autómato
 action-edit-as-text = Editar toda a resposta como texto
 action-use-given = Partir de { $name }, dado no enunciado
 action-swap-kept = Trocar pela resposta que ficou de lado
+action-discard-kept = Descartar a resposta que ficou de lado
 action-play = Juntar a palavra à lista e executar, ou parar
 action-forward = Avançar um passo
 action-back = Recuar um passo
@@ -242,6 +243,9 @@ ask-word = A palavra; deixe em branco para ε:
 ask-operand = O segundo operando: o nome de um dado, um ficheiro, re:EXPRESSÃO ou cond:CONDIÇÃO.
 confirm-reveal = Ainda não resolveu este exercício, e isto conta como pedir a solução. Continuar?
 confirm-overwrite = { $path } já existe. Substituir?
+confirm-discard =
+    Descartar de vez esta resposta?
+    { $answer }
 confirm-quit-unsaved = Há trabalho que não foi guardado. Sair, e deixar uma cópia numa pasta temporária?
 notice-working = Um momento… Esc cancela.
 notice-no-history =
@@ -300,7 +304,7 @@ guide-editor =
         [grammar] NA GRAMÁTICA
             Uma variável por linha, a começar pela inicial: S -> aS | bA | eps. Uma variável é uma maiúscula, e fica na mesma ponta em todas as produções.
         [proof] NA PROVA
-            Escolha os passos em ordem, com Enter ou pelo número. Os escolhidos ficam no topo.
+            Escolha os passos em ordem, com Enter ou pelo número (0 para 10). Os escolhidos ficam no topo.
         [choice] NAS OPÇÕES
             Escolha uma opção com Enter, ou pela letra.
        *[other] NA RESPOSTA

@@ -61,11 +61,8 @@ impl PicksEditor {
             Key::Home | Key::PageUp => self.cursor = 0,
             Key::End | Key::PageDown => self.cursor = last,
             Key::Char(c) => {
-                let item = self
-                    .picks
-                    .items
-                    .iter()
-                    .position(|item| item.mark.eq_ignore_ascii_case(&c.to_string()));
+                let mark = if *c == '0' { "10".to_owned() } else { c.to_lowercase().collect() };
+                let item = self.picks.items.iter().position(|item| item.mark == mark);
                 item.into_iter().for_each(|item| self.toggle(item));
             }
             _ => {}

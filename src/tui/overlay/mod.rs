@@ -55,6 +55,9 @@ pub enum Question {
         #[serde(skip)]
         export: Export,
     },
+    Discard {
+        answer: String,
+    },
     QuitUnsaved,
 }
 

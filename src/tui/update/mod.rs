@@ -92,6 +92,10 @@ impl App {
                 self.take(self.bench.givens()[index].document.clone())
             }
             Action::SwapKept => self.swap_kept(),
+            Action::DiscardKept => {
+                let kept = bench.work.next_kept().map(str::to_owned);
+                self.overlay = kept.map(|answer| Overlay::Confirm(Question::Discard { answer }));
+            }
 
             Action::Play => bench.play(),
             Action::Forward => bench.player.go_to(bench.player.read() + 1),
@@ -166,6 +170,10 @@ impl App {
                 self.perform(then);
             }
             Question::Overwrite { path, export } => self.write_export(path.as_ref(), export),
+            Question::Discard { answer } => {
+                self.bench.work.release(&answer);
+                self.bench.unsaved = true;
+            }
             Question::QuitUnsaved => self.flow = Flow::Quit,
         }
     }
