@@ -1,6 +1,14 @@
 //! The tutor as a student meets it: the real binary, on a pseudo-terminal.
 #![allow(clippy::unwrap_used)]
 
+mod damage;
 mod desk;
+mod disk;
+mod display;
+mod ending;
+mod files;
+mod keys;
 mod solving;
 mod terminal;
+mod traffic;
+mod two_tutors;

@@ -3,10 +3,15 @@
 
 mod events;
 mod keys;
+mod lines;
+mod link;
 mod modes;
+mod patch;
 mod screen;
 
 pub use events::{Event, Events};
 pub use keys::Key;
-pub use modes::Modes;
+pub use lines::Lines;
+pub use link::Link;
+pub use modes::{Modes, has_job_control};
 pub use screen::Screen;
