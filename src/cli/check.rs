@@ -17,14 +17,17 @@ pub fn command(lang: Lang) -> Command {
 pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let exercise = shell.exercise(&shell.library()?, text(matches, "EXERCISE"))?;
     let input = Input::open(shell, text(matches, "INPUT"))?;
-    let report = exercise
-        .check(input.answer(), &shell.limit)
-        .map_err(|problem| shell.problem(input.origin, &problem))?;
+    let report = if matches.contains_id("max-states") {
+        exercise.check_within(input.answer(), &shell.limit)
+    } else {
+        exercise.check(input.answer(), &shell.limit)
+    };
+    let report = report.map_err(|problem| shell.problem(input.origin, &problem))?;
     shell.warn_of(input.origin, &report.warnings);
     if shell.json {
         shell.emit_json(&report.json(&exercise.name()))?;
     } else if report.verdict != Verdict::Withheld {
-        shell.say(&shell.lang.feedback(&exercise, &report).join("\n"))?;
+        shell.tell(&shell.lang.feedback(&exercise, &report).join("\n"))?;
     }
     match report.verdict {
         Verdict::Withheld => Err(Failure(shell.lang.verdict(&report))),

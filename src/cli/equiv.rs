@@ -25,8 +25,8 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let word = word.map(|word| word_text(&word, &automata[0].alphabet));
     match &word {
         _ if shell.json => shell.emit_json(&json!({ "equivalent": word.is_none(), "counterexample": word, "accepted_by": accepted_by })),
-        Some(word) => shell.say(&t!(shell.lang, "cli-different", word = visible(word), accepted_by = accepted_by)),
-        None => shell.say(&t!(shell.lang, "cli-equivalent")),
+        Some(word) => shell.tell(&t!(shell.lang, "cli-different", word = visible(word), accepted_by = accepted_by)),
+        None => shell.tell(&t!(shell.lang, "cli-equivalent")),
     }?;
     Ok(word.is_none())
 }

@@ -3,7 +3,7 @@
 use super::shell::{Outcome, Shell};
 use super::usage::operand;
 use crate::i18n::{Lang, t};
-use clap::{ArgMatches, Command};
+use clap::{Arg, ArgMatches, Command};
 
 pub fn completions_command(lang: Lang) -> Command {
     let shell = operand("SHELL", t!(lang, "help-shell"))
@@ -23,40 +23,58 @@ pub fn man_command(lang: Lang) -> Command {
     Command::new("man").about(t!(lang, "help-man"))
 }
 
+/// Text that roff prints as it stands, whatever encoding it expects.
+fn roff(text: impl ToString) -> String {
+    let escaped = |c: char| match c {
+        '\n' => " ".to_owned(),
+        '-' => "\\-".to_owned(),
+        ' '..='~' if !"\\\"'`".contains(c) => c.to_string(),
+        _ => format!("\\[u{:04X}]", u32::from(c)),
+    };
+    format!("\\&{}", text.to_string().chars().map(escaped).collect::<String>())
+}
+
+fn describe_arguments<'a>(arguments: impl Iterator<Item = &'a Arg>, page: &mut String) {
+    for arg in arguments {
+        page.push_str(&format!(
+            ".TP\n.B {}\n{}\n",
+            roff(arg),
+            roff(arg.get_help().unwrap_or_default())
+        ));
+    }
+}
+
+fn describe_commands(parent: &mut Command, page: &mut String) {
+    for command in parent.get_subcommands_mut().filter(|command| command.get_name() != "help") {
+        let usage = command.render_usage().to_string();
+        let usage = usage.split_once(' ').map_or("", |(_, line)| line);
+        let about = command.get_about().unwrap_or_default();
+        page.push_str(&format!(".SS {}\n{}\n", roff(usage), roff(about)));
+        describe_arguments(command.get_arguments().filter(|arg| !arg.is_global_set()), page);
+        describe_commands(command, page);
+    }
+}
+
 /// One page, with every command's usage in it, since there are no pages for the commands to refer to.
 pub fn man(shell: &Shell, _: &ArgMatches) -> Outcome {
-    fn usages(command: &mut Command, all: &mut String) {
-        for command in command.get_subcommands_mut().filter(|command| command.get_name() != "help")
-        {
-            let usage = command.render_usage().to_string();
-            let arguments = command.get_arguments().filter(|arg| !arg.is_global_set());
-            let line = |arg: &clap::Arg| {
-                format!(".TP\n\\&{arg}\n\\&{}\n", arg.get_help().unwrap_or_default())
-            };
-            let (about, lines) =
-                (command.get_about().unwrap_or_default(), arguments.map(line).collect::<String>());
-            all.push_str(&format!(
-                ".SS \"{}\"\n{about}\n{lines}",
-                usage.split_once(' ').map_or("", |(_, line)| line)
-            ));
-            usages(command, all);
-        }
-    }
-    let mut root = super::command(shell.lang);
+    let lang = shell.lang;
+    let mut root = super::command(lang);
     root.build();
-    let (page, mut bytes) = (clap_mangen::Man::new(root.clone()), Vec::new());
-    let sections = [
-        clap_mangen::Man::render_title,
-        clap_mangen::Man::render_name_section,
-        clap_mangen::Man::render_synopsis_section,
-        clap_mangen::Man::render_options_section,
-        clap_mangen::Man::render_extra_section,
-    ];
-    sections
-        .iter()
-        .try_for_each(|render| render(&page, &mut bytes))
+    let mut title = Vec::new();
+    (clap_mangen::Man::new(root.clone()).render_title(&mut title))
         .map_err(|error| shell.io_failure("-".as_ref(), &error))?;
-    let mut commands = format!(".SH {}\n", t!(shell.lang, "help-commands").to_uppercase());
-    usages(&mut root, &mut commands);
-    shell.emit(&(String::from_utf8_lossy(&bytes).into_owned() + &commands)).map(|()| true)
+    let mut page = String::from_utf8_lossy(&title).into_owned();
+    let section = |heading: String| format!(".SH {}\n", roff(heading.to_uppercase()));
+    // Indexers look for this heading in every language.
+    page += &format!(".nh\n.ad l\n.SH NAME\nateq \\- {}\n", roff(t!(lang, "man-summary")));
+    page += &section(t!(lang, "man-synopsis"));
+    page += &format!(".B ateq\n{}\n", roff("[OPTIONS] [COMMAND]"));
+    page += &section(t!(lang, "man-description"));
+    let description = format!("{}\n\n{}", t!(lang, "help-about"), t!(lang, "help-after"));
+    description.split("\n\n").for_each(|paragraph| page += &format!(".PP\n{}\n", roff(paragraph)));
+    page += &section(t!(lang, "help-commands"));
+    describe_commands(&mut root, &mut page);
+    page += &section(t!(lang, "help-options"));
+    describe_arguments(root.get_arguments(), &mut page);
+    shell.emit(&page).map(|()| true)
 }

@@ -2,7 +2,7 @@
 
 use super::shell::{Outcome, Shell};
 use super::usage::{flag, operand, text};
-use crate::exercise::Shape;
+use crate::exercise::{Exercise, Shape};
 use crate::i18n::{Lang, t};
 use crate::progress::Store;
 use clap::{ArgMatches, Command};
@@ -15,22 +15,21 @@ pub fn list_command(lang: Lang) -> Command {
 pub fn list(shell: &Shell, _: &ArgMatches) -> Outcome {
     let (library, store, lang) = (shell.library()?, Store::of_user(), shell.lang);
     if shell.json {
-        let entry = |exercise: &std::sync::Arc<crate::exercise::Exercise>| json!({ "id": exercise.name(), "kind": exercise.kind, "title": exercise.title.first(), "status": store.status(exercise) });
+        let entry = |exercise: &std::sync::Arc<Exercise>| json!({ "id": exercise.name(), "kind": exercise.kind, "title": exercise.title.first(), "status": store.status(exercise) });
         return shell.emit_json(&library.exercises().map(entry).collect::<Vec<_>>()).map(|()| true);
     }
     let mut lines = Vec::new();
     for pack in library.packs() {
-        let width = pack
-            .exercises
-            .iter()
-            .map(|exercise| exercise.name().chars().count())
-            .max()
-            .unwrap_or(0);
+        let widest = |text: fn(&Exercise) -> String| {
+            pack.exercises.iter().map(|exercise| text(exercise).chars().count()).max().unwrap_or(0)
+        };
+        let (names, kinds) =
+            (widest(Exercise::name), widest(|exercise| exercise.kind.name().into()));
         lines.push(format!("\n{}", lang.say(&pack.title)));
         for exercise in &pack.exercises {
             let mark = t!(lang, "status-mark", status = store.status(exercise));
             lines.push(format!(
-                "  {mark} {:width$}  {:14}  {}",
+                " {mark} {:names$}  {:kinds$}  {}",
                 exercise.name(),
                 exercise.kind.name(),
                 lang.say(&exercise.title)
@@ -76,13 +75,11 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> Outcome {
             }
             _ => solution,
         }),
-        None => match exercise.starter().trim_end() {
-            "" => shell.say(&lang.task(&exercise)),
-            starter => shell.say(&format!(
-                "{}\n\n{}\n{starter}",
-                lang.task(&exercise),
-                t!(lang, "cli-starter")
-            )),
+        None => match (lang.task_on(shell.layout(), &exercise), lang.starter(&exercise).trim_end()) {
+            (task, "") => shell.say(&task),
+            (task, starter) => {
+                shell.say(&format!("{task}\n\n{}\n{starter}", t!(lang, "cli-starter")))
+            }
         },
     }
     .map(|()| true)

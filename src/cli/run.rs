@@ -36,7 +36,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     } else {
         for tape in &tapes {
             let (word, why) = (tape.text(&automaton), shell.lang.stop(&automaton, tape));
-            shell.say(&t!(
+            shell.tell(&t!(
                 shell.lang,
                 "cli-run",
                 word = visible(&word),
@@ -44,7 +44,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
                 why = why
             ))?;
             if matches.get_flag("trace") {
-                shell.say(&format!("  {}", tape.trace(&automaton, tape.run.read())))?;
+                shell.tell(&format!("  {}", tape.trace(&automaton, tape.run.read())))?;
             }
         }
     }

@@ -4,6 +4,7 @@ use super::usage::text;
 use crate::automata::{Alphabet, Limit, TooLarge};
 use crate::exercise::pack::{Fault, load};
 use crate::exercise::{Exercise, Library};
+use crate::i18n::layout::Layout;
 use crate::i18n::terminal::Charset;
 use crate::i18n::{Lang, Severity, find_exercise, t};
 use crate::notation::expression::Plus;
@@ -122,6 +123,19 @@ impl Shell {
         }
     }
 
+    /// How to lay out what goes to standard output.
+    pub fn layout(&self) -> Layout {
+        let size = || crossterm::terminal::size().ok().filter(|&(columns, _)| columns >= 20);
+        let width =
+            io::stdout().is_terminal().then(size).flatten().map(|(columns, _)| columns.into());
+        Layout { width, charset: self.charset(&io::stdout()) }
+    }
+
+    /// Prints sentences, wrapped if they go to a terminal.
+    pub fn tell(&self, text: &str) -> Result<(), Failure> {
+        self.say(&self.layout().prose(text, 2))
+    }
+
     fn write(&self, parts: &[&str]) -> Result<(), Failure> {
         let mut out = io::stdout().lock();
         match parts
@@ -136,7 +150,7 @@ impl Shell {
         }
     }
 
-    /// Prints prose, and ends the line.
+    /// Prints text that is already laid out, and ends the line.
     pub fn say(&self, text: &str) -> Result<(), Failure> {
         self.write(&[&self.charset(&io::stdout()).safe(text), "\n"])
     }
@@ -152,7 +166,7 @@ impl Shell {
 
     pub fn emit_json(&self, value: &impl serde::Serialize) -> Result<(), Failure> {
         let json = serde_json::to_string(value).unwrap_or_default();
-        if !io::stdout().is_terminal() {
+        if !io::stdout().is_terminal() && !self.asked_for_ascii {
             return self.write(&[&json, "\n"]);
         }
         let charset = self.terminal_charset();

@@ -29,6 +29,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     }
     let request = Request {
         alphabet: shell.alphabet.clone(),
+        plus: shell.plus,
         word: word.unwrap_or_default().to_owned(),
         operation: Operation::named(text(matches, "operation")).unwrap_or(Operation::Intersection),
         peel: Peel::ALL
@@ -43,7 +44,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     if shell.json {
         shell.emit_json(&working.summary)
     } else {
-        shell.say(shell.lang.working(&working).trim_end())
+        shell.say(shell.lang.working_on(shell.layout(), &working).trim_end())
     }?;
     Ok(!working.answers_no)
 }

@@ -1,6 +1,6 @@
 //! Help and complaints about the arguments, in the user's language.
 
-use crate::i18n::{Lang, t};
+use crate::i18n::{Lang, t, wrap};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
@@ -37,7 +37,11 @@ fn headed(command: Command, lang: Lang) -> Command {
         let heading =
             if arg.is_positional() { t!(lang, "help-arguments") } else { t!(lang, "help-options") };
         let takes_values = arg.get_action().takes_values();
-        arg.help(help.unwrap_or_default()).help_heading(heading).hide_possible_values(takes_values)
+        // What is left of 80 columns beside the longest name.
+        let width = if arg.is_positional() { 62 } else { 48 };
+        arg.help(wrap(&help.unwrap_or_default(), width).trim_end().to_owned())
+            .help_heading(heading)
+            .hide_possible_values(takes_values)
     };
     command
         .help_template(format!(
@@ -62,6 +66,7 @@ pub fn translated(root: Command, lang: Lang) -> Command {
         .display_order(102);
     headed(
         root.disable_version_flag(true)
+            .bin_name("ateq")
             .disable_help_subcommand(lang != Lang::En)
             .args([help, version]),
         lang,

@@ -1,5 +1,6 @@
 //! Packs, the kinds of exercise, and all judging: verdict, diagnosis and score.
 
+mod bounds;
 pub mod diagnosis;
 pub mod kinds;
 mod library;
@@ -25,9 +26,6 @@ use crate::notation::expression::Plus;
 use crate::notation::{Context, Document, Form, Problem};
 use std::path::PathBuf;
 use std::sync::Arc;
-
-/// The most states that judging one answer may build, unless the caller's limit is lower.
-const ANSWER_STATES: usize = 100_000;
 
 pub struct Pack {
     pub id: String,
@@ -131,13 +129,20 @@ impl Exercise {
         answer: impl Into<Answer<'a>>,
         limit: &Limit,
     ) -> Result<Report, Problem> {
-        let answer = answer.into();
         let own = self.reference().map_or(0, |reference| reference.dfa.state_count());
-        let limit = limit.at_most(ANSWER_STATES.max(4 * own));
+        let (answer, cells) = (answer.into(), own * self.alphabet.len());
+        // Room for the reference's own table, at a megabyte for some 16,000 cells.
+        bounds::admit_text(answer.text, bounds::DOCUMENT_MEGABYTES.max(cells >> 14))?;
+        self.check_within(answer, &limit.at_most(bounds::ANSWER_STATES.max(4 * own)))
+    }
+
+    /// As [`Exercise::check`], but the limit may be higher than an answer usually gets.
+    pub fn check_within(&self, answer: Answer, limit: &Limit) -> Result<Report, Problem> {
+        limit.spend(0)?;
         if self.exam {
-            return self.task.inspect(answer, self.context(&limit));
+            return self.task.inspect(answer, self.context(limit));
         }
-        let mut report = self.task.check(answer, self.context(&limit))?;
+        let mut report = self.task.check(answer, self.context(limit))?;
         if !self.partial_credit && report.verdict == Verdict::Wrong {
             report.score = diagnosis::Score::ALL_OR_NOTHING;
         }

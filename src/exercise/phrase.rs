@@ -47,11 +47,20 @@ pub enum Phrase {
     Length {
         amount: Amount,
         count: u64,
+        not: bool,
+    },
+    LengthParity {
+        even: bool,
+    },
+    CountParity {
+        word: String,
+        even: bool,
     },
     Count {
         amount: Amount,
         count: u64,
         word: String,
+        not: bool,
     },
     Value {
         base: u32,
@@ -86,7 +95,7 @@ pub enum Remainder {
     Even,
     Odd,
     Multiple { modulus: u64, not: bool },
-    Leaves { modulus: u64, amount: Amount },
+    Leaves { modulus: u64, relation: Relation, number: u64 },
 }
 
 impl Phrase {
@@ -101,12 +110,16 @@ impl Phrase {
             Condition::Not(inner) => Phrase::signed(inner, !not, alphabet),
             Condition::And(parts) | Condition::Or(parts) => {
                 let both = matches!(condition, Condition::And(_)) != not;
-                Phrase::joined(parts, both, &|part| match Phrase::signed(part, not, alphabet) {
+                let bracketed = |part| match Phrase::signed(part, not, alphabet) {
                     inner @ (Phrase::And { .. } | Phrase::Or { .. }) => {
                         Phrase::Bracketed { inner: Box::new(inner) }
                     }
                     clause => clause,
-                })
+                };
+                // A "not" would seem to reach over the clauses after it, so it goes last.
+                let mut clauses: Vec<Phrase> = parts.iter().map(bracketed).collect();
+                clauses.sort_by_key(Phrase::is_negative);
+                Phrase::joined(&clauses, both)
             }
             Condition::StartsWith(word) => Phrase::Starts { word: written(word), not },
             Condition::EndsWith(word) => Phrase::Ends { word: written(word), not },
@@ -128,14 +141,28 @@ impl Phrase {
         }
     }
 
-    /// Halved each time, so that a long list does not nest deeply.
-    fn joined(parts: &[Condition], both: bool, clause: &dyn Fn(&Condition) -> Phrase) -> Phrase {
-        if parts.len() < 2 {
-            return clause(&parts[0]);
+    fn is_negative(&self) -> bool {
+        match *self {
+            Phrase::Starts { not, .. }
+            | Phrase::Ends { not, .. }
+            | Phrase::Contains { not, .. }
+            | Phrase::Matches { not, .. }
+            | Phrase::At { not, .. }
+            | Phrase::Length { not, .. }
+            | Phrase::Count { not, .. }
+            | Phrase::Value { not, .. }
+            | Phrase::Remainder { not, .. } => not,
+            _ => false,
         }
-        let (first, second) = parts.split_at(parts.len() / 2);
-        let [first, second] =
-            [first, second].map(|half| Box::new(Phrase::joined(half, both, clause)));
+    }
+
+    /// Halved each time, so that a long list does not nest deeply. There is at least one clause.
+    fn joined(clauses: &[Phrase], both: bool) -> Phrase {
+        if clauses.len() < 2 {
+            return clauses[0].clone();
+        }
+        let (first, second) = clauses.split_at(clauses.len() / 2);
+        let [first, second] = [first, second].map(|half| Box::new(Phrase::joined(half, both)));
         if both { Phrase::And { first, second } } else { Phrase::Or { first, second } }
     }
 
@@ -147,31 +174,34 @@ impl Phrase {
             relation = relation.negated();
         }
         let not = not && numeral;
-        let amount = Amount::Compared { relation, number };
         let measure = match measure {
             Measure::Length => Quantity::Length,
             Measure::Count(word) => Quantity::Count { word: write_word(word, alphabet) },
             &Measure::Value(base) => Quantity::Value { base },
         };
-        let remainder = match (modulus, relation, number, measure.clone()) {
-            (None, .., Quantity::Length) => return Phrase::Length { amount, count: number },
-            (None, .., Quantity::Count { word }) => {
-                return Phrase::Count { amount, count: number, word };
-            }
-            (None, .., Quantity::Value { base }) => {
-                return Phrase::Value { base, relation, number, not };
-            }
-            (Some(2), Relation::Equal, 0, _) | (Some(2), Relation::NotEqual, 1, _) => {
-                Remainder::Even
-            }
-            (Some(2), Relation::Equal, 1, _) | (Some(2), Relation::NotEqual, 0, _) => {
-                Remainder::Odd
-            }
-            (Some(modulus), Relation::Equal | Relation::NotEqual, 0, _) => {
+        let Some(modulus) = modulus else {
+            let unequal = relation == Relation::NotEqual;
+            let plain = if unequal { Relation::Equal } else { relation };
+            let (amount, count) = (Amount::Compared { relation: plain, number }, number);
+            return match measure {
+                Quantity::Length => Phrase::Length { amount, count, not: unequal },
+                Quantity::Count { word } => Phrase::Count { amount, count, word, not: unequal },
+                Quantity::Value { base } => Phrase::Value { base, relation, number, not },
+            };
+        };
+        let remainder = match (modulus, relation, number) {
+            (2, Relation::Equal, 0) | (2, Relation::NotEqual, 1) => Remainder::Even,
+            (2, Relation::Equal, 1) | (2, Relation::NotEqual, 0) => Remainder::Odd,
+            (_, Relation::Equal | Relation::NotEqual, 0) => {
                 Remainder::Multiple { modulus, not: relation != Relation::Equal }
             }
-            (Some(modulus), ..) => Remainder::Leaves { modulus, amount },
+            _ => Remainder::Leaves { modulus, relation, number },
         };
-        Phrase::Remainder { measure, remainder, not }
+        let even = remainder == Remainder::Even;
+        match (measure, even || remainder == Remainder::Odd) {
+            (Quantity::Length, true) => Phrase::LengthParity { even },
+            (Quantity::Count { word }, true) => Phrase::CountParity { word, even },
+            (measure, _) => Phrase::Remainder { measure, remainder, not },
+        }
     }
 }

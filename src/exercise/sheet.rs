@@ -1,9 +1,14 @@
 //! Answers that are a fixed list of fields. Their text form is a line `key: value` for each.
 
+use super::bounds::{LIST_MEGABYTES, admit_text};
 use super::working::Label;
 use crate::notation::decode::tidy;
 use crate::notation::quoting::{canonical, find_outside, split_outside, unquote};
 use crate::notation::{Cause, Problem};
+use rustc_hash::FxHashMap;
+
+/// What parts a value from a comment. A single space may stand between two symbols of a word.
+pub const COMMENT: &str = "  # ";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
@@ -31,16 +36,17 @@ fn parts(key: &str) -> Vec<String> {
 impl Sheet {
     /// A value for each field; one without a line is blank. A sheet of one field needs no key.
     pub fn read(&self, text: &str) -> Result<Vec<String>, Problem> {
+        admit_text(text, LIST_MEGABYTES)?;
         let text = &*tidy(text);
-        let keys: Vec<_> = self.fields.iter().map(|field| parts(&field.key)).collect();
-        let mut values: Vec<Option<String>> = vec![None; keys.len()];
-        for line in
-            text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'))
-        {
+        let keys: FxHashMap<_, usize> =
+            self.fields.iter().map(|field| parts(&field.key)).zip(0..).collect();
+        let mut values: Vec<Option<String>> = vec![None; self.fields.len()];
+        let lines = text.lines().map(|line| line.split(COMMENT).next().unwrap_or(line).trim());
+        for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
             let colon = find_outside(line, false, |byte| byte == b':').ok().flatten();
             let keyed = colon.and_then(|colon| {
                 let key = parts(&line[..colon]);
-                Some((keys.iter().position(|known| *known == key)?, line[colon + 1..].trim()))
+                Some((*keys.get(&key)?, line[colon + 1..].trim()))
             });
             let free = || {
                 self.fields

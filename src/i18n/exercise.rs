@@ -1,10 +1,12 @@
 //! Tasks, verdicts and worked solutions as paragraphs, the same for both faces and for written feedback.
 
+use super::layout::Layout;
 use super::{Lang, t};
 use crate::automata::Automaton;
 use crate::exercise::kinds::Picks;
+use crate::exercise::sheet::{COMMENT, Field};
 use crate::exercise::working::{Grid, Working};
-use crate::exercise::{Exercise, Given, Report, Verdict};
+use crate::exercise::{Exercise, Given, Report, Shape, Verdict};
 use crate::notation::Document;
 use crate::notation::expression::{Plus, write_expression};
 use crate::notation::grammar::write_grammar;
@@ -45,19 +47,18 @@ impl Lang {
 
     /// All of a task, as text.
     pub fn task(self, exercise: &Exercise) -> String {
-        let mut parts = vec![
-            format!("{}  {}", exercise.name(), self.say(&exercise.title)),
-            self.say(&exercise.prompt),
-            self.instructions(exercise),
-        ];
-        parts.extend(
-            exercise
-                .givens
-                .iter()
-                .map(|given| format!("{}:\n{}", given.name, given_text(given, exercise.plus))),
-        );
-        if let crate::exercise::Shape::Picks(picks) = exercise.shape() {
-            parts.push(self.picks(&picks, 0..picks.items.len()));
+        self.task_on(Layout::default(), exercise)
+    }
+
+    pub fn task_on(self, layout: Layout, exercise: &Exercise) -> String {
+        let title = format!("{}  {}", exercise.name(), self.say(&exercise.title));
+        let prose = [title, self.say(&exercise.prompt), self.instructions(exercise)];
+        let mut parts = prose.map(|text| layout.prose(&text, 0)).to_vec();
+        let given =
+            |given: &Given| format!("{}:\n{}", given.name, given_text(given, exercise.plus));
+        parts.extend(exercise.givens.iter().map(given));
+        if let Shape::Picks(picks) = exercise.shape() {
+            parts.push(layout.prose(&self.picks(&picks, 0..picks.items.len()), 4));
         }
         parts.join("\n\n")
     }
@@ -69,6 +70,24 @@ impl Lang {
     /// What is said with a verdict.
     pub fn remarks(self, report: &Report) -> String {
         report.remarks.iter().map(|remark| self.say(remark)).collect::<Vec<_>>().join(" ")
+    }
+
+    /// What the answer starts from, as `check` reads it. A blank sheet says what each line is for.
+    pub fn starter(self, exercise: &Exercise) -> String {
+        let starter = exercise.starter();
+        let Shape::Sheet(sheet) = exercise.shape() else { return starter };
+        if starter != sheet.write::<&str>(&[]) {
+            return starter;
+        }
+        let pairs = sheet.triangle.len() * sheet.triangle.len().saturating_sub(1) / 2;
+        let width = sheet.fields.iter().map(|field| field.key.width()).max().unwrap_or(0);
+        let line = |(index, field): (usize, &Field)| match self.say(&field.label) {
+            label if index < pairs || label == field.key => format!("{}:\n", field.key),
+            label => {
+                format!("{}:{}{COMMENT}{label}\n", field.key, " ".repeat(width - field.key.width()))
+            }
+        };
+        sheet.fields.iter().enumerate().map(line).collect()
     }
 
     /// Why the machine stopped.
@@ -137,16 +156,20 @@ impl Lang {
 
     /// A whole worked solution: each run of steps, and then the table that they leave.
     pub fn working(self, working: &Working) -> String {
-        let mut out = String::new();
+        self.working_on(Layout::default(), working)
+    }
+
+    pub fn working_on(self, layout: Layout, working: &Working) -> String {
+        let safe = |text: &str| layout.charset.safe(text).into_owned();
+        let mut parts = Vec::new();
         for steps in working.steps.chunk_by(|a, b| a.grid == b.grid) {
-            steps.iter().for_each(|step| out.extend([self.say(&step.says).as_str(), "\n"]));
-            out.push('\n');
-            for row in self.grid(&working.grids[steps[0].grid], usize::MAX, str::to_owned) {
-                out.extend([format!("  {}", row.join("   ")).trim_end(), "\n"]);
+            let sentences: Vec<String> = steps.iter().map(|step| self.say(&step.says)).collect();
+            parts.push(layout.prose(&sentences.join("\n"), 2));
+            let grid = &working.grids[steps[0].grid];
+            if !grid.rows.is_empty() {
+                parts.push(layout.table(&self.grid(grid, usize::MAX, safe)));
             }
-            out.push('\n');
         }
-        out.pop();
-        out
+        parts.join("\n\n") + "\n"
     }
 }

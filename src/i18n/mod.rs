@@ -17,6 +17,7 @@ mod class_report;
 mod exercise;
 mod grades;
 mod grades_json;
+pub mod layout;
 mod page;
 mod practice;
 mod report;

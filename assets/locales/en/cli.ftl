@@ -2,7 +2,9 @@ help-about = A tutor for finite automata. With no command, it opens where you le
 help-after =
     An INPUT is a file (table, expression, grammar or JFLAP), - for standard input,
     re:EXPRESSION or cond:CONDITION.
+
     Exit status: 0 yes, 1 no, 2 could not tell.
+
     ATEQ_HOME moves the saved work; ATEQ_PACKS is a search path of packs.
 help-usage = Usage:
 help-commands = Commands
@@ -24,7 +26,7 @@ help-open = Open the tutor on an exercise
 help-edit = Open the tutor on an automaton of your own
 help-file = The file to edit; it need not exist yet
 help-practice = Open a generated exercise
-help-seed = With the level, it fixes the exercise
+help-seed = The same seed and level give the same exercise
 help-level = How hard the exercise is
 help-print = Write the exercise as a pack
 help-list = List the exercises and your progress
@@ -44,11 +46,14 @@ help-operation = The operation
 help-steps = Work through an algorithm step by step
 help-algorithm = The algorithm
 help-steps-input = One or two inputs; for delta and derive, an input and a word
-help-product = For product
+help-product = For product, the operation
 help-peel = For delta, the end from which symbols are taken
 help-completions = Print a shell's completion script
 help-shell = The shell
 help-man = Print the manual page
+man-summary = a tutor for finite automata
+man-synopsis = Synopsis
+man-description = Description
 
 usage-complaint =
     error: { $cause }

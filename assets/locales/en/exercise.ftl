@@ -169,7 +169,7 @@ violation-not-deterministic =
        *[no] more than one move on { $symbol }
     }.
 violation-not-complete = It is not complete: { $state } has no move on { $symbol }.
-violation-not-minimal = It is not minimal: fewer than { $states } states would do.
+violation-not-minimal = It is not minimal: a DFA with fewer than { $states } states accepts the same words.
 violation-too-many-states = It has { $found } states, and the limit is { $most }.
 violation-too-many-transitions = It has { $found } transitions, and the limit is { $most }.
 violation-too-many-accepting = It has { $found } accepting states, and the limit is { $most }.
@@ -185,8 +185,8 @@ misreading-empty-word =
     }.
 misreading-complement = This is the complement: it takes exactly the words that it should not.
 misreading-reverse = This is the language read backwards: it takes the reverse of each word that it should.
-misreading-clause = Your answer asks that words { $answer }, where the task says that they { $task }.
-misreading-dropped = Your answer leaves out one part of the task: the words that { $task }.
+misreading-clause = Your answer is about words that { $answer }, but the task is about words that { $task }.
+misreading-dropped = Your answer ignores the part of the task about words that { $task }.
 misreading-connective =
     { $both ->
         [yes] Your answer is content with one of the conditions, and the task asks for all of them.
@@ -202,7 +202,7 @@ insight-falls-off =
     { $inside } and { $outside } both fall off the table, but { $bare ->
         [yes] { $inside } is in the language
        *[no] add { $suffix } to each and only the first, { $whole }, is in the language
-    }. It stops in { $state }, which has no move on { $symbol }.
+    }. { $inside } stops in { $state }, which has no move on { $symbol }.
 insight-wrong-mark =
     { $word } ends in { $state }, and { $accepts ->
         [yes] no word that ends there is in the language: { $state } should not accept
@@ -210,7 +210,10 @@ insight-wrong-mark =
     }.
 insight-missing-move =
     { $word } is in the language, but stops in { $state }, which has no move on { $symbol }. { $new_state ->
-        [yes] That move needs a new state.
+        [yes] { $spare ->
+            [yes] That move needs a state that no word reaches yet.
+           *[no] That move needs a new state.
+        }
        *[no] It can go to a state that you already have.
     }
 insight-accepting-path = This path accepts { $word }, and none should: { $path }
@@ -245,13 +248,20 @@ score-repair =
     } away from a right answer.
 score-misread = It solves a slightly different task.
 score-overlap = Its language and the task's are { $percent }% alike, length by length.
+score-unmeasured = It is too large to measure how near it is to a right answer.
 score-also-requirement = { $reason } A requirement is broken too.
-score-parts = { $right } of { $all } parts are right.
+score-parts = Parts right: { $right } of { $all }.
+score-sound-steps =
+    { $steps ->
+        [0] It goes wrong at the first step.
+        [one] The first step is sound.
+       *[other] The first { $steps } steps are sound.
+    }
 
 ## Conditions: each ends the sentence "the words that …"
 
 phrase-and = { $first } and { $second }
-phrase-or = { $first } or { $second }
+phrase-or = { $first }, or that { $second }
 phrase-bracketed = ({ $inner })
 phrase-starts =
     { $not ->
@@ -278,22 +288,43 @@ phrase-at =
         [yes] do not have
        *[no] have
     } { $equal ->
-        [yes] { $symbol }
+        [yes] the symbol { $symbol }
        *[no] a symbol other than { $symbol }
-    } in position { $position }{ $from_end ->
+    } in { $position ->
+        [1] first place
+        [2] second place
+        [3] third place
+       *[other] place { $position }
+    }{ $from_end ->
         [yes] {" "}from the end
        *[no] {""}
     }
 phrase-length =
-    have { $amount } { $count ->
+    { $not ->
+        [yes] do not have
+       *[no] have
+    } { $amount } { $count ->
         [one] symbol
        *[other] symbols
     }
 phrase-count =
-    have { $amount } { $count ->
+    { $not ->
+        [yes] do not have
+       *[no] have
+    } { $amount } { $count ->
         [one] occurrence
        *[other] occurrences
     } of { $word }
+phrase-length-parity =
+    have { $even ->
+        [yes] even
+       *[no] odd
+    } length
+phrase-count-parity =
+    have an { $even ->
+        [yes] even
+       *[no] odd
+    } number of occurrences of { $word }
 phrase-value =
     { $not ->
         [yes] are not
@@ -314,7 +345,6 @@ phrase-remainder =
 amount-compared =
     { $relation ->
         [equal] exactly
-        [not-equal] other than
         [less] fewer than
         [at-most] at most
         [greater] more than
@@ -330,7 +360,15 @@ remainder-multiple =
         [yes] is not
        *[no] is
     } a multiple of { $modulus }
-remainder-leaves = leaves { $amount } when divided by { $modulus }
+remainder-leaves =
+    leaves { $relation ->
+        [equal] remainder
+        [not-equal] a remainder other than
+        [less] a remainder below
+        [at-most] a remainder of at most
+        [greater] a remainder above
+       *[at-least] a remainder of at least
+    } { $number } when divided by { $modulus }
 
 ## Practice
 
@@ -348,8 +386,8 @@ practice-title =
     }
 practice-describe =
     { $kind ->
-        [regex] Describe
-       *[dfa] Accept
+        [regex] Write an expression for
+       *[dfa] Build a DFA that accepts
     } the words that { $phrase }.{ $overlaps ->
         [yes] {" "}Occurrences may overlap.
        *[no] {""}

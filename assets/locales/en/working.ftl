@@ -34,12 +34,19 @@ say-delta-right =
         [yes] closure(δ({ $before }, { $symbol })) = closure({ $reached })
        *[no] δ({ $before }, { $symbol })
     } = { $set }.
+say-delta-whole = Nothing is read yet: δ*({ $state }, { $word }) starts from { $set }.
 say-delta-left = Take { $symbol } off the front: δ*({ $before }, { $rest }) = δ*({ $set }, { $after }).
 say-delta-end =
-    { $word } leads to { $set }, and is { $accepted ->
-        [yes] accepted, since that meets F
-       *[no] rejected, since that does not meet F
+    { $word } leads to { $set }, which { $accepted ->
+        [yes] meets F, so it is accepted
+       *[no] does not meet F, so it is rejected
     }.
+say-delta-state =
+    { $word } leads to { $state }, which { $accepted ->
+        [yes] is in F, so it is accepted
+       *[no] is not in F, so it is rejected
+    }.
+say-delta-stuck = The moves run out before the end of { $word }, so it is rejected.
 say-foreign = The word has the symbol { $symbol }, which is not in the alphabet, so it is rejected.
 say-tree = Each branch is one computation: ✓ accepts, ✗ dies or rejects, and ↑ goes on as shown above.
 say-closure =
@@ -66,7 +73,10 @@ say-epsilon-row =
     }.
 say-epsilon-cell = δ′({ $state }, { $symbol }) = closure(δ({ $closure }, { $symbol })) = closure({ $reached }) = { $set }.
 say-subset-start =
-    The first row is closure({"{"}{ $state }{"}"}) = { $set }.{ $accepts ->
+    The first row is { $epsilon ->
+        [yes] closure({"{"}{ $state }{"}"}) = { $set }
+       *[no] { $set }, the initial state alone
+    }.{ $accepts ->
         [yes] {" "}It meets F, so it accepts.
        *[no] {""}
     }
@@ -142,6 +152,7 @@ say-piece =
         [empty] the states { $start } and { $end }, and no move.
         [symbol] a move from { $start } to { $end }.
         [union] { $start } has an ε-move into each option, and each option has one out to { $end }.
+        [optional] { $start } leads in and { $end } leads out, and an ε-move skips it all.
         [concat] an ε-move joins each part to the next, from { $start } to { $end }.
         [plus] { $start } leads in and { $end } leads out, and an ε-move goes back to repeat.
        *[star] { $start } leads in and { $end } leads out; one ε-move goes back to repeat, and one skips it all.
@@ -150,7 +161,8 @@ say-thompson-end = The whole is entered at { $start }, the initial state, and le
 say-arrows = Keep the useful states, add a new start { $start } and a new end { $end }, and label each arrow with an expression.
 say-eliminated = Remove { $state }: each way through it becomes an arrow labelled (in)(loop)*(out), in union with any that was there.
 say-expression = One arrow is left at most, and it gives the expression: { $expression }
-say-productions = { $variable } stands for a useful state: a production for each of its moves, and ε if it accepts.
+say-productions = { $variable } stands for { $state }: a production for each move to a useful state, and ε if it accepts.
+say-no-productions = No state is useful, so the start variable { $variable } has no productions.
 say-grammar-automaton =
     Each variable is a state. { $left ->
         [yes] A → Bw reads w from B to A, and A → w from a new initial state to A; the start variable accepts.
@@ -167,7 +179,7 @@ say-built =
         [reverse] Turn the arrows round. The initial state now accepts, and we start from the accepting ones.
         [left-quotient] Start from the states to which the second's words lead in the first.
         [right-quotient] A state of the first now accepts if one of the second's words leads from it to acceptance.
-       *[half] Each state pairs a state of the DFA with the set of those that are as many moves from acceptance as were read.
+       *[half] After n symbols, a state knows where the DFA is, and from which of its states some n symbols lead to F. It accepts if the DFA is in one of those.
     }
 
 mistake-blank = { $field } is not filled in.

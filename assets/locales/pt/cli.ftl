@@ -2,7 +2,9 @@ help-about = Um tutor de autómatos finitos. Sem comando, abre onde ficou da úl
 help-after =
     Um INPUT é um ficheiro (tabela, expressão, gramática ou JFLAP), - para a entrada
     padrão, re:EXPRESSÃO ou cond:CONDIÇÃO.
+
     Código de saída: 0 sim, 1 não, 2 não foi possível dizer.
+
     ATEQ_HOME muda a pasta do trabalho guardado; ATEQ_PACKS é uma lista de pacotes.
 help-usage = Uso:
 help-commands = Comandos
@@ -10,9 +12,9 @@ help-arguments = Argumentos
 help-options = Opções
 help-help = Mostra esta ajuda
 help-version = Mostra a versão
-help-pack-option = Junta um pacote: um ficheiro TOML ou uma pasta
+help-pack-option = Acrescenta um pacote: um ficheiro TOML ou uma pasta
 help-lang = O idioma; se omitido, o do sistema
-help-alphabet = Alarga ou define o alfabeto das entradas
+help-alphabet = Amplia ou define o alfabeto das entradas
 help-plus = O significado de + numa expressão
 help-max-states = O máximo de estados a construir; se omitido, { $most }
 help-json = Escreve um valor JSON
@@ -24,7 +26,7 @@ help-open = Abre o tutor num exercício
 help-edit = Abre o tutor num autómato seu
 help-file = O ficheiro a editar; pode ainda não existir
 help-practice = Abre um exercício gerado
-help-seed = Com o nível, fixa o exercício
+help-seed = Com a mesma semente e o mesmo nível, o exercício é o mesmo
 help-level = A dificuldade do exercício
 help-print = Escreve o exercício como um pacote
 help-list = Lista os exercícios e o seu progresso
@@ -44,11 +46,14 @@ help-operation = A operação
 help-steps = Resolve um algoritmo passo a passo
 help-algorithm = O algoritmo
 help-steps-input = Uma ou duas entradas; em delta e derive, uma entrada e uma palavra
-help-product = Em product
+help-product = Em product, a operação
 help-peel = Em delta, o lado de onde se tiram os símbolos
-help-completions = Escreve o script de completação de uma shell
-help-shell = A shell
+help-completions = Escreve o script que completa os comandos no terminal
+help-shell = O interpretador de comandos
 help-man = Escreve a página de manual
+man-summary = um tutor de autómatos finitos
+man-synopsis = Sinopse
+man-description = Descrição
 
 usage-complaint =
     erro: { $cause }
@@ -69,7 +74,7 @@ usage-other = Os argumentos não estão certos: { $argument }
 cli-pack-skipped = O pacote { $path } ficou de fora. { $cause }
 cli-no-exercise =
     Não há nenhum exercício { $name }. { $nearest ->
-        [none] Veja ateq list, e junte o seu pacote com --pack.
+        [none] Veja ateq list, e acrescente o seu pacote com --pack.
        *[other] Queria dizer { $nearest }?
     }
 cli-starter = A resposta parte disto:

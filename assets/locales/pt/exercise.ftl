@@ -147,7 +147,7 @@ finding-false-step = O passo { $step } é falso. { $why }
 finding-needless-step = O passo { $step } é desnecessário. { $why }
 finding-step-too-early = O passo { $step } vem cedo demais: depende de um passo que está depois dele.
 finding-step-unsupported = O passo { $step } depende de um passo que ficou de fora.
-finding-proof-unfinished = Até aqui está tudo certo, mas a prova não está acabada.
+finding-proof-unfinished = Até aqui está tudo certo, mas a prova ainda não terminou.
 finding-wrong-option = A opção ({ $option }) não está certa. { $why }
 finding-right-option = ({ $option }) { $why }
 finding-option-missing = O que escolheu é verdade, mas há mais.
@@ -169,7 +169,7 @@ violation-not-deterministic =
        *[no] mais de uma transição com { $symbol }
     }.
 violation-not-complete = Não é completo: { $state } não tem transição com { $symbol }.
-violation-not-minimal = Não é mínimo: bastam menos de { $states } estados.
+violation-not-minimal = Não é mínimo: há um AFD com menos de { $states } estados que aceita as mesmas palavras.
 violation-too-many-states = Tem { $found } estados, e o limite é { $most }.
 violation-too-many-transitions = Tem { $found } transições, e o limite é { $most }.
 violation-too-many-accepting = Tem { $found } estados de aceitação, e o limite é { $most }.
@@ -185,8 +185,8 @@ misreading-empty-word =
     }.
 misreading-complement = Isto é o complemento: tem exatamente as palavras que não deveria ter.
 misreading-reverse = Isto é a linguagem lida ao contrário: tem o reverso de cada palavra que deveria ter.
-misreading-clause = A sua resposta procura palavras que { $answer }, mas o enunciado fala das que { $task }.
-misreading-dropped = A sua resposta deixa de fora uma parte do enunciado: as palavras que { $task }.
+misreading-clause = A sua resposta trata das palavras que { $answer }, mas o enunciado fala das que { $task }.
+misreading-dropped = A sua resposta ignora a parte do enunciado sobre as palavras que { $task }.
 misreading-connective =
     { $both ->
         [yes] Para a sua resposta basta uma das condições, mas o enunciado pede todas.
@@ -202,7 +202,7 @@ insight-falls-off =
     { $inside } e { $outside } ficam ambas sem transição, mas { $bare ->
         [yes] { $inside } está na linguagem
        *[no] junte { $suffix } a cada uma e só a primeira, { $whole }, está na linguagem
-    }. Ela para em { $state }, que não tem transição com { $symbol }.
+    }. A leitura de { $inside } termina em { $state }, que não tem transição com { $symbol }.
 insight-wrong-mark =
     { $word } acaba em { $state }, e { $accepts ->
         [yes] nenhuma palavra que acaba aí está na linguagem: { $state } não deve ser de aceitação
@@ -210,8 +210,11 @@ insight-wrong-mark =
     }.
 insight-missing-move =
     { $word } está na linguagem, mas para em { $state }, que não tem transição com { $symbol }. { $new_state ->
-        [yes] Essa transição precisa de um estado novo.
-       *[no] Ela pode ir para um estado que já existe.
+        [yes] { $spare ->
+            [yes] Essa transição precisa de um estado a que nenhuma palavra chega ainda.
+           *[no] Essa transição precisa de um estado novo.
+        }
+       *[no] A transição pode ir para um estado que já existe.
     }
 insight-accepting-path = Este caminho aceita { $word }, e nenhum deveria aceitar: { $path }
 insight-paths-die = Com { $word }, os últimos caminhos morrem depois de ler { $read }: de { $states } não há transição com { $symbol }.
@@ -237,7 +240,7 @@ score-trivial =
         [yes] Aceita todas as palavras
        *[no] Não aceita nenhuma palavra
     }.
-score-requirement = A linguagem está certa, mas há um requisito por cumprir.
+score-requirement = A linguagem está certa, mas falta cumprir um requisito.
 score-repair =
     Está a { $edits ->
         [one] uma alteração
@@ -245,13 +248,20 @@ score-repair =
     } de uma resposta certa.
 score-misread = Resolve um enunciado um pouco diferente.
 score-overlap = A sua linguagem e a do enunciado coincidem em { $percent }%, comprimento a comprimento.
-score-also-requirement = { $reason } Há também um requisito por cumprir.
+score-unmeasured = É grande demais para medir a distância a uma resposta certa.
+score-also-requirement = { $reason } Falta também cumprir um requisito.
 score-parts = Partes certas: { $right } de { $all }.
+score-sound-steps =
+    { $steps ->
+        [0] Falha logo no primeiro passo.
+        [one] O primeiro passo está certo.
+       *[other] Os primeiros { $steps } passos estão certos.
+    }
 
 ## Condições: cada uma completa a frase "as palavras que …"
 
 phrase-and = { $first } e { $second }
-phrase-or = { $first } ou { $second }
+phrase-or = { $first }, ou que { $second }
 phrase-bracketed = ({ $inner })
 phrase-starts =
     { $not ->
@@ -278,22 +288,43 @@ phrase-at =
         [yes] não têm
        *[no] têm
     } { $equal ->
-        [yes] { $symbol }
+        [yes] o símbolo { $symbol }
        *[no] um símbolo diferente de { $symbol }
-    } na posição { $position }{ $from_end ->
-        [yes] {" "}a contar do fim
+    } na { $position ->
+        [1] primeira posição
+        [2] segunda posição
+        [3] terceira posição
+       *[other] posição { $position }
+    }{ $from_end ->
+        [yes] {" "}a partir do fim
        *[no] {""}
     }
 phrase-length =
-    têm { $amount } { $count ->
+    { $not ->
+        [yes] não têm
+       *[no] têm
+    } { $amount } { $count ->
         [one] símbolo
        *[other] símbolos
     }
 phrase-count =
-    têm { $amount } { $count ->
+    { $not ->
+        [yes] não têm
+       *[no] têm
+    } { $amount } { $count ->
         [one] ocorrência
        *[other] ocorrências
     } de { $word }
+phrase-length-parity =
+    têm comprimento { $even ->
+        [yes] par
+       *[no] ímpar
+    }
+phrase-count-parity =
+    têm um número { $even ->
+        [yes] par
+       *[no] ímpar
+    } de ocorrências de { $word }
 phrase-value =
     { $not ->
         [yes] não representam
@@ -314,7 +345,6 @@ phrase-remainder =
 amount-compared =
     { $relation ->
         [equal] exatamente
-        [not-equal] mais ou menos do que
         [less] menos de
         [at-most] no máximo
         [greater] mais de
@@ -330,7 +360,15 @@ remainder-multiple =
         [yes] não é
        *[no] é
     } múltiplo de { $modulus }
-remainder-leaves = deixa de resto { $amount } na divisão por { $modulus }
+remainder-leaves =
+    dá resto { $relation ->
+        [equal] igual a
+        [not-equal] diferente de
+        [less] menor que
+        [at-most] menor ou igual a
+        [greater] maior que
+       *[at-least] maior ou igual a
+    } { $number } na divisão por { $modulus }
 
 ## Treino
 
@@ -348,10 +386,10 @@ practice-title =
     }
 practice-describe =
     { $kind ->
-        [regex] Descreva
-       *[dfa] Aceite
+        [regex] Escreva uma expressão para
+       *[dfa] Construa um AFD que aceite
     } as palavras que { $phrase }.{ $overlaps ->
-        [yes] {" "}As ocorrências podem sobrepor-se.
+        [yes] {" "}As ocorrências podem ficar sobrepostas.
        *[no] {""}
     }
 practice-determinise = Construa um AFD que aceite as mesmas palavras que N.
@@ -359,11 +397,11 @@ practice-minimise = Construa o menor AFD que aceita as mesmas palavras que A.
 practice-hint =
     { $topic ->
         [start] Os primeiros símbolos decidem uma questão de vez. Dê um estado a cada passo até lá.
-        [end] Cada estado lembra quanto da terminação acabou de ser lido. Pense onde fica depois de um símbolo errado.
+        [end] Cada estado lembra quanto da terminação acabou de ser lido. Pense em que estado fica depois de um símbolo errado.
         [factor] Cada estado lembra quanto da subpalavra acabou de ser lido. Depois de encontrada, fica encontrada.
         [counting] Conte com estados, e pare de contar quando a resposta já não puder mudar.
         [remainder] Só o resto importa, por isso os estados andam em círculo.
         [determinise] Cada estado é um conjunto de estados de N. Comece por tudo o que o estado inicial alcança sem ler nada.
         [minimise] Retire os estados inúteis e depois junte os que nenhuma palavra distingue.
-       *[expression] Esboce uma palavra típica da esquerda para a direita: que partes são fixas, e quais se podem repetir?
+       *[expression] Esboce uma palavra típica da esquerda para a direita: que partes são fixas, e quais podem ser repetidas?
     }

@@ -23,7 +23,7 @@ term-words =
 
 say-given = Partimos deste autómato.
 say-determinised = Este passo precisa de um AFD, por isso aplicamos primeiro o método dos subconjuntos e numeramos os estados.
-say-completed = Ele deve ser completo, por isso cada transição em falta vai para um estado ratoeira.
+say-completed = Ele deve ser completo, por isso cada transição que falta vai para um estado ratoeira.
 say-delta-start =
     Antes de ler qualquer símbolo, δ*({ $state }, ε) = { $epsilon ->
         [yes] fecho({"{"}{ $state }{"}"}) = { $set }
@@ -34,12 +34,19 @@ say-delta-right =
         [yes] fecho(δ({ $before }, { $symbol })) = fecho({ $reached })
        *[no] δ({ $before }, { $symbol })
     } = { $set }.
+say-delta-whole = Ainda nada foi lido: δ*({ $state }, { $word }) parte de { $set }.
 say-delta-left = Tiramos { $symbol } do início: δ*({ $before }, { $rest }) = δ*({ $set }, { $after }).
 say-delta-end =
-    { $word } leva a { $set }, e { $accepted ->
-        [yes] é aceite, pois há aí um estado de aceitação
-       *[no] é rejeitada, pois não há aí nenhum estado de aceitação
+    { $word } leva a { $set }, que { $accepted ->
+        [yes] tem um estado de F, por isso a palavra é aceite
+       *[no] não tem estados de F, por isso a palavra é rejeitada
     }.
+say-delta-state =
+    { $word } leva a { $state }, que { $accepted ->
+        [yes] está em F, por isso a palavra é aceite
+       *[no] não está em F, por isso a palavra é rejeitada
+    }.
+say-delta-stuck = As transições acabam antes do fim de { $word }, por isso a palavra é rejeitada.
 say-foreign = A palavra tem o símbolo { $symbol }, que não está no alfabeto, por isso é rejeitada.
 say-tree = Cada ramo é uma computação: ✓ aceita, ✗ morre ou rejeita, e ↑ continua como acima.
 say-closure =
@@ -51,11 +58,11 @@ say-searched =
     { $forwards ->
         [yes] Acessíveis, ronda { $round }: { $round ->
             [0] começamos pelo estado inicial, { $set }.
-           *[other] mais uma transição para a frente junta { $set }.
+           *[other] mais uma transição para a frente acrescenta { $set }.
         }
        *[no] Produtivos, ronda { $round }: { $round ->
             [0] começamos pelos estados de aceitação, { $set }.
-           *[other] mais uma transição para trás junta { $set }.
+           *[other] mais uma transição para trás acrescenta { $set }.
         }
     }
 say-notable = Os estados úteis são acessíveis e produtivos: { $useful }. Os restantes são inúteis: { $useless }.
@@ -66,7 +73,10 @@ say-epsilon-row =
     }.
 say-epsilon-cell = δ′({ $state }, { $symbol }) = fecho(δ({ $closure }, { $symbol })) = fecho({ $reached }) = { $set }.
 say-subset-start =
-    A primeira linha é fecho({"{"}{ $state }{"}"}) = { $set }.{ $accepts ->
+    A primeira linha é { $epsilon ->
+        [yes] fecho({"{"}{ $state }{"}"}) = { $set }
+       *[no] { $set }, só com o estado inicial
+    }.{ $accepts ->
         [yes] {" "}Tem um estado de F, por isso é de aceitação.
        *[no] {""}
     }
@@ -88,7 +98,7 @@ say-subset-end =
        *[other] { $rows } estados
     }.
 say-already-complete = Não falta nenhuma transição: este AFD já é completo.
-say-trap = Juntamos o estado ratoeira { $trap }, que rejeita e fica em si mesmo com todos os símbolos.
+say-trap = Acrescentamos o estado ratoeira { $trap }, que rejeita e fica em si mesmo com todos os símbolos.
 say-to-trap = δ({ $state }, { $symbol }) não está definida, por isso vai para { $trap }.
 say-product-start =
     Começamos pelo par de estados iniciais, { $pair }. Um par é de aceitação quando { $operation ->
@@ -118,7 +128,7 @@ say-triangle-end =
         [one] O par sem marca (=) é de estados equivalentes.
        *[other] Os { $unmarked } pares sem marca (=) são de estados equivalentes.
     }
-say-side-by-side = Pomos os dois AFD lado a lado, como um só. A questão é se o APED marca os estados iniciais, { $first } e { $second }.
+say-side-by-side = Colocamos os dois AFD lado a lado, como um só. A questão é se o APED marca os estados iniciais, { $first } e { $second }.
 say-equivalent = {"{"}{ $first },{ $second }{"}"} não está marcado, por isso os dois AFD são equivalentes.
 say-different =
     {"{"}{ $first },{ $second }{"}"} está marcado, por isso não são equivalentes: só o { $accepted_by ->
@@ -128,7 +138,7 @@ say-different =
 say-keep-useful =
     { $none ->
         [yes] Todos os estados são úteis, por isso ficam todos.
-       *[no] Ficam os estados úteis: retiramos { $useless } e as transições que lá vão dar.
+       *[no] Ficam os estados úteis: retiramos { $useless } e as transições que levam até lá.
     }
 say-empty-language = Nenhum estado é útil. A linguagem é vazia, e fica com um só estado, que rejeita e não tem transições.
 say-class =
@@ -142,15 +152,17 @@ say-piece =
         [empty] os estados { $start } e { $end }, sem transições.
         [symbol] uma transição de { $start } para { $end }.
         [union] { $start } tem uma transição ε para cada alternativa, e de cada uma se sai com ε para { $end }.
+        [optional] a entrada é { $start } e a saída é { $end }, e com ε é possível saltar tudo.
         [concat] uma transição ε liga cada parte à seguinte, de { $start } até { $end }.
         [plus] a entrada é { $start } e a saída é { $end }, e uma transição ε volta atrás para repetir.
        *[star] a entrada é { $start } e a saída é { $end }; com ε, é possível voltar atrás para repetir, ou saltar tudo.
     }
 say-thompson-end = A entrada do todo é { $start }, o estado inicial, e a saída é { $end }, o único estado de aceitação.
-say-arrows = Ficamos com os estados úteis, juntamos um novo início { $start } e um novo fim { $end }, e pomos uma expressão em cada seta.
+say-arrows = Ficamos com os estados úteis, acrescentamos um novo início { $start } e um novo fim { $end }, e escrevemos uma expressão em cada seta.
 say-eliminated = Retiramos { $state }: cada caminho por ele passa a ser uma seta (entrada)(laço)*(saída), em união com a que já existia.
 say-expression = Resta no máximo uma seta, que dá a expressão: { $expression }
-say-productions = { $variable } representa um estado útil: uma produção por transição, e ε se ele for de aceitação.
+say-productions = { $variable } representa { $state }: uma produção por transição para um estado útil, e ε se for de aceitação.
+say-no-productions = Nenhum estado é útil, por isso a variável inicial { $variable } não tem produções.
 say-grammar-automaton =
     Cada variável é um estado. { $left ->
         [yes] A → Bw lê w de B para A, e A → w de um novo estado inicial para A; a variável inicial é de aceitação.
@@ -167,7 +179,7 @@ say-built =
         [reverse] Invertemos as setas. O estado inicial passa a ser de aceitação, e partimos dos antigos estados de aceitação.
         [left-quotient] Partimos dos estados do primeiro a que levam as palavras do segundo.
         [right-quotient] Um estado do primeiro passa a ser de aceitação se, a partir dele, alguma palavra do segundo for aceite.
-       *[half] Cada estado junta um estado do AFD ao conjunto dos que estão a tantas transições de F quantos os símbolos lidos.
+       *[half] Lidos n símbolos, cada estado sabe onde está o AFD, e de que estados dele se chega a F com n símbolos. Aceita se o AFD está em um desses.
     }
 
 mistake-blank = Falta preencher { $field }.

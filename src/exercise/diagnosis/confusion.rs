@@ -1,10 +1,9 @@
 //! What a wrong DFA mixes up. Either two words that some suffix tells apart end in one place, or each
 //! state stands for one class of words, and a mark is wrong or a move is missing.
 
-use super::{Case, Diagnosis, Insight, hint};
-use crate::automata::product::product;
-use crate::automata::words::first_words_to;
-use crate::automata::{Dfa, StateId, Symbol, TooLarge, Word, union_find};
+use super::{Case, Class, Diagnosis, Insight, hint};
+use crate::automata::words::Trail;
+use crate::automata::{Dfa, StateId, Symbol, Word, union_find};
 use crate::exercise::Spot;
 use crate::notation::word::{word_text, write_word};
 use serde::Serialize;
@@ -43,100 +42,110 @@ fn stop(dfa: &Dfa, word: &[Symbol]) -> (StateId, usize) {
     (state, word.len())
 }
 
-/// `counterexample` is the first word on which the answer is wrong.
-pub fn explain(
-    case: &Case,
-    counterexample: &[Symbol],
-    diagnosis: &mut Diagnosis,
-) -> Result<(), TooLarge> {
-    let (answer, wanted) = (case.dfa, case.wanted);
+/// Two words of different classes that end in one place.
+type Clash = [(Word, Class); 2];
+
+/// The class of each state that words reach, unless two classes share a state or both fall off.
+/// The search ends at the first state with two, so it is linear in the table.
+fn classify(case: &Case) -> Result<Vec<Class>, Clash> {
+    let answer = case.dfa;
+    let mut trail = Trail::new();
+    let mut nodes = vec![(answer.initial, case.first_class())];
+    let mut node_of = vec![None; answer.state_count()];
+    node_of[answer.initial.index()] = Some(0);
+    let longer = |word: Word, symbol| [word, vec![symbol]].concat();
+    // The first missing move, and the first whose words are of another class.
+    let mut fallen: Vec<(usize, Symbol, Class)> = Vec::new();
+    let mut node = 0;
+    while let Some(&(state, class)) = nodes.get(node) {
+        for symbol in answer.symbols() {
+            let class = case.next_class(class, symbol);
+            match answer.next(state, symbol).map(|to| (to, node_of[to.index()])) {
+                Some((to, None)) => {
+                    node_of[to.index()] = Some(trail.push(node, symbol));
+                    nodes.push((to, class));
+                }
+                Some((_, Some(earlier))) if nodes[earlier].1 != class => {
+                    let later = longer(trail.word(node), symbol);
+                    return Err([(trail.word(earlier), nodes[earlier].1), (later, class)]);
+                }
+                None if fallen.len() < 2 && fallen.iter().all(|known| known.2 != class) => {
+                    fallen.push((node, symbol, class));
+                }
+                _ => {}
+            }
+        }
+        node += 1;
+    }
+    // Only now, since a state says more to the student than having fallen off does.
+    let mut fallen = fallen.into_iter().map(|(at, by, class)| (longer(trail.word(at), by), class));
+    if let Some((word, class)) = fallen.next() {
+        let onward = || {
+            let symbol = answer.symbols().find(|&by| case.next_class(class, by) != class)?;
+            Some((longer(word.clone(), symbol), case.next_class(class, symbol)))
+        };
+        if let Some(other) = fallen.next().or_else(onward) {
+            return Err([(word, class), other]);
+        }
+    }
+    Ok(nodes.into_iter().map(|(_, class)| class).collect())
+}
+
+fn tell_confusion(case: &Case, clash: Clash, diagnosis: &mut Diagnosis) {
     let text = |word: &[Symbol]| word_text(word, &case.answer.alphabet);
     let shown = |word: &[Symbol]| write_word(word, &case.answer.alphabet);
-    let name = |state| case.answer.name(state).to_owned();
-    let symbol_name = |symbol| case.answer.alphabet.name(symbol).to_owned();
+    let [left, right] = clash.each_ref().map(|&(_, class)| started_at(case.wanted, class));
+    let ending = union_find::counterexample(&left, &right).unwrap_or_default();
+    let [(first, _), (second, _)] = &clash;
+    let (inside, outside) = if left.accepts(&ending) { (first, second) } else { (second, first) };
+    let ended = |word: &Word| [&word[..], &ending].concat();
+    let misjudged = ended(if case.dfa.accepts(&ended(inside)) { outside } else { inside });
+    let (last, read) = stop(case.dfa, inside);
+    let state = case.answer.name(last).to_owned();
+    let lacking = inside.get(read).map(|&symbol| case.answer.alphabet.name(symbol).to_owned());
+    diagnosis.confusion = Some(Confusion {
+        state: lacking.is_none().then(|| state.clone()),
+        words: [text(first), text(second)],
+        suffix: text(&ending),
+    });
+    let (spot, whole) = (Spot::Row(state.clone()), shown(&ended(inside)));
+    let (inside, outside) = (shown(inside), shown(outside));
+    let (suffix, bare) = (shown(&ending), ending.is_empty());
+    let insight = match lacking {
+        Some(symbol) => Insight::FallsOff { inside, outside, suffix, bare, whole, state, symbol },
+        None => Insight::Confused { state, inside, outside, suffix, bare, whole },
+    };
+    diagnosis.cause = Some(hint(insight, Some(text(&misjudged)), Some(spot)));
+}
 
-    // A word's class is where the reference ends on it. The product leaves out the pair in which both
-    // have fallen off, so the reference is given a trap.
-    let classes = crate::automata::complete::complete_dfa(wanted.clone());
-    let empty = wanted.states().all(|state| !wanted.is_accepting(state));
-    let (both, pairs) = product(answer, &classes, |_, _| false, case.limit)?;
-    let slot = |state: Option<StateId>| state.map_or(answer.state_count(), StateId::index);
-    let mut first_pair = vec![None; answer.state_count() + 1];
-    let mut clashes = Vec::new();
-    for (pair, &(state, _)) in both.states().zip(&pairs).filter(|_| !empty) {
-        match first_pair[slot(state)] {
-            None => first_pair[slot(state)] = Some(pair),
-            Some(earlier) => clashes.push([earlier, pair]),
+fn tell_fault(case: &Case, classes: &[Class], misjudged: &[Symbol], diagnosis: &mut Diagnosis) {
+    let alphabet = &case.answer.alphabet;
+    let (last, read) = stop(case.dfa, misjudged);
+    let (state, word) = (case.answer.name(last).to_owned(), write_word(misjudged, alphabet));
+    let lacking = misjudged.get(read).map(|&symbol| alphabet.name(symbol).to_owned());
+    let text = word_text(misjudged, alphabet);
+    diagnosis.fault =
+        Some(Fault { state: state.clone(), symbol: lacking.clone(), word: text.clone() });
+    let (spot, insight) = match lacking {
+        None => {
+            let accepts = case.dfa.is_accepting(last);
+            (Spot::Row(state.clone()), Insight::WrongMark { state, word, accepts })
         }
-    }
-    // A state says more to the student than having fallen off does.
-    let clash =
-        clashes.iter().find(|clash| pairs[clash[0].index()].0.is_some()).or(clashes.first());
-    if let Some(clash) = clash {
-        let words: [Word; 2] = clash
-            .map(|pair| first_words_to(&both, both.initial, |state| state == pair, 1).concat());
-        let [left, right] = clash.map(|pair| started_at(&classes, pairs[pair.index()].1));
-        let suffix = union_find::counterexample(&left, &right).unwrap_or_default();
-        let [inside, outside] =
-            if left.accepts(&suffix) { [&words[0], &words[1]] } else { [&words[1], &words[0]] };
-        let whole = [&inside[..], &suffix].concat();
-        let state = pairs[clash[0].index()].0;
-        let (last, read) = stop(answer, inside);
-        let (state_name, suffix_shown, whole_shown) = (name(last), shown(&suffix), shown(&whole));
-        let insight = match inside.get(read) {
-            Some(&symbol) => Insight::FallsOff {
-                inside: shown(inside),
-                outside: shown(outside),
-                suffix: suffix_shown,
-                bare: suffix.is_empty(),
-                whole: whole_shown,
-                state: state_name,
-                symbol: symbol_name(symbol),
-            },
-            None => Insight::Confused {
-                state: state_name,
-                inside: shown(inside),
-                outside: shown(outside),
-                suffix: suffix_shown,
-                bare: suffix.is_empty(),
-                whole: whole_shown,
-            },
-        };
-        let misjudged =
-            if answer.accepts(&whole) { [&outside[..], &suffix].concat() } else { whole };
-        diagnosis.cause = Some(hint(insight, Some(text(&misjudged)), Some(Spot::Row(name(last)))));
-        diagnosis.confusion = Some(Confusion {
-            state: state.map(name),
-            words: words.each_ref().map(|w| text(w)),
-            suffix: text(&suffix),
-        });
-        return Ok(());
-    }
-
-    let (state, read) = stop(answer, counterexample);
-    let (word, lacking) =
-        (shown(counterexample), counterexample.get(read).map(|&symbol| symbol_name(symbol)));
-    let (insight, spot) = match lacking.clone() {
-        None => (
-            Insight::WrongMark { state: name(state), word, accepts: answer.is_accepting(state) },
-            Spot::Row(name(state)),
-        ),
         Some(symbol) => {
-            let class = classes.walk(classes.initial, &counterexample[..=read]);
-            let new_state = !pairs.iter().any(|&(state, known)| state.is_some() && known == class);
-            (
-                Insight::MissingMove {
-                    state: name(state),
-                    symbol: symbol.clone(),
-                    word,
-                    new_state,
-                },
-                Spot::Cell { state: name(state), symbol },
-            )
+            let class = case.wanted.walk(case.wanted.initial, &misjudged[..=read]);
+            let (new_state, spare) =
+                (!classes.contains(&class), classes.len() < case.dfa.state_count());
+            let spot = Spot::Cell { state: state.clone(), symbol: symbol.clone() };
+            (spot, Insight::MissingMove { state, symbol, word, new_state, spare })
         }
     };
-    diagnosis.cause = Some(hint(insight, Some(text(counterexample)), Some(spot)));
-    diagnosis.fault =
-        Some(Fault { state: name(state), symbol: lacking, word: text(counterexample) });
-    Ok(())
+    diagnosis.cause = Some(hint(insight, Some(text), Some(spot)));
+}
+
+/// `counterexample` is the first word on which the answer is wrong.
+pub fn explain(case: &Case, counterexample: &[Symbol], diagnosis: &mut Diagnosis) {
+    match classify(case) {
+        Ok(classes) => tell_fault(case, &classes, counterexample, diagnosis),
+        Err(clash) => tell_confusion(case, clash, diagnosis),
+    }
 }

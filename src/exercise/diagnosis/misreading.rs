@@ -184,8 +184,12 @@ impl Misreadings {
         Misreadings(known)
     }
 
-    /// Minimal DFAs of one language are equal as tables.
+    /// Minimal DFAs of one language are equal as tables, once the columns of unused symbols are cut.
     pub fn find(&self, minimal: &Dfa) -> Option<Misreading> {
-        self.0.iter().find(|(dfa, _)| dfa == minimal).map(|(_, misreading)| misreading.clone())
+        let symbols = self.0.first()?.0.symbol_count();
+        let own = minimal.resized(symbols);
+        let used = |symbol| minimal.states().any(|state| minimal.next(state, symbol).is_some());
+        let found = self.0.iter().find(|(dfa, _)| *dfa == own);
+        found.filter(|_| !minimal.symbols().skip(symbols).any(used)).map(|(_, why)| why.clone())
     }
 }

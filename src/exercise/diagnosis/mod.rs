@@ -1,13 +1,16 @@
 //! Why a wrong answer is wrong: counterexamples, the misreading, the confusion, the repair and the score.
 
+mod comparison;
 mod confusion;
 mod misreading;
+mod paths;
 mod repair;
 mod repair_dfa;
 mod repair_nfa;
 mod score;
 #[cfg(test)]
 mod tests;
+mod trial;
 
 pub use confusion::{Confusion, Fault};
 pub use misreading::{Misreading, Misreadings};
@@ -16,14 +19,10 @@ pub use score::Score;
 
 use super::require::Requirements;
 use super::{Hint, Remark, Spot};
-use crate::automata::delta::{path, run_word};
-use crate::automata::words::differences;
-use crate::automata::{Automaton, Dfa, Limit, Move, Symbol, TooLarge};
-use crate::notation::word::{word_text, write_word};
+use crate::automata::{Automaton, Dfa, Limit, StateId, Symbol, TooLarge, Word};
+use crate::notation::word::word_text;
+use comparison::Comparison;
 use serde::Serialize;
-
-/// How many counterexamples of each sort are given.
-const COUNTEREXAMPLES: usize = 3;
 
 /// A wrong answer beside what was wanted. All are over the answer's alphabet.
 pub struct Case<'a> {
@@ -43,6 +42,30 @@ pub struct Case<'a> {
     pub fewest: usize,
     pub misreadings: &'a Misreadings,
     pub limit: &'a Limit,
+}
+
+/// A class of words that no suffix tells apart: the state of the reference's minimal DFA in which they
+/// end, or `None` if no suffix brings them into the language.
+type Class = Option<StateId>;
+
+impl Case<'_> {
+    /// The class of the empty word.
+    fn first_class(&self) -> Class {
+        let wanted = self.wanted;
+        (wanted.state_count() > 1 || wanted.is_accepting(wanted.initial)).then_some(wanted.initial)
+    }
+
+    fn next_class(&self, class: Class, symbol: Symbol) -> Class {
+        self.wanted.next(class?, symbol)
+    }
+
+    fn class_accepts(&self, class: Class) -> bool {
+        class.is_some_and(|class| self.wanted.is_accepting(class))
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.limit.spend(0).is_err()
+    }
 }
 
 /// Words are written as people read them.
@@ -73,11 +96,13 @@ pub enum Insight {
         word: String,
         accepts: bool,
     },
+    /// `new_state`: no state that words reach can take the move. `spare`: there are rows that none reaches.
     MissingMove {
         state: String,
         symbol: String,
         word: String,
         new_state: bool,
+        spare: bool,
     },
     AcceptingPath {
         word: String,
@@ -163,45 +188,17 @@ impl Diagnosis {
     }
 }
 
-/// The accepting path of a word that an NFA should reject, or where the paths of one that it should accept end.
-fn follow_paths(answer: &Automaton, word: &[Symbol]) -> Hint {
-    let written = |word| write_word(word, &answer.alphabet);
-    let run = run_word(&answer.nfa, word);
-    let states = answer.names.set(run.last());
-    let insight =
-        if let Some(moves) = path(&answer.nfa, word, |state| answer.nfa.is_accepting(state)) {
-            let arrow =
-                |step: &Move| format!(" ─{}→ {}", answer.label(step.label), answer.name(step.to));
-            let path = answer.name(answer.nfa.initial).to_owned()
-                + &moves.iter().map(arrow).collect::<String>();
-            Insight::AcceptingPath { word: written(word), path }
-        } else if let Some(&symbol) = word.get(run.read()) {
-            let symbol = answer.alphabet.name(symbol).to_owned();
-            Insight::PathsDie {
-                word: written(word),
-                read: written(&word[..run.read()]),
-                states,
-                symbol,
-            }
-        } else {
-            Insight::PathsEnd { word: written(word), states }
-        };
-    hint(insight, Some(word_text(word, &answer.alphabet)), None)
-}
-
+/// Fails only if the limit is cancelled. Whatever is too large to find is left out.
 pub fn diagnose(case: &Case) -> Result<(Diagnosis, Score), TooLarge> {
-    let [accepted, rejected] = differences(case.minimal, case.wanted, COUNTEREXAMPLES, case.limit)?;
-    let first =
-        accepted.first().into_iter().chain(rejected.first()).min_by_key(|word| (word.len(), *word));
-    let text = |word: &Vec<Symbol>| word_text(word, &case.answer.alphabet);
-    let only_empty_word = accepted.len() + rejected.len() == 1 && first.is_some_and(Vec::is_empty);
+    let comparison = Comparison::of(case);
+    let text = |word: &Word| word_text(word, &case.answer.alphabet);
     let repair = case.editable.then(|| repair::repair(case)).flatten();
     let mut diagnosis = Diagnosis {
-        wrongly_accepted: accepted.iter().map(text).collect(),
-        wrongly_rejected: rejected.iter().map(text).collect(),
-        first: first.map(text),
-        misreading: if only_empty_word {
-            Some(Misreading::EmptyWord { accepted: rejected.is_empty() })
+        wrongly_accepted: comparison.wrongly_accepted.iter().map(text).collect(),
+        wrongly_rejected: comparison.wrongly_rejected.iter().map(text).collect(),
+        first: comparison.first().map(text),
+        misreading: if comparison.differs_only_on_the_empty_word() {
+            Some(Misreading::EmptyWord { accepted: comparison.wrongly_rejected.is_empty() })
         } else {
             case.misreadings.find(case.minimal)
         },
@@ -212,13 +209,13 @@ pub fn diagnose(case: &Case) -> Result<(Diagnosis, Score), TooLarge> {
             .map(|changes| changes.iter().map(|change| change.named(case.answer)).collect()),
         cause: None,
     };
-    match first.filter(|_| case.editable) {
+    match comparison.first().filter(|_| case.editable) {
         Some(word) if case.answer.nfa.is_deterministic() => {
-            confusion::explain(case, word, &mut diagnosis)?
+            confusion::explain(case, word, &mut diagnosis)
         }
-        Some(word) => diagnosis.cause = Some(follow_paths(case.answer, word)),
+        Some(word) => diagnosis.cause = paths::follow(case, word),
         None => {}
     }
-    let score = score::score(case, &diagnosis, repair.as_deref())?;
-    Ok((diagnosis, score))
+    let score = score::score(case, &diagnosis, comparison.overlap, repair.as_deref());
+    if case.is_cancelled() { Err(TooLarge::Cancelled) } else { Ok((diagnosis, score)) }
 }

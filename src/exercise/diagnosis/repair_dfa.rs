@@ -4,8 +4,8 @@
 //! that class's mark. Where this first fails, one or two words are to blame, and every repair must
 //! edit the path of one of them; so only those edits are tried.
 
-use super::Case;
 use super::repair::Change;
+use super::{Case, Class};
 use crate::automata::{Dfa, Nfa, StateId, Symbol};
 use crate::exercise::require::{foreign_move, missing_move};
 
@@ -24,15 +24,14 @@ struct Conflict(Site, [StateId; 2]);
 
 #[derive(Clone, Copy)]
 struct Visit {
-    /// `None` is the class of the words that no suffix brings into the language.
-    class: Option<StateId>,
+    class: Class,
     by: Site,
 }
 
 struct Search<'a> {
     case: &'a Case<'a>,
     dfa: Dfa,
-    start_class: Option<StateId>,
+
     visits: Vec<Option<Visit>>,
     queue: Vec<StateId>,
     edited: Vec<Site>,
@@ -41,22 +40,21 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn conflict(&mut self) -> Option<Conflict> {
-        let (dfa, wanted) = (&self.dfa, self.case.wanted);
+        let (dfa, case) = (&self.dfa, self.case);
         self.queue.drain(..).for_each(|state| self.visits[state.index()] = None);
         self.visits[dfa.initial.index()] =
-            Some(Visit { class: self.start_class, by: Site::Initial });
+            Some(Visit { class: case.first_class(), by: Site::Initial });
         self.queue.push(dfa.initial);
         let mut done = 0;
         while let Some(&state) = self.queue.get(done) {
             done += 1;
             self.steps += 1 + dfa.symbol_count();
             let class = self.visits[state.index()].and_then(|visit| visit.class);
-            if dfa.is_accepting(state) != class.is_some_and(|class| wanted.is_accepting(class)) {
+            if dfa.is_accepting(state) != case.class_accepts(class) {
                 return Some(Conflict(Site::Mark(state), [state; 2]));
             }
             for symbol in dfa.symbols() {
-                let (class, by) =
-                    (class.and_then(|class| wanted.next(class, symbol)), Site::Cell(state, symbol));
+                let (class, by) = (case.next_class(class, symbol), Site::Cell(state, symbol));
                 match dfa.next(state, symbol).map(|to| (to, self.visits[to.index()])) {
                     None if class.is_some() => return Some(Conflict(by, [state; 2])),
                     Some((to, Some(visit))) if visit.class != class => {
@@ -78,9 +76,10 @@ impl Search<'_> {
         for mut state in ends {
             while let Some(Visit { by: by @ Site::Cell(from, _), .. }) = self.visits[state.index()]
             {
-                if !sites.contains(&by) {
-                    sites.push(by);
+                if sites.contains(&by) {
+                    break;
                 }
+                sites.push(by);
                 state = from;
             }
         }
@@ -89,7 +88,8 @@ impl Search<'_> {
     }
 
     /// With the language right: the sites of which one must change to meet the requirements, if any must.
-    fn unmet(&self) -> Option<Vec<Site>> {
+    fn unmet(&mut self) -> Option<Vec<Site>> {
+        self.steps += 8 * self.dfa.state_count() * self.dfa.symbol_count();
         let (nfa, case) = (Nfa::from(&self.dfa), self.case);
         let cell = |step: crate::automata::Move| Some(Site::Cell(step.from, step.label?));
         if let Some(step) = foreign_move(&nfa, case.symbols) {
@@ -128,6 +128,31 @@ impl Search<'_> {
         }
     }
 
+    /// The class of the words that pass through a cell, or start, as the last search found it.
+    fn class_after(&self, site: Site) -> Option<Class> {
+        match site {
+            Site::Cell(state, symbol) => {
+                Some(self.case.next_class(self.visits[state.index()]?.class, symbol))
+            }
+            Site::Mark(_) => None,
+            Site::Initial => Some(self.case.first_class()),
+        }
+    }
+
+    /// Whether a state, or falling off, looks like a class for as far as one symbol shows.
+    fn resembles(&self, state: Option<StateId>, class: Class, edited: Site) -> bool {
+        let same_mark = |state: Option<StateId>, class| match state {
+            Some(state) => self.dfa.is_accepting(state) == self.case.class_accepts(class),
+            None => class.is_none(),
+        };
+        let row_fits = |state| {
+            self.dfa.symbols().filter(|&symbol| Site::Cell(state, symbol) != edited).all(|symbol| {
+                same_mark(self.dfa.next(state, symbol), self.case.next_class(class, symbol))
+            })
+        };
+        same_mark(state, class) && state.is_none_or(row_fits)
+    }
+
     /// On success, the edits stay made.
     fn mend(&mut self, edits: usize) -> bool {
         let sites = match self.conflict() {
@@ -138,29 +163,31 @@ impl Search<'_> {
                 unmet => return unmet.is_none(),
             },
         };
-        for site in sites {
+        // An edit leaves the path to its own cell alone, so the last one must lead to that path's class.
+        let classes: Vec<Option<Class>> =
+            sites.iter().map(|&site| self.class_after(site).filter(|_| edits == 1)).collect();
+        for (site, class) in sites.into_iter().zip(classes) {
             if self.edited.contains(&site) {
                 continue;
             }
             let old = self.get(site);
             let fits = |value: &Option<StateId>| match site {
+                _ if *value == old => false,
                 Site::Cell(..) => true,
                 Site::Mark(state) => value.is_none_or(|value| value == state),
                 Site::Initial => value.is_some(),
             };
             self.edited.push(site);
-            for value in [None]
-                .into_iter()
-                .chain(self.dfa.states().map(Some))
-                .filter(|value| *value != old)
-                .filter(fits)
-            {
-                if self.steps > MOST_STEPS {
+            for value in [None].into_iter().chain(self.dfa.states().map(Some)).filter(fits) {
+                self.steps += 1;
+                if self.steps > MOST_STEPS || self.case.is_cancelled() {
                     break;
                 }
-                self.set(site, value);
-                if self.mend(edits - 1) {
-                    return true;
+                if class.is_none_or(|class| self.resembles(value, class, site)) {
+                    self.set(site, value);
+                    if self.mend(edits - 1) {
+                        return true;
+                    }
                 }
             }
             self.edited.pop();
@@ -176,11 +203,8 @@ pub fn search(case: &Case, edits: usize) -> Option<Vec<Change>> {
     if !(wanted.state_count()..=MOST_STATES).contains(&dfa.state_count()) {
         return None;
     }
-    let start_class =
-        wanted.states().any(|state| wanted.is_accepting(state)).then_some(wanted.initial);
     let visits = vec![None; dfa.state_count()];
-    let mut search =
-        Search { case, dfa, start_class, visits, queue: Vec::new(), edited: Vec::new(), steps: 0 };
+    let mut search = Search { case, dfa, visits, queue: Vec::new(), edited: Vec::new(), steps: 0 };
     let change = |search: &Search, site| match site {
         Site::Cell(state, symbol) => {
             Change::Cell(state, Some(symbol), search.get(site).into_iter().collect())

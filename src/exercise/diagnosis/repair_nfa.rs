@@ -5,143 +5,115 @@
 
 use super::Case;
 use super::repair::Change;
-use crate::automata::delta::{path, run_word};
-use crate::automata::subsets::subsets;
-use crate::automata::words::differences;
-use crate::automata::{Label, Nfa, StateId, Word};
+use super::trial::{Error, Set, Trial, members, set_of};
+use crate::automata::{Label, StateId};
+use std::ops::RangeInclusive;
 
-/// States and subsets looked at before giving up.
-const MOST_STEPS: usize = 3_000_000;
-const MOST_SUBSETS: usize = 20_000;
-/// The search recurses once for each state.
-const MOST_STATES: usize = 300;
-
-const TOO_MUCH: usize = 0;
-const TOO_LITTLE: usize = 1;
+type Cell = (StateId, Label);
 
 struct Search<'a> {
     case: &'a Case<'a>,
-    /// Words outside the language, and words in it, on which some candidate was wrong. Most candidates
-    /// fail on one of them, with no need for their subsets.
-    witnesses: [Vec<Word>; 2],
-    steps: usize,
+    trial: Trial<'a>,
 }
 
 impl Search<'_> {
-    /// Whether a candidate errs in one direction. Past the bounds, every candidate does.
-    fn errs(&mut self, nfa: &Nfa, direction: usize) -> bool {
-        self.steps += nfa.state_count() * (1 + self.witnesses[direction].len());
-        let shows = |word: &Word| run_word(nfa, word).accepted() == (direction == TOO_MUCH);
-        if self.steps > MOST_STEPS || self.witnesses[direction].iter().any(shows) {
-            return true;
-        }
-        let limit = self.case.limit.at_most(MOST_SUBSETS);
-        let dfa = subsets(nfa, &limit).map(|subsets| subsets.dfa);
-        self.steps +=
-            dfa.as_ref().map_or(MOST_SUBSETS, |dfa| dfa.state_count()) * nfa.symbol_count();
-        let Ok(mut found) = dfa.and_then(|dfa| differences(&dfa, self.case.wanted, 1, &limit))
-        else {
-            return true;
-        };
-        found[direction].pop().map(|word| self.witnesses[direction].push(word)).is_some()
+    fn errs_with(&mut self, cell: Cell, targets: Set, error: Error) -> bool {
+        let own = self.trial.replace(cell, targets);
+        let errs = self.trial.errs(error);
+        self.trial.replace(cell, own);
+        errs
     }
 
-    fn is_right(&mut self, nfa: Nfa) -> bool {
-        !self.errs(&nfa, TOO_MUCH) && !self.errs(&nfa, TOO_LITTLE) && self.case.allows(nfa)
+    fn allows(&mut self, change: &Change) -> bool {
+        let nfa = &self.case.answer.nfa;
+        self.trial.spend(nfa.move_count() + nfa.state_count() * nfa.symbol_count())
+            && self.case.allows(change.apply(nfa))
+    }
+
+    /// Whether changing a mark or the initial state makes the answer right.
+    fn mends(&mut self, change: &Change) -> bool {
+        let (accepting, initial) = (self.trial.accepting, self.trial.initial);
+        match *change {
+            Change::Flip(state) => self.trial.accepting ^= set_of(&[state]),
+            Change::Initial(state) => self.trial.initial = set_of(&[state]),
+            Change::Cell(..) => {}
+        }
+        let right = !self.trial.errs(Error::TooMuch) && !self.trial.errs(Error::TooLittle);
+        (self.trial.accepting, self.trial.initial) = (accepting, initial);
+        right && self.allows(change)
+    }
+
+    /// How many targets the cell may have. The requirements look at nothing else of it.
+    fn room(&mut self, (state, label): Cell) -> Option<RangeInclusive<usize>> {
+        let nfa = &self.case.answer.nfa;
+        let others = nfa.move_count() - nfa.targets(state, label).len();
+        let spare = self.case.require.max_transitions.map(|most| most.saturating_sub(others));
+        let mut fits =
+            |count| self.allows(&Change::Cell(state, label, nfa.states().take(count).collect()));
+        let least = (0..2).find(|&count| fits(count))?;
+        let most = (least + 1..3).find(|&count| !fits(count)).map(|count| count - 1);
+        Some(least..=most.or(spare).unwrap_or(usize::MAX))
     }
 
     /// A right set for the cell that holds `taken` and some of `open`, as near the student's as can be.
     fn fill(
         &mut self,
-        cell: (StateId, Label),
-        taken: &[StateId],
-        open: &[StateId],
-    ) -> Option<Vec<StateId>> {
-        let nfa = &self.case.answer.nfa;
-        let with = |targets: &[StateId]| nfa.with_cell(cell.0, cell.1, targets);
-        let least = with(taken);
-        let require = self.case.require;
-        let too_many = require.max_transitions.is_some_and(|most| least.move_count() > most)
-            || (taken.len() > 1 && (require.deterministic || require.minimal));
-        if too_many
-            || self.errs(&with(&[taken, open].concat()), TOO_LITTLE)
-            || self.errs(&least, TOO_MUCH)
+        cell: Cell,
+        room: &RangeInclusive<usize>,
+        taken: Set,
+        open: Set,
+    ) -> Option<Set> {
+        let count = taken.count_ones() as usize;
+        let open = if count == *room.end() { 0 } else { open };
+        if self.errs_with(cell, taken | open, Error::TooLittle)
+            || self.errs_with(cell, taken, Error::TooMuch)
         {
             return None;
         }
-        let Some((next, open)) = open.split_first() else {
-            return self.case.allows(least).then(|| taken.to_vec());
+        let kept = open & set_of(self.case.answer.nfa.targets(cell.0, cell.1));
+        let Some(next) = members(kept).chain(members(open)).next() else {
+            return room.contains(&count).then_some(taken);
         };
-        let more = [taken, &[*next]].concat();
-        let [first, second] = if nfa.targets(cell.0, cell.1).contains(next) {
-            [&more, taken]
-        } else {
-            [taken, &more]
-        };
-        self.fill(cell, first, open).or_else(|| self.fill(cell, second, open))
+        let next = set_of(&[next]);
+        let choices = if kept == 0 { [taken, taken | next] } else { [taken | next, taken] };
+        choices.into_iter().find_map(|taken| self.fill(cell, room, taken, open & !next))
     }
 
-    fn refill(&mut self, (state, label): (StateId, Label)) -> Option<Change> {
-        let nfa = &self.case.answer.nfa;
-        let all: Vec<StateId> = nfa.states().collect();
-        if self.errs(&nfa.with_cell(state, label, &[]), TOO_MUCH)
-            || self.errs(&nfa.with_cell(state, label, &all), TOO_LITTLE)
+    fn refill(&mut self, cell: Cell) -> Option<Change> {
+        let states: Vec<StateId> = self.case.answer.nfa.states().collect();
+        if self.errs_with(cell, 0, Error::TooMuch)
+            || self.errs_with(cell, set_of(&states), Error::TooLittle)
         {
             return None;
         }
-        let mut open: Vec<StateId> = nfa
-            .states()
-            .filter(|&to| !self.errs(&nfa.with_cell(state, label, &[to]), TOO_MUCH))
-            .collect();
-        open.sort_by_key(|to| !nfa.targets(state, label).contains(to));
-        let mut targets = self.fill((state, label), &[], &open)?;
-        targets.sort_unstable();
-        Some(Change::Cell(state, label, targets))
+        let room = self.room(cell)?;
+        let harmless = |&to: &Set| !self.errs_with(cell, to, Error::TooMuch);
+        let open = states.iter().map(|&to| set_of(&[to])).filter(harmless).sum();
+        let targets = self.fill(cell, &room, 0, open)?;
+        Some(Change::Cell(cell.0, cell.1, members(targets).collect()))
     }
 
-    /// The cells of which one must change: those on a wrongly accepted word's path, or those that a
-    /// wrongly rejected word could use.
-    fn suspects(&mut self) -> Vec<(StateId, Label)> {
+    /// The cells of which one must change: those that the paths of a misjudged word can use.
+    fn suspects(&mut self) -> Vec<Cell> {
         let nfa = &self.case.answer.nfa;
-        let mut cells: Vec<_> = if self.errs(nfa, TOO_MUCH) {
-            let moves = self.witnesses[TOO_MUCH]
-                .first()
-                .and_then(|word| path(nfa, word, |state| nfa.is_accepting(state)));
-            moves.into_iter().flatten().map(|step| (step.from, step.label)).collect()
-        } else if self.errs(nfa, TOO_LITTLE)
-            && let Some(word) = self.witnesses[TOO_LITTLE].first()
-        {
-            let sets = run_word(nfa, word).sets;
-            let labels = |read: usize| [word.get(read).copied(), None];
-            sets.iter()
-                .enumerate()
-                .flat_map(|(read, set)| {
-                    set.iter().flat_map(move |&state| labels(read).map(|l| (state, l)))
-                })
-                .collect()
-        } else {
-            nfa.states().flat_map(|state| nfa.labels().map(move |label| (state, label))).collect()
+        let misjudged = self.trial.misjudged(Error::TooMuch);
+        let mut cells = match misjudged.or_else(|| self.trial.misjudged(Error::TooLittle)) {
+            Some(word) => self.trial.cells_used(&word),
+            None => nfa.states().flat_map(|q| nfa.labels().map(move |label| (q, label))).collect(),
         };
         // A new ε-move is the least likely thing to have been meant.
         cells.sort_by_key(|&(state, label)| {
             (label.is_none() && nfa.targets(state, None).is_empty(), state, label)
         });
-        cells.dedup();
         cells
     }
 }
 
 pub fn search(case: &Case) -> Option<Change> {
     let nfa = &case.answer.nfa;
-    if nfa.state_count() > MOST_STATES {
-        return None;
-    }
-    let mut search = Search { case, witnesses: Default::default(), steps: 0 };
+    let mut search = Search { case, trial: Trial::new(case)? };
     let cells = search.suspects();
-    let marks = nfa
-        .states()
-        .map(Change::Flip)
-        .chain(nfa.states().filter(|&state| state != nfa.initial).map(Change::Initial));
-    let by_mark = marks.into_iter().find(|change| search.is_right(change.apply(nfa)));
+    let starts = nfa.states().filter(|&state| state != nfa.initial).map(Change::Initial);
+    let by_mark = nfa.states().map(Change::Flip).chain(starts).find(|change| search.mends(change));
     by_mark.or_else(|| cells.into_iter().find_map(|cell| search.refill(cell)))
 }

@@ -1,12 +1,14 @@
 //! `counterexample`: build what refutes a claim. The faulty construction is carried out on the answer.
 
 use super::{Instruction, Setting, Shape, TableRules, Task};
-use crate::automata::ateq::counterexample;
-use crate::automata::complete::swap_marks;
-use crate::automata::delta::run_word;
+
+use crate::automata::complete::{complete_dfa, swap_marks};
 use crate::automata::minimise::minimal_dfa;
 use crate::automata::product::{Operation, all_pairs};
+use crate::automata::subsets::determinise;
+use crate::automata::union_find::counterexample;
 use crate::automata::{Alphabet, Automaton, Limit, TooLarge};
+use crate::exercise::bounds::admit_symbols;
 use crate::exercise::pack::Fields;
 use crate::exercise::require::Requirements;
 use crate::exercise::{Answer, Finding, Report, Verdict, Violation};
@@ -86,6 +88,7 @@ impl Claim {
                 Document::read(table, answer.form.or(Some(Form::Table)), context, &mut warnings)?;
             let given = document.form();
             let automaton = document.automaton(context.alphabet, context.limit)?;
+            admit_symbols(&automaton, 0)?;
             if given == Form::Table {
                 violations.extend(self.requirements().violations(
                     &automaton,
@@ -112,10 +115,13 @@ impl Claim {
             ..Report::new(Verdict::Correct).saying(finding)
         };
         Ok(if let Some(second) = automata.pop() {
+            let symbols = first.alphabet.len() + second.alphabet.len();
+            limit.admit(first.nfa.state_count() * second.nfa.state_count(), symbols)?;
+            limit.hold(first.nfa.move_count().saturating_mul(second.nfa.move_count()))?;
             let (first, second) = first.align(second);
             let product = all_pairs(&first.nfa, &second.nfa, Operation::Union, limit)?;
             let union = first.union(second);
-            counterexample(&product, &union.nfa, limit)?.map_or(
+            counterexample(&determinise(&product, limit)?, &determinise(&union.nfa, limit)?).map_or(
                 Report::wrong(Finding::ProductWorks),
                 |word| {
                     refuted(
@@ -133,11 +139,12 @@ impl Claim {
                     .saying(Finding::NeedsSeveralAccepting { accepting }),
             }
         } else {
-            let complement = first.clone().complement(limit)?;
-            counterexample(&swap_marks(first.nfa.clone()), &complement.nfa, limit)?.map_or(
+            let complement = complete_dfa(determinise(&first.nfa, limit)?).swapped();
+            let swapped = determinise(&swap_marks(first.nfa), limit)?;
+            counterexample(&swapped, &complement).map_or(
                 Report::wrong(Finding::SwapWorks),
                 |word| {
-                    let accepted = run_word(&first.nfa, &word).accepted();
+                    let accepted = swapped.accepts(&word);
                     refuted(
                         Finding::SwapFails { word: write_word(&word, &first.alphabet), accepted },
                         &word,

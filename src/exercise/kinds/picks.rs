@@ -1,5 +1,6 @@
 //! Answers that pick items from a list: a proof's steps, in order, or a question's options.
 
+use crate::exercise::bounds::excerpt;
 use crate::exercise::{Finding, Text};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +31,14 @@ impl Picks {
         let picks = lines
             .flat_map(|line| line.split([' ', '\t', ',', ';']))
             .filter(|pick| !pick.is_empty());
+        // A question's letters may be run together, as in `ac`.
+        let picks = picks.flat_map(|pick| {
+            let is_mark =
+                |at| self.items.iter().any(|item| item.mark.eq_ignore_ascii_case(&pick[at..=at]));
+            let letters = !self.ordered && pick.bytes().all(|byte| byte.is_ascii_alphabetic());
+            let apart = letters && (0..pick.len()).all(is_mark);
+            pick.split_inclusive(move |_| apart)
+        });
         let mut seen = vec![false; self.items.len()];
         picks.map(move |pick| {
             let named = |item: &Item| {
@@ -40,9 +49,9 @@ impl Picks {
                 .items
                 .iter()
                 .position(named)
-                .ok_or_else(|| Finding::UnknownPick { pick: pick.to_owned() })?;
+                .ok_or_else(|| Finding::UnknownPick { pick: excerpt(pick) })?;
             if std::mem::replace(&mut seen[index], true) {
-                Err(Finding::RepeatedPick { pick: pick.to_owned() })
+                Err(Finding::RepeatedPick { pick: excerpt(pick) })
             } else {
                 Ok(index)
             }

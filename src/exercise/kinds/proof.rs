@@ -107,7 +107,7 @@ impl Task for Proof {
             Err(finding) => return Ok(Report::wrong(finding)),
         };
         let stopped = |sound, finding| Report {
-            score: Score::parts(sound, self.model.len() + 1),
+            score: Score::sound_steps(sound, self.model.len()),
             ..Report::wrong(finding)
         };
         for (place, &pick) in picks.iter().enumerate() {

@@ -2,17 +2,20 @@
 
 use super::{Instruction, Reference, Setting, Shape, Task};
 use crate::automata::ateq::counterexample;
-use crate::automata::delta::run_word;
+use crate::automata::closure::Closer;
 use crate::automata::words::{first_words, first_words_outside, first_words_to};
 use crate::automata::{Alphabet, Nfa, Word};
+use crate::exercise::bounds::excerpt;
 use crate::exercise::diagnosis::Score;
 use crate::exercise::pack::{Fields, Flaw};
 use crate::exercise::sheet::{Field, Sheet};
 use crate::exercise::working::{Label, Term};
 use crate::exercise::{Answer, Finding, Report, Spot, Verdict};
+use crate::notation::quoting::{is_empty_set, split_outside};
 use crate::notation::symbols::write_alphabet;
 use crate::notation::word::{read_word, split_words, write_word};
 use crate::notation::{Cause, Context, Problem};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The most words that one list may be asked to hold.
 const MOST_WORDS: usize = 200;
@@ -133,29 +136,47 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
     Some(Box::new(Words { alphabet, asks, reference, model }))
 }
 
+/// Keeps only the last set, since the word may be long.
+fn accepts(nfa: &Nfa, word: &Word) -> bool {
+    let mut closer = Closer::new(nfa);
+    let start = closer.start();
+    nfa.any_accepting(&word.iter().fold(start, |set, &symbol| closer.step(&set, symbol)))
+}
+
 impl Words {
     fn sheet(&self) -> Sheet {
         Sheet { fields: self.asks.iter().map(Ask::field).collect(), triangle: Vec::new() }
     }
 
+    /// The words of a list. Braces around it are not symbols, unless the alphabet has them.
+    fn read_list(&self, list: &str) -> Result<Vec<Word>, Finding> {
+        let texts = if self.alphabet.find("{").and(self.alphabet.find("}")).is_some() {
+            split_outside(list, false, |byte| byte == b',').filter(|it| !it.is_empty()).collect()
+        } else {
+            split_words(list)
+        };
+        let mut seen = FxHashSet::default();
+        let read = |text| match read_word(text, &self.alphabet) {
+            Ok(word) if seen.insert(word.clone()) => Ok(word),
+            Ok(_) => Err(Finding::RepeatedWord { word: excerpt(text) }),
+            Err(symbol) => {
+                Err(Finding::ForeignWord { word: excerpt(text), symbol: excerpt(&symbol) })
+            }
+        };
+        let words = texts.into_iter().map(read).collect::<Result<_, _>>();
+        words.or_else(|finding| if is_empty_set(list) { Ok(Vec::new()) } else { Err(finding) })
+    }
+
     /// The first thing that is wrong with one list.
     fn judge(&self, ask: &Ask, model: &[Word], list: &str) -> Result<(), Finding> {
-        let written = |word: &Word| write_word(word, &self.alphabet);
-        let mut words: Vec<Word> = Vec::new();
-        let empty_set = crate::notation::quoting::is_empty_set(list);
-        for text in split_words(list).into_iter().filter(|_| !empty_set).take(10 * MOST_WORDS) {
-            let word = read_word(text, &self.alphabet)
-                .map_err(|symbol| Finding::ForeignWord { word: text.to_owned(), symbol })?;
-            if words.contains(&word) {
-                return Err(Finding::RepeatedWord { word: written(&word) });
-            }
-            words.push(word);
-        }
+        let written = |word: &Word| excerpt(&write_word(word, &self.alphabet));
+        let words = self.read_list(list)?;
         let classes = self.reference.as_ref().map(Reference::classes);
         let class =
             |word: &Word| classes.as_ref().and_then(|classes| classes.walk(classes.initial, word));
         let inside = |word: &Word| classes.as_ref().is_some_and(|classes| classes.accepts(word));
-        for (index, word) in words.iter().enumerate() {
+        let mut members = FxHashMap::default();
+        for word in &words {
             match ask {
                 Ask::Inside(_) | Ask::All if !inside(word) => {
                     return Err(Finding::NotInLanguage { word: written(word) });
@@ -163,22 +184,17 @@ impl Words {
                 Ask::Outside(_) if inside(word) => {
                     return Err(Finding::InLanguage { word: written(word) });
                 }
-                Ask::Separate(_) if index > 0 => return Err(Finding::OneWordWanted),
+                Ask::Separate(_) if words.len() > 1 => return Err(Finding::OneWordWanted),
                 Ask::Separate(sides) => {
-                    let [accepted, other] =
-                        sides.each_ref().map(|nfa| run_word(nfa, word).accepted());
+                    let [accepted, other] = sides.each_ref().map(|nfa| accepts(nfa, word));
                     if accepted == other {
                         return Err(Finding::DoesNotSeparate { word: written(word), accepted });
                     }
                 }
                 Ask::Distinguishable(_) => {
-                    if let Some(twin) =
-                        words[..index].iter().find(|earlier| class(earlier) == class(word))
-                    {
-                        return Err(Finding::Indistinguishable {
-                            first: written(twin),
-                            second: written(word),
-                        });
+                    if let Some(twin) = members.insert(class(word), word) {
+                        let [first, second] = [twin, word].map(written);
+                        return Err(Finding::Indistinguishable { first, second });
                     }
                 }
                 _ => {}

@@ -1,7 +1,7 @@
 //! Workings of the closure operations: the operands, and what the construction makes of them.
 
 use super::tables::complete_dfa;
-use super::{Algorithm, Say, Working};
+use super::{Algorithm, MOST_HIDDEN_STATES, MOST_ROWS, Say, Working, few_enough};
 use crate::automata::{Automaton, Limit, TooLarge};
 
 impl Algorithm {
@@ -34,11 +34,12 @@ pub fn construct(
     limit: &Limit,
 ) -> Result<(), TooLarge> {
     if algorithm == Algorithm::Complement {
-        first = complete_dfa(w, first, limit)?;
+        first = complete_dfa(w, first, &limit.at_most(MOST_ROWS))?;
     } else {
         [&first].into_iter().chain(&second).for_each(|operand| w.show(operand, Say::Given));
     }
-    let result = algorithm.apply(first, second, limit)?;
+    let result = algorithm.apply(first, second, &limit.at_most(MOST_HIDDEN_STATES))?;
+    few_enough(result.names.len())?;
     w.show(&result, Say::Built { algorithm });
     w.conclude(result);
     Ok(())

@@ -1,6 +1,7 @@
 //! Workings between automata, expressions and grammars.
 
-use super::{Label, Say, Term, Working};
+use super::{Cell, Label, MOST_BYTES, Say, Term, Working, short_enough, shown_labels};
+use crate::automata::apen::apen;
 use crate::automata::eliminate::{Node, eliminate_with, expression};
 use crate::automata::grammar::{Grammar, Side};
 use crate::automata::regex::Regex;
@@ -17,6 +18,7 @@ pub fn pieces(
     w: &mut Working,
     document: &Document,
     automaton: &Automaton,
+    plus: Plus,
     limit: &Limit,
 ) -> Result<(), TooLarge> {
     let (regex, alphabet) = match document {
@@ -25,7 +27,10 @@ pub fn pieces(
         }
         _ => (expression(&automaton.nfa, limit)?, automaton.alphabet.clone()),
     };
-    let written = |regex: &Regex| write_expression(regex, &alphabet, Plus::Union);
+    let written = |regex: &Regex| write_expression(regex, &alphabet, plus);
+    let longest = alphabet.names().iter().map(String::len).max().unwrap_or(1);
+    // Each part is written out once for every piece that holds it.
+    short_enough(regex.depth() * regex.size(), longest + 3)?;
     if !matches!(document, Document::Expression(_)) {
         w.show(automaton, Say::FirstExpression { expression: written(&regex) });
     }
@@ -47,7 +52,8 @@ pub fn pieces(
         let shape = match piece.part {
             Regex::Empty => "empty",
             Regex::Epsilon | Regex::Symbol(_) | Regex::Any | Regex::Power(_, 0) => "symbol",
-            Regex::Union(_) | Regex::Optional(_) => "union",
+            Regex::Union(_) => "union",
+            Regex::Optional(_) => "optional",
             Regex::Concat(_) | Regex::Power(..) => "concat",
             Regex::Star(_) => "star",
             Regex::Plus(_) => "plus",
@@ -60,32 +66,46 @@ pub fn pieces(
         });
     })?;
     let end = result.nfa.accepting_states().next().unwrap_or_default();
+    for (state, label) in
+        result.nfa.states().flat_map(|q| shown_labels(&result).map(move |by| (q, by)))
+    {
+        if result.nfa.targets(state, label).is_empty() {
+            w.put_cell(&result, state, label);
+        }
+    }
     [result.nfa.initial, end].into_iter().for_each(|state| w.put_head(&result, state));
     w.say(Say::ThompsonEnd { start: name(result.nfa.initial), end: name(end) });
     w.conclude(result);
     Ok(())
 }
 
-pub fn elimination(w: &mut Working, automaton: &Automaton) -> Result<(), TooLarge> {
+pub fn elimination(w: &mut Working, automaton: &Automaton, plus: Plus) -> Result<(), TooLarge> {
     let [start, end] = ["s", "f"].map(|name| automaton.names.fresh(name));
     let name = |node| match node {
         Node::Start => start.as_str(),
         Node::State(state) => automaton.name(state),
         Node::End => end.as_str(),
     };
-    let written = |regex: &Regex| write_expression(regex, &automaton.alphabet, Plus::Union);
+    let written = |regex: &Regex| write_expression(regex, &automaton.alphabet, plus);
+    let mut bytes = 0;
     let regex = eliminate_with(&automaton.nfa, |removed, arrows| {
+        if bytes > MOST_BYTES {
+            return;
+        }
         w.open_grid([Term::From, Term::To, Term::Expression]);
         for (row, (from, to, label)) in arrows.iter().enumerate() {
             w.put(row, 0, name(from));
             w.put(row, 1, name(to));
-            w.put(row, 2, written(label));
+            let label = written(label);
+            bytes += 3 * size_of::<Cell>() + name(from).len() + name(to).len() + label.len();
+            w.put(row, 2, label);
         }
         w.say(match removed {
             Some(state) => Say::Eliminated { state: automaton.name(state).to_owned() },
             None => Say::Arrows { start: start.clone(), end: end.clone() },
         });
     })?;
+    short_enough(1, bytes)?;
     w.say(Say::Expression { expression: written(&regex) });
     w.summary = json!({ "expression": written(&regex) });
     w.result =
@@ -103,15 +123,29 @@ pub fn conversion(w: &mut Working, document: &Document, automaton: Automaton) {
     let grammar = Grammar::of(&automaton);
     let text = write_grammar(&grammar);
     w.open_grid([Term::Production]);
-    for (row, (line, variable)) in text.lines().zip(grammar.variables.iter()).enumerate() {
+    let (nfa, notable) = (&automaton.nfa, apen(&automaton.nfa));
+    // The variables are the useful states, the initial one first.
+    let others = nfa.states().filter(|&state| state != nfa.initial && notable.is_useful(state));
+    let variables = grammar.variables.iter().zip([nfa.initial].into_iter().chain(others));
+    for (row, (line, (variable, state))) in text.lines().zip(variables).enumerate() {
         w.put(row, 0, line.replacen("->", "→", 1));
-        w.say(Say::Productions { variable: variable.to_owned() });
+        let variable = variable.to_owned();
+        w.say(if notable.is_useful(state) {
+            Say::Productions { variable, state: automaton.name(state).to_owned() }
+        } else {
+            Say::NoProductions { variable }
+        });
     }
     w.summary = json!({ "grammar": text });
     w.result = Some(Document::Grammar(grammar));
 }
 
-pub fn derivation(w: &mut Working, document: &Document, automaton: &Automaton, text: &str) {
+pub fn derivation(
+    w: &mut Working,
+    document: &Document,
+    automaton: &Automaton,
+    text: &str,
+) -> Result<(), TooLarge> {
     let grammar = match document {
         Document::Grammar(grammar) => grammar.clone(),
         _ => {
@@ -120,6 +154,8 @@ pub fn derivation(w: &mut Working, document: &Document, automaton: &Automaton, t
             Grammar::of(automaton)
         }
     };
+    // The search goes through all the productions for each variable at each place in the word.
+    short_enough(grammar.variables.len() * (text.chars().count() + 1), grammar.productions.len())?;
     let mut forms = vec![write_form(&grammar, &[], Some(StateId::new(0)))];
     w.open_grid([Label::from(""), Term::Production.into()]);
     w.put(0, 0, format!("  {}", forms[0]));
@@ -127,8 +163,11 @@ pub fn derivation(w: &mut Working, document: &Document, automaton: &Automaton, t
     let Some(applied) = applied else {
         w.summary = json!({ "derivation": null });
         w.answers_no = true;
-        return w.say(Say::NotDerived { word: visible(text).to_owned() });
+        w.say(Say::NotDerived { word: visible(text).to_owned() });
+        return Ok(());
     };
+    let longest = grammar.variables.iter().map(str::len).max().unwrap_or(0);
+    short_enough(4 * applied.len(), text.len() + longest)?;
     let mut terminals = Vec::new();
     for step in applied {
         let at = if grammar.side == Side::Right { terminals.len() } else { 0 };
@@ -146,4 +185,5 @@ pub fn derivation(w: &mut Working, document: &Document, automaton: &Automaton, t
         w.say(Say::Derived { from, to, production });
     }
     w.summary = json!({ "derivation": forms });
+    Ok(())
 }

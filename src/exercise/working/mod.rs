@@ -1,121 +1,39 @@
 //! Algorithms worked step by step. One [`Working`] feeds the printed solution, the screen, and the
 //! marking of a student's own steps.
 
+mod algorithm;
 mod constructions;
 mod expressions;
 mod key;
+mod mark_sheet;
+mod mark_table;
 mod marking;
 mod say;
 mod tables;
 mod traces;
 mod triangles;
 
+pub use algorithm::Algorithm;
 pub use key::Key;
 pub use marking::Mistake;
 pub use say::{Label, Say, Term};
 
+use super::bounds::name_bytes;
 use crate::automata::product::Operation;
 use crate::automata::{Alphabet, Automaton, Limit, StateId, TooLarge};
+use crate::notation::expression::Plus;
 use crate::notation::json::as_json;
 use crate::notation::table::write_cell;
+use crate::notation::word::read_tape;
 use crate::notation::{Cause, Document, Problem};
-use serde::Serialize;
 use serde_json::{Value, json};
 
 /// The most rows, columns or symbols of a word that are worked through.
 const MOST_ROWS: usize = 300;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Algorithm {
-    Delta,
-    Closure,
-    RemoveEpsilon,
-    Subsets,
-    Complete,
-    Apen,
-    Aped,
-    Ateq,
-    Minimise,
-    Product,
-    Thompson,
-    Eliminate,
-    Derive,
-    Grammar,
-    Complement,
-    Union,
-    Concat,
-    Star,
-    Reverse,
-    LeftQuotient,
-    RightQuotient,
-    Half,
-}
-
-impl Algorithm {
-    pub const ALL: [(Algorithm, &str); 22] = [
-        (Self::Delta, "delta"),
-        (Self::Closure, "closure"),
-        (Self::RemoveEpsilon, "remove-epsilon"),
-        (Self::Subsets, "subsets"),
-        (Self::Complete, "complete"),
-        (Self::Apen, "apen"),
-        (Self::Aped, "aped"),
-        (Self::Ateq, "ateq"),
-        (Self::Minimise, "minimise"),
-        (Self::Product, "product"),
-        (Self::Thompson, "thompson"),
-        (Self::Eliminate, "eliminate"),
-        (Self::Derive, "derive"),
-        (Self::Grammar, "grammar"),
-        (Self::Complement, "complement"),
-        (Self::Union, "union"),
-        (Self::Concat, "concat"),
-        (Self::Star, "star"),
-        (Self::Reverse, "reverse"),
-        (Self::LeftQuotient, "left-quotient"),
-        (Self::RightQuotient, "right-quotient"),
-        (Self::Half, "half"),
-    ];
-
-    /// Those that a student can be asked to carry out.
-    pub const MARKED: [Algorithm; 10] = [
-        Self::Delta,
-        Self::Closure,
-        Self::RemoveEpsilon,
-        Self::Subsets,
-        Self::Complete,
-        Self::Apen,
-        Self::Aped,
-        Self::Ateq,
-        Self::Minimise,
-        Self::Product,
-    ];
-
-    pub fn name(self) -> &'static str {
-        Self::ALL[self as usize].1
-    }
-
-    pub fn named(name: &str) -> Option<Algorithm> {
-        Self::ALL.into_iter().find(|(_, known)| *known == name).map(|(algorithm, _)| algorithm)
-    }
-
-    pub fn operands(self) -> usize {
-        match self {
-            Self::Ateq
-            | Self::Product
-            | Self::Union
-            | Self::Concat
-            | Self::LeftQuotient
-            | Self::RightQuotient => 2,
-            _ => 1,
-        }
-    }
-
-    pub fn takes_word(self) -> bool {
-        matches!(self, Self::Delta | Self::Derive)
-    }
-}
+/// The most text that the sentences and tables of one working may hold.
+const MOST_BYTES: usize = 32 << 20;
+/// The most states that a construction may pass through on its way to a result that is shown.
+const MOST_HIDDEN_STATES: usize = MOST_ROWS * MOST_ROWS;
 
 /// The end of the word from which δ* takes its symbols.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -139,12 +57,22 @@ pub struct Request {
     pub word: String,
     pub operation: Operation,
     pub peel: Peel,
+    /// How expressions are written.
+    pub plus: Plus,
 }
 
 impl Request {
     pub fn new(algorithm: Algorithm, operands: Vec<Document>) -> Request {
-        let (alphabet, word, peel) = Default::default();
-        Request { algorithm, operands, alphabet, word, operation: Operation::Intersection, peel }
+        let (alphabet, word, peel, plus) = Default::default();
+        Request {
+            algorithm,
+            operands,
+            alphabet,
+            word,
+            operation: Operation::Intersection,
+            peel,
+            plus,
+        }
     }
 }
 
@@ -257,22 +185,40 @@ fn shown_labels(automaton: &Automaton) -> impl Iterator<Item = crate::automata::
     automaton.nfa.labels().skip(usize::from(!automaton.nfa.has_epsilon()))
 }
 
+/// Whether so many steps, each of about so many bytes, may be written.
+fn short_enough(steps: usize, bytes: usize) -> Result<(), TooLarge> {
+    if steps.saturating_mul(bytes) <= MOST_BYTES { Ok(()) } else { Err(TooLarge::Work) }
+}
+
 fn few_enough(count: usize) -> Result<(), TooLarge> {
     if count <= MOST_ROWS { Ok(()) } else { Err(TooLarge::Steps { most: MOST_ROWS }) }
 }
 
-fn carry_out(request: Request, limit: &Limit) -> Result<Working, Problem> {
-    let alphabet = request
-        .operands
-        .iter()
+fn carry_out(request: Request, outer: &Limit) -> Result<Working, Problem> {
+    let limit = &outer.at_most(MOST_ROWS);
+    let alphabet = (request.operands.iter())
         .fold(request.alphabet.clone(), |all, operand| all.union(operand.alphabet()));
-    few_enough(alphabet.len().max(request.word.chars().count()))?;
-    let mut automata =
-        request.operands.iter().map(|operand| operand.clone().automaton(&alphabet, limit));
-    let mut operand = || automata.next().unwrap_or(Err(Cause::Blank.into()));
+    few_enough(alphabet.len())?;
+    let longest_symbol = alphabet.names().iter().map(String::len).max().unwrap_or(1);
+    short_enough(MOST_ROWS * MOST_ROWS, longest_symbol.max(request.word.len() / MOST_ROWS))?;
+    few_enough(read_tape(&request.word, &alphabet).len())?;
+    let mut documents = request.operands.iter();
+    let mut operand = || -> Result<Automaton, Problem> {
+        let document = documents.next().ok_or(Cause::Blank)?;
+        if let Document::Table(sketch) = document {
+            limit.admit(sketch.automaton.names.len(), alphabet.len())?;
+        }
+        // A condition may pass through many states on its way to a few.
+        let automaton =
+            document.clone().automaton(&alphabet, &outer.at_most(MOST_HIDDEN_STATES))?;
+        limit.admit(automaton.names.len(), alphabet.len())?;
+        // A step for each cell of the result, and each may spell out a set of all the states.
+        short_enough(MOST_ROWS * (alphabet.len() + 1), name_bytes(&automaton) + longest_symbol)?;
+        Ok(automaton)
+    };
     let first = operand()?;
     let mut working = Working::default();
-    let w = &mut working;
+    let (w, document) = (&mut working, &request.operands[0]);
     match request.algorithm {
         Algorithm::Delta => traces::delta(w, &first, &request.word, request.peel),
         Algorithm::Closure => traces::closure(w, &first),
@@ -286,26 +232,22 @@ fn carry_out(request: Request, limit: &Limit) -> Result<Working, Problem> {
         Algorithm::Aped => triangles::distinguishable_states(w, first, limit)?,
         Algorithm::Ateq => triangles::equivalence(w, [first, operand()?], limit)?,
         Algorithm::Minimise => triangles::minimisation(w, first, limit)?,
-        Algorithm::Thompson => expressions::pieces(w, &request.operands[0], &first, limit)?,
-        Algorithm::Eliminate => expressions::elimination(w, &first)?,
-        Algorithm::Derive => {
-            expressions::derivation(w, &request.operands[0], &first, &request.word)
+        Algorithm::Thompson => expressions::pieces(w, document, &first, request.plus, limit)?,
+        Algorithm::Eliminate => expressions::elimination(w, &first, request.plus)?,
+        Algorithm::Derive => expressions::derivation(w, document, &first, &request.word)?,
+        Algorithm::Grammar => expressions::conversion(w, document, first),
+        algorithm => {
+            let second = (algorithm.operands() == 2).then(operand).transpose()?;
+            constructions::construct(w, algorithm, first, second, outer)?
         }
-        Algorithm::Grammar => expressions::conversion(w, &request.operands[0], first),
-        algorithm => constructions::construct(
-            w,
-            algorithm,
-            first,
-            (algorithm.operands() == 2).then(operand).transpose()?,
-            limit,
-        )?,
     }
+    limit.spend(0)?;
     Ok(working)
 }
 
 /// The request has as many operands as its algorithm takes.
 pub fn work(request: Request, limit: &Limit) -> Result<Working, Problem> {
-    carry_out(request, &limit.at_most(MOST_ROWS)).map_err(|problem| match problem.cause {
+    carry_out(request, limit).map_err(|problem| match problem.cause {
         Cause::TooLarge { reason: TooLarge::States { .. } | TooLarge::Work } => {
             TooLarge::Steps { most: MOST_ROWS }.into()
         }

@@ -67,6 +67,11 @@ pub enum Say {
         set: String,
         epsilon: bool,
     },
+    DeltaWhole {
+        state: String,
+        word: String,
+        set: String,
+    },
     DeltaLeft {
         before: String,
         rest: String,
@@ -78,6 +83,15 @@ pub enum Say {
         word: String,
         set: String,
         accepted: bool,
+    },
+    /// The end of a DFA's run, in one state.
+    DeltaState {
+        word: String,
+        state: String,
+        accepted: bool,
+    },
+    DeltaStuck {
+        word: String,
     },
     Foreign {
         symbol: String,
@@ -112,6 +126,7 @@ pub enum Say {
         set: String,
     },
     SubsetStart {
+        epsilon: bool,
         state: String,
         set: String,
         accepts: bool,
@@ -216,6 +231,10 @@ pub enum Say {
         expression: String,
     },
     Productions {
+        variable: String,
+        state: String,
+    },
+    NoProductions {
         variable: String,
     },
     GrammarAutomaton {

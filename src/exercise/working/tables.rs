@@ -6,7 +6,7 @@ use crate::automata::closure::{Closer, reached};
 use crate::automata::product::{Operation, all_pairs, pair_name};
 use crate::automata::remove_epsilon::remove_epsilon;
 use crate::automata::subsets::subsets;
-use crate::automata::{Automaton, Class, Limit, Names, StateId, Symbol, TooLarge};
+use crate::automata::{Automaton, Limit, Names, Nfa, StateId, Symbol, TooLarge};
 
 impl Working {
     /// Ends with `model` as the result, and with `automaton` as what a student's table is held to.
@@ -73,6 +73,21 @@ pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Res
     Ok(())
 }
 
+/// A DFA of subsets with the row ∅, which a student may write whether or not any move leads there.
+fn with_trap(dfa: &Automaton) -> Automaton {
+    let trap = StateId::new(dfa.names.len());
+    let marks = [dfa.nfa.marks(), &[false]].concat();
+    let nfa = Nfa::from_cells(dfa.alphabet.len(), dfa.nfa.initial, marks, |row, label, cell| {
+        let given = (row != trap).then(|| dfa.nfa.targets(row, label).first().copied()).flatten();
+        cell.extend(label.map(|_| given.unwrap_or(trap)));
+    });
+    Automaton {
+        alphabet: dfa.alphabet.clone(),
+        names: dfa.names.iter().chain(["∅"]).collect(),
+        nfa,
+    }
+}
+
 pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result<(), TooLarge> {
     let subsets = subsets(&given.nfa, limit)?;
     let dfa = subsets.named(given);
@@ -81,6 +96,7 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
     let first = dfa.nfa.initial;
     w.show(given, Say::Given);
     let start = Say::SubsetStart {
+        epsilon: given.nfa.has_epsilon(),
         state: given.name(given.nfa.initial).to_owned(),
         set: name(first),
         accepts: accepts(first),
@@ -102,8 +118,8 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
         }
     });
     w.say(Say::SubsetEnd { rows: dfa.names.len() });
-    let trap = if dfa.nfa.class() == Class::CompleteDfa { Trap::None } else { Trap::EmptySet };
-    w.conclude_table(dfa.clone(), dfa.completed(), false, trap);
+    let with_empty_set = with_trap(&dfa);
+    w.conclude_table(dfa, with_empty_set, false, Trap::EmptySet);
     Ok(())
 }
 
@@ -117,6 +133,8 @@ pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<()
     };
     let trap_name = || result.name(trap).to_owned();
     w.show(&given, Say::Given);
+    w.open_table(&given);
+    given.nfa.states().for_each(|state| w.put_row(&given, state));
     w.put_row(&result, trap);
     w.say(Say::Trap { trap: trap_name() });
     for (state, symbol) in given.nfa.missing_moves() {

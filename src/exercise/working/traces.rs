@@ -4,9 +4,9 @@ use super::key::{Expected, Key, SheetKey, key_name};
 use super::{Label, MOST_ROWS, Peel, Say, Term, Working};
 use crate::automata::apen::apen;
 use crate::automata::closure::{Closer, reached};
-use crate::automata::delta::{Fate, run_word, tree};
+use crate::automata::delta::{Fate, run, tree};
 use crate::automata::{Automaton, StateId, Symbol};
-use crate::notation::word::{read_word, word_text, write_word};
+use crate::notation::word::{join_tape, read_tape, read_word, write_word};
 use serde_json::{Map, Value, json};
 
 fn names<'a>(automaton: &'a Automaton, set: &[StateId]) -> Vec<&'a str> {
@@ -14,6 +14,10 @@ fn names<'a>(automaton: &'a Automaton, set: &[StateId]) -> Vec<&'a str> {
 }
 
 fn draw_tree(w: &mut Working, automaton: &Automaton, word: &[Symbol]) {
+    // Each move can be a branch once for each place in the word.
+    if automaton.nfa.move_count() * (word.len() + 1) > MOST_ROWS * MOST_ROWS {
+        return;
+    }
     let nodes = tree(&automaton.nfa, word);
     w.open_grid([Term::Tree]);
     // For each depth down to this node, whether more children follow there.
@@ -51,16 +55,18 @@ fn draw_tree(w: &mut Working, automaton: &Automaton, word: &[Symbol]) {
 }
 
 pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
+    let cells = read_tape(text, &automaton.alphabet);
+    let run = run(&automaton.nfa, cells.iter().map(|cell| automaton.alphabet.find(cell)));
+    let trace: Vec<_> = run.sets.iter().map(|set| names(automaton, set)).collect();
+    let word = join_tape(&cells, &automaton.alphabet);
+    w.summary = json!({ "word": word, "accepted": run.accepted(), "trace": trace });
+    w.answers_no = !run.accepted();
     let word = match read_word(text, &automaton.alphabet) {
         Ok(word) => word,
-        Err(symbol) => {
-            w.summary = json!({ "word": text, "accepted": false, "trace": [] });
-            w.answers_no = true;
-            return w.show(automaton, Say::Foreign { symbol });
-        }
+        Err(symbol) => return w.show(automaton, Say::Foreign { symbol }),
     };
     let nfa = &automaton.nfa;
-    let run = run_word(nfa, &word);
+
     let mut sets = run.sets.clone();
     sets.resize(word.len() + 1, Vec::new());
     let (deterministic, epsilon) = (nfa.is_deterministic(), nfa.has_epsilon());
@@ -70,14 +76,18 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
     };
     let written = |part: &[Symbol]| write_word(part, &automaton.alphabet);
     let state = || automaton.name(nfa.initial).to_owned();
-    let start = || Say::DeltaStart { state: state(), set: shown(&sets[0]), epsilon };
+    let start = |from_right| match (state(), shown(&sets[0])) {
+        (state, set) if from_right => Say::DeltaStart { state, set, epsilon },
+        (state, set) => Say::DeltaWhole { state, word: written(&word), set },
+    };
     let unclosed = |read: usize| {
         read.checked_sub(1).map_or(vec![nfa.initial], |last| reached(nfa, &sets[last], word[last]))
     };
-    let end = Say::DeltaEnd {
-        word: written(&word),
-        set: shown(&sets[word.len()]),
-        accepted: run.accepted(),
+    let (whole, last, accepted) = (written(&word), &sets[word.len()], run.accepted());
+    let end = match last[..] {
+        [] => Say::DeltaStuck { word: whole },
+        _ if deterministic => Say::DeltaState { word: whole, state: shown(last), accepted },
+        _ => Say::DeltaEnd { word: whole, set: shown(last), accepted },
     };
     let mut key = SheetKey::new(&automaton.names);
     for from_right in [true, false]
@@ -109,7 +119,7 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
                 // δ* takes the closure itself, so the set is as right before it as after.
                 key.add(
                     format!("Y{read}"),
-                    format!("= δ*( ? , {rest})").as_str(),
+                    format!("δ*(?, {rest})").as_str(),
                     Expected::Set(vec![set.clone(), unclosed(read)]),
                 );
                 w.put(read, 0, format!("= δ*({}, {rest})", shown(set)));
@@ -121,7 +131,7 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
                     after: rest,
                 }
             };
-            w.say(if read == 0 { start() } else { says });
+            w.say(if read == 0 { start(from_right) } else { says });
         }
         w.say(end.clone());
     }
@@ -129,9 +139,6 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
         draw_tree(w, automaton, &word);
     }
     key.add("accepted", Term::Accepted, Expected::Answer(run.accepted()));
-    let trace: Vec<_> = run.sets.iter().map(|set| names(automaton, set)).collect();
-    w.summary = json!({ "word": word_text(&word, &automaton.alphabet), "accepted": run.accepted(), "trace": trace });
-    w.answers_no = !run.accepted();
     w.key = Some(Key::Sheet(key));
 }
 

@@ -1,7 +1,7 @@
 //! Workings that fill APED's triangle: APED itself, ATEQ and minimisation.
 
 use super::key::{Expected, Key, SheetKey, Trap, key_name};
-use super::{Say, Term, Working, few_enough};
+use super::{Say, Term, Working, few_enough, short_enough};
 use crate::automata::aped::{Rule, Triangle, aped, pairs};
 use crate::automata::apen::apen;
 use crate::automata::minimise::minimise;
@@ -11,8 +11,16 @@ use crate::notation::word::{word_text, write_word};
 use serde_json::json;
 
 /// Fills the triangle mark by mark, and leaves its rounds as the summary.
-fn fill(w: &mut Working, automaton: &Automaton, dfa: &Dfa) -> (Triangle, SheetKey) {
+fn fill(
+    w: &mut Working,
+    automaton: &Automaton,
+    dfa: &Dfa,
+    limit: &Limit,
+) -> Result<(Triangle, SheetKey), TooLarge> {
+    // Every round looks at every pair on every symbol.
+    limit.spend(dfa.state_count().pow(2) * dfa.symbol_count())?;
     let triangle = aped(dfa);
+    let mut written = 0;
     let name = |state| automaton.name(state).to_owned();
     w.open_grid([""].into_iter().chain(automaton.names.iter().take(dfa.state_count() - 1)));
     dfa.states().skip(1).for_each(|q| w.put(q.index() - 1, 0, name(q)));
@@ -31,6 +39,8 @@ fn fill(w: &mut Working, automaton: &Automaton, dfa: &Dfa) -> (Triangle, SheetKe
             [p, q].into_iter().filter_map(|state| dfa.next(state, symbol?)).collect();
         let next = if let [only] = next[..] { name(only) } else { automaton.names.set(&next) };
         let word = write_word(&word, &automaton.alphabet);
+        written += 2 * word.len() + 4 * next.len().max(name(p).len() + name(q).len());
+        short_enough(1, written).and(limit.spend(0))?;
         w.put(q.index() - 1, p.index() + 1, format!("{}({rule}){word}", mark.round));
         w.say(Say::Marked {
             p: name(p),
@@ -61,7 +71,7 @@ fn fill(w: &mut Working, automaton: &Automaton, dfa: &Dfa) -> (Triangle, SheetKe
             expected,
         );
     }
-    (triangle, key)
+    Ok((triangle, key))
 }
 
 pub fn distinguishable_states(
@@ -71,7 +81,7 @@ pub fn distinguishable_states(
 ) -> Result<(), TooLarge> {
     w.show(&given, Say::Given);
     let automaton = w.determinised(given, limit)?;
-    let (_, key) = fill(w, &automaton, &determinise(&automaton.nfa, limit)?);
+    let (_, key) = fill(w, &automaton, &determinise(&automaton.nfa, limit)?, limit)?;
     w.key = Some(Key::Sheet(key));
     Ok(())
 }
@@ -90,7 +100,7 @@ pub fn equivalence(
     if let Some(head) = w.grids.last_mut().map(|grid| &mut grid.rows[second_initial.index()][0]) {
         head.text.replace_range(..1, "→");
     }
-    let (triangle, mut key) = fill(w, &both, &dfa);
+    let (triangle, mut key) = fill(w, &both, &dfa, limit)?;
     let word = triangle.word(&dfa, dfa.initial, second_initial);
     w.say(match &word {
         Some(word) => Say::Different {
@@ -148,7 +158,7 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
         Say::KeepUseful { useless: given.names.set(&useless), none: useless.is_empty() },
     );
     let dfa = determinise(&trimmed.nfa, limit)?;
-    let (triangle, _) = fill(w, &trimmed, &dfa);
+    let (triangle, _) = fill(w, &trimmed, &dfa, limit)?;
     let minimal = minimise(&dfa);
     let class = |&member: &StateId| {
         dfa.states().filter(|&state| triangle.mark(member, state).is_none()).collect::<Vec<_>>()

@@ -1,24 +1,23 @@
-//! `dfa`, `nfa`, `regex` and `grammar`: describe the reference's language. The verdict is ATEQ's.
+//! `dfa`, `nfa`, `regex` and `grammar`: describe the reference's language. This file has the task and
+//! its model answer, and `judge` the verdict.
+
+mod judge;
 
 use super::reference::{Reference, smallest};
 use super::{Instruction, Kind, Setting, Shape, TableRules, Task};
-use crate::automata::ateq::equivalent;
 use crate::automata::eliminate::expression;
 use crate::automata::grammar::Grammar;
-use crate::automata::minimise::{minimal_dfa, minimise};
-use crate::automata::subsets::determinise;
 use crate::automata::{Alphabet, Automaton, Dfa, Limit, Nfa};
-use crate::exercise::diagnosis::{Case, Misreadings, diagnose};
+use crate::exercise::diagnosis::Misreadings;
 use crate::exercise::pack::{Fields, Flaw, Scrutiny};
-use crate::exercise::require::{Requirements, foreign_move};
-use crate::exercise::{Answer, Finding, Report, Verdict, Violation};
+use crate::exercise::require::Requirements;
+use crate::exercise::{Answer, Report};
 use crate::notation::expression::{Plus, write_expression};
 use crate::notation::grammar::write_grammar;
 use crate::notation::symbols::write_alphabet;
 use crate::notation::table::write_table;
-use crate::notation::word::{read_word, visible, write_word};
+use crate::notation::word::{read_word, write_word};
 use crate::notation::{Context, Document, Form, Problem};
-use std::borrow::Cow;
 use std::sync::OnceLock;
 
 struct Language {
@@ -30,6 +29,8 @@ struct Language {
     examples: [Vec<String>; 2],
     reference: Option<Reference>,
     misreadings: OnceLock<Misreadings>,
+    /// The states of the smallest right table that is known.
+    smallest_known: OnceLock<Option<usize>>,
 }
 
 fn read_requirements(exercise: &Fields, kind: Kind) -> Requirements {
@@ -101,17 +102,8 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         examples,
         reference: reference?,
         misreadings: OnceLock::new(),
+        smallest_known: OnceLock::new(),
     }))
-}
-
-/// An answer as it was read.
-struct Candidate {
-    form: Form,
-    automaton: Automaton,
-    dfa: Dfa,
-    minimal: Dfa,
-    violations: Vec<Violation>,
-    warnings: Vec<Problem>,
 }
 
 impl Language {
@@ -123,80 +115,8 @@ impl Language {
         }
     }
 
-    fn candidate(&self, answer: Answer, context: Context) -> Result<Candidate, Problem> {
-        let mut warnings = Vec::new();
-        let document = match answer.form {
-            Some(Form::Condition) => {
-                Document::read_as(Form::Condition, answer.text, context, &mut warnings)
-            }
-            promised => {
-                Document::read(answer.text, promised.or(Some(self.form())), context, &mut warnings)
-            }
-        }?;
-        let form = document.form();
-        let automaton = document.automaton(&self.alphabet, context.limit)?;
-        let dfa = determinise(&automaton.nfa, context.limit)?;
-        let minimal = minimise(&dfa).dfa;
-        let symbols = self.alphabet.len();
-        let violations = if form == self.form() {
-            let fewest = if self.require.minimal { self.fewest_states(&minimal) } else { 0 };
-            self.require.violations(&automaton, symbols, fewest)
-        } else {
-            let foreign = foreign_move(&automaton.nfa, symbols)
-                .map(|step| automaton.label(step.label).to_owned());
-            let wrong_form = Violation::WrongForm { given: form, wanted: self.form() };
-            [wrong_form]
-                .into_iter()
-                .chain(foreign.map(|symbol| Violation::ForeignSymbol { symbol }))
-                .collect()
-        };
-        Ok(Candidate { form, automaton, dfa, minimal, violations, warnings })
-    }
-
     fn fewest_states(&self, minimal: &Dfa) -> usize {
         smallest(minimal.resized(self.alphabet.len()), self.require.complete).state_count()
-    }
-
-    /// Whether an expression that is wrong would be right under the other reading of `+`.
-    fn right_with_other_plus(
-        &self,
-        answer: Answer,
-        context: Context,
-        reference: &Reference,
-    ) -> bool {
-        let plus = if self.plus == Plus::Union { Plus::Repeat } else { Plus::Union };
-        let other = || {
-            let document = Document::read_as(
-                Form::Expression,
-                answer.text,
-                Context { plus, ..context },
-                &mut Vec::new(),
-            );
-            minimal_dfa(
-                &document.ok()?.automaton(&self.alphabet, context.limit).ok()?.nfa,
-                context.limit,
-            )
-            .ok()
-        };
-        answer.text.contains('+') && other().is_some_and(|dfa| dfa == reference.dfa)
-    }
-
-    /// After a right answer: whether fewer states would do.
-    fn economy(&self, candidate: &Candidate, reference: &Reference) -> Option<Finding> {
-        let states = candidate.automaton.nfa.state_count();
-        let tables =
-            reference.documents.iter().filter_map(|document| self.acceptable_table(document));
-        let fewest = tables
-            .map(|table| table.nfa.state_count())
-            .chain(self.made_table(reference).map(|t| t.nfa.state_count()))
-            .min()?;
-        match self.kind {
-            Kind::Dfa | Kind::Nfa if fewest < states => {
-                Some(Finding::FewerStates { states, fewest })
-            }
-            Kind::Dfa => Some(Finding::FewestStates),
-            _ => None,
-        }
     }
 
     fn meeting_requirements(&self, automaton: Automaton) -> Option<Automaton> {
@@ -264,75 +184,14 @@ impl Task for Language {
     }
 
     fn inspect(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        let mut candidate = self.candidate(answer, context)?;
-        // Finding out whether it is minimal is the exercise.
-        candidate.violations.retain(|violation| !matches!(violation, Violation::NotMinimal { .. }));
-        Ok(Report {
-            warnings: candidate.warnings,
-            ..Report::new(Verdict::Withheld).breaking(candidate.violations)
-        })
+        self.withhold(answer, context)
     }
 
     fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        let Some(reference) = &self.reference else { return self.inspect(answer, context) };
-        let candidate = self.candidate(answer, context)?;
-        let symbols = candidate.dfa.symbol_count();
-        let wanted = if symbols == self.alphabet.len() {
-            Cow::Borrowed(&reference.dfa)
-        } else {
-            Cow::Owned(reference.dfa.resized(symbols))
-        };
-        let right_language = equivalent(&candidate.dfa, &wanted);
-        if right_language && candidate.violations.is_empty() {
-            let report = self
-                .economy(&candidate, reference)
-                .into_iter()
-                .fold(Report::new(Verdict::Correct), Report::saying);
-            return Ok(Report { warnings: candidate.warnings, ..report });
+        match &self.reference {
+            Some(reference) => self.judge(answer, context, reference),
+            None => self.withhold(answer, context),
         }
-        let (diagnosis, score) = diagnose(&Case {
-            answer: &candidate.automaton,
-            dfa: &candidate.dfa,
-            minimal: &candidate.minimal,
-            editable: candidate.form == Form::Table && self.form() == Form::Table,
-            violated: !candidate.violations.is_empty(),
-            wanted: &wanted,
-            symbols: self.alphabet.len(),
-            require: &self.require,
-            fewest: self.fewest_states(&reference.dfa),
-            misreadings: self.misreadings.get_or_init(|| Misreadings::of(reference)),
-            limit: context.limit,
-        })?;
-        let form = candidate.form;
-        let shown = |words: &[String]| {
-            words.iter().map(|word| visible(word).to_owned()).collect::<Vec<_>>()
-        };
-        let mut findings = vec![
-            Finding::Accepts { form, words: shown(&diagnosis.wrongly_accepted) },
-            Finding::Rejects { form, words: shown(&diagnosis.wrongly_rejected) },
-        ];
-        // The first counterexample of all opens the sentence, since it is the one on the tape.
-        if diagnosis.first.as_ref() != diagnosis.wrongly_accepted.first() {
-            findings.reverse();
-        }
-        findings.retain(|finding| !matches!(finding, Finding::Accepts { words, .. } | Finding::Rejects { words, .. } if words.is_empty()));
-        if right_language {
-            findings.push(Finding::RightLanguage);
-        } else if form == Form::Expression && self.right_with_other_plus(answer, context, reference)
-        {
-            findings.push(Finding::OtherPlus { repeat: self.plus == Plus::Repeat });
-        }
-        let report = findings
-            .into_iter()
-            .fold(Report::new(Verdict::Wrong), Report::saying)
-            .breaking(candidate.violations);
-        Ok(Report {
-            score,
-            word: diagnosis.first.clone(),
-            diagnosis: Some(diagnosis),
-            warnings: candidate.warnings,
-            ..report
-        })
     }
 
     fn solution(&self) -> Option<String> {
