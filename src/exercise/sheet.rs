@@ -40,13 +40,16 @@ impl Sheet {
         let text = &*tidy(text);
         let keys: FxHashMap<_, usize> =
             self.fields.iter().map(|field| parts(&field.key)).zip(0..).collect();
+        // Two states may be called `{p,q}` and `{q,p}`, so a key's own spelling comes first.
+        let exact: FxHashMap<&str, usize> =
+            self.fields.iter().map(|field| &*field.key).zip(0..).collect();
         let mut values: Vec<Option<String>> = vec![None; self.fields.len()];
         let lines = text.lines().map(|line| line.split(COMMENT).next().unwrap_or(line).trim());
         for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
             let colon = find_outside(line, false, |byte| byte == b':').ok().flatten();
             let keyed = colon.and_then(|colon| {
-                let key = parts(&line[..colon]);
-                Some((*keys.get(&key)?, line[colon + 1..].trim()))
+                let key = &line[..colon];
+                Some((*exact.get(key).or_else(|| keys.get(&parts(key)))?, line[colon + 1..].trim()))
             });
             let free = || {
                 self.fields
@@ -55,7 +58,7 @@ impl Sheet {
                     .filter(|(_, value)| value.is_none())
                     .map(|(field, _)| format!("{}:", field.key))
             };
-            let (index, value) = (keyed.or((keys.len() == 1).then_some((0, line))))
+            let (index, value) = (keyed.or((values.len() == 1).then_some((0, line))))
                 .filter(|&(index, _)| values[index].is_none())
                 .ok_or_else(|| {
                     Problem::of(

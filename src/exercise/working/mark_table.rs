@@ -14,7 +14,7 @@ struct Marking<'a> {
     key: &'a TableKey,
     algorithm: Algorithm,
     answer: &'a Automaton,
-    /// The key's rows by their canonical names.
+    /// The key's rows by their names, exact or canonical.
     rows: FxHashMap<Cow<'a, str>, StateId>,
     /// For each of the student's rows, the key's.
     meant: Vec<Option<StateId>>,
@@ -29,7 +29,8 @@ impl Marking<'_> {
 
     /// The row that a student's name means. A set may go without its braces, and a pair without its brackets.
     fn row(&self, name: &str) -> Option<StateId> {
-        let find = |name: &str| self.rows.get(&*canonical(name)).copied();
+        let find =
+            |name: &str| self.rows.get(name).or_else(|| self.rows.get(&*canonical(name))).copied();
         let bare = name.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(name);
         let any_name = self.trap(Trap::AnyName);
         let bracketed = || find(&format!("{{{name}}}")).or_else(|| find(&format!("({bare})")));
@@ -108,7 +109,9 @@ impl Marking<'_> {
 impl TableKey {
     pub(super) fn mark(&self, algorithm: Algorithm, answer: &Automaton) -> Report {
         let (key, nfa) = (&self.automaton.nfa, &answer.nfa);
-        let rows = self.automaton.names.iter().map(canonical).zip(key.states()).collect();
+        let named =
+            |spell: fn(&str) -> Cow<str>| self.automaton.names.iter().map(spell).zip(key.states());
+        let rows = named(canonical).chain(named(|name| name.into())).collect();
         let (meant, tally) = Default::default();
         let mut marking = Marking { key: self, algorithm, answer, rows, meant, tally };
         marking.meant = answer.names.iter().map(|name| marking.row(name)).collect();
