@@ -192,7 +192,7 @@ impl Diagnosis {
 pub fn diagnose(case: &Case) -> Result<(Diagnosis, Score), TooLarge> {
     let comparison = Comparison::of(case);
     let text = |word: &Word| word_text(word, &case.answer.alphabet);
-    let repair = case.editable.then(|| repair::repair(case)).flatten();
+    let repair = case.editable.then(|| repair::repair(case, &comparison)).flatten();
     let mut diagnosis = Diagnosis {
         wrongly_accepted: comparison.wrongly_accepted.iter().map(text).collect(),
         wrongly_rejected: comparison.wrongly_rejected.iter().map(text).collect(),

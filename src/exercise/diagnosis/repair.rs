@@ -1,5 +1,6 @@
 //! The fewest edits that make an automaton right, in its language and in the requirements.
 
+use super::comparison::Comparison;
 use super::{Case, repair_dfa, repair_nfa};
 use crate::automata::{Automaton, Label, Nfa, StateId};
 use serde::Serialize;
@@ -63,7 +64,7 @@ impl Case<'_> {
 }
 
 /// One edit or, in a DFA, two. The searches count their steps, and only large automata outrun them.
-pub fn repair(case: &Case) -> Option<Vec<Change>> {
+pub fn repair(case: &Case, known: &Comparison) -> Option<Vec<Change>> {
     let states = case.answer.nfa.state_count();
     if case.require.max_states.is_some_and(|most| states > most)
         || (case.require.minimal && states != case.fewest)
@@ -74,6 +75,6 @@ pub fn repair(case: &Case) -> Option<Vec<Change>> {
     let by_dfa = |edits| deterministic.then(|| repair_dfa::search(case, edits)).flatten();
     let may_branch = !(deterministic && (case.require.deterministic || case.require.minimal));
     by_dfa(1)
-        .or_else(|| may_branch.then(|| Some(vec![repair_nfa::search(case)?]))?)
+        .or_else(|| may_branch.then(|| Some(vec![repair_nfa::search(case, known)?]))?)
         .or_else(|| by_dfa(2))
 }

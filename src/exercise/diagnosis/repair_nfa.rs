@@ -2,11 +2,13 @@
 //!
 //! The language only grows with a cell's set. So the members are decided one by one, and a branch is
 //! dropped once those taken accept too much, or all that are still possible accept too little.
+//! That is judged by the misjudged words met so far, and only a finished set is compared in full.
 
 use super::Case;
+use super::comparison::Comparison;
 use super::repair::Change;
 use super::trial::{Error, Set, Trial, members, set_of};
-use crate::automata::{Label, StateId};
+use crate::automata::{Label, StateId, Word};
 use std::ops::RangeInclusive;
 
 type Cell = (StateId, Label);
@@ -17,11 +19,15 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn errs_with(&mut self, cell: Cell, targets: Set, error: Error) -> bool {
+    fn holds_with(&mut self, cell: Cell, targets: Set, test: impl Fn(&mut Trial) -> bool) -> bool {
         let own = self.trial.replace(cell, targets);
-        let errs = self.trial.errs(error);
+        let holds = test(&mut self.trial);
         self.trial.replace(cell, own);
-        errs
+        holds
+    }
+
+    fn errs_with(&mut self, cell: Cell, targets: Set, error: Error) -> bool {
+        self.holds_with(cell, targets, |trial| trial.is_shown(error))
     }
 
     fn allows(&mut self, change: &Change) -> bool {
@@ -38,7 +44,7 @@ impl Search<'_> {
             Change::Initial(state) => self.trial.initial = set_of(&[state]),
             Change::Cell(..) => {}
         }
-        let right = !self.trial.errs(Error::TooMuch) && !self.trial.errs(Error::TooLittle);
+        let right = self.trial.is_right();
         (self.trial.accepting, self.trial.initial) = (accepting, initial);
         right && self.allows(change)
     }
@@ -72,7 +78,8 @@ impl Search<'_> {
         }
         let kept = open & set_of(self.case.answer.nfa.targets(cell.0, cell.1));
         let Some(next) = members(kept).chain(members(open)).next() else {
-            return room.contains(&count).then_some(taken);
+            let right = room.contains(&count) && self.holds_with(cell, taken, |it| it.is_right());
+            return right.then_some(taken);
         };
         let next = set_of(&[next]);
         let choices = if kept == 0 { [taken, taken | next] } else { [taken | next, taken] };
@@ -94,11 +101,10 @@ impl Search<'_> {
     }
 
     /// The cells of which one must change: those that the paths of a misjudged word can use.
-    fn suspects(&mut self) -> Vec<Cell> {
+    fn suspects(&mut self, misjudged: Option<&Word>) -> Vec<Cell> {
         let nfa = &self.case.answer.nfa;
-        let misjudged = self.trial.misjudged(Error::TooMuch);
-        let mut cells = match misjudged.or_else(|| self.trial.misjudged(Error::TooLittle)) {
-            Some(word) => self.trial.cells_used(&word),
+        let mut cells = match misjudged {
+            Some(word) => self.trial.cells_used(word),
             None => nfa.states().flat_map(|q| nfa.labels().map(move |label| (q, label))).collect(),
         };
         // A new ε-move is the least likely thing to have been meant.
@@ -109,10 +115,10 @@ impl Search<'_> {
     }
 }
 
-pub fn search(case: &Case) -> Option<Change> {
+pub fn search(case: &Case, known: &Comparison) -> Option<Change> {
     let nfa = &case.answer.nfa;
-    let mut search = Search { case, trial: Trial::new(case)? };
-    let cells = search.suspects();
+    let mut search = Search { case, trial: Trial::new(case, known)? };
+    let cells = search.suspects(known.first());
     let starts = nfa.states().filter(|&state| state != nfa.initial).map(Change::Initial);
     let by_mark = nfa.states().map(Change::Flip).chain(starts).find(|change| search.mends(change));
     by_mark.or_else(|| cells.into_iter().find_map(|cell| search.refill(cell)))

@@ -3,6 +3,7 @@
 //! Accepting too much is found in polynomial time, a state at a time. Accepting too little needs
 //! subsets, but never a superset of one already seen with the same class.
 
+use super::comparison::Comparison;
 use super::{Case, Class};
 use crate::automata::words::Trail;
 use crate::automata::{Label, StateId, Symbol, Word};
@@ -36,14 +37,14 @@ pub struct Trial<'a> {
     cells: Vec<Set>,
     pub accepting: Set,
     pub initial: Set,
-    /// For each error, the words on which some edit made it. Most edits fail on one of them.
+    /// For each error, the words on which the answer or some edit made it.
     witnesses: [Vec<Word>; 2],
     steps: usize,
 }
 
 impl<'a> Trial<'a> {
     /// `None` if the answer has more states than a set has bits.
-    pub fn new(case: &'a Case<'a>) -> Option<Trial<'a>> {
+    pub fn new(case: &'a Case<'a>, known: &Comparison) -> Option<Trial<'a>> {
         let nfa = &case.answer.nfa;
         let column = |label| nfa.states().map(move |state| set_of(nfa.targets(state, label)));
         (nfa.state_count() <= Set::BITS as usize).then(|| Trial {
@@ -51,7 +52,7 @@ impl<'a> Trial<'a> {
             cells: nfa.labels().flat_map(column).collect(),
             accepting: set_of(&nfa.accepting_states().collect::<Vec<_>>()),
             initial: set_of(&[nfa.initial]),
-            witnesses: Default::default(),
+            witnesses: [known.wrongly_accepted.clone(), known.wrongly_rejected.clone()],
             steps: 0,
         })
     }
@@ -108,33 +109,37 @@ impl<'a> Trial<'a> {
     }
 
     /// A word on which the automaton makes that error, unless there is none or the steps run out.
-    pub fn misjudged(&mut self, error: Error) -> Option<Word> {
+    fn misjudged(&mut self, error: Error) -> Option<Word> {
         let case = self.case;
         let slot = |class: Class| class.map_or(0, |class| class.index() + 1);
-        let mut seen: Vec<Vec<Set>> = vec![Vec::new(); case.wanted.state_count() + 1];
-        self.steps += seen.len();
+        // For each class, the states or else the sets that were seen with it.
+        let mut states: Vec<Set> = vec![0; case.wanted.state_count() + 1];
+        let mut sets: Vec<Vec<Set>> =
+            vec![Vec::new(); if error == Error::TooLittle { states.len() } else { 0 }];
+        self.steps += states.len() / 4;
         let mut queue = vec![(case.first_class(), self.closed(self.initial))];
         let (mut trail, mut node) = (Trail::new(), 0);
-        while let Some(&(class, set)) = queue.get(node) {
+        while let Some(&(class, set)) = queue.get(node).filter(|_| self.spend(1)) {
             let accepts = set & self.accepting != 0;
             if accepts != case.class_accepts(class) && accepts == (error == Error::TooMuch) {
                 return Some(trail.word(node));
             }
             for symbol in case.wanted.symbols() {
                 let (class, set) = (case.next_class(class, symbol), self.step(set, symbol));
-                let seen = &mut seen[slot(class)];
-                let news = match error {
+                let new = match error {
                     Error::TooMuch => {
-                        Some(seen.iter().fold(set, |set, old| set & !old)).filter(|&new| new != 0)
+                        let new = set & !states[slot(class)];
+                        states[slot(class)] |= set;
+                        (new != 0).then_some(new)
                     }
                     Error::TooLittle => {
-                        (class.is_some() && seen.iter().all(|old| old & !set != 0)).then_some(set)
+                        let seen = &mut sets[slot(class)];
+                        self.steps += seen.len() / 4;
+                        let is_new = class.is_some() && seen.iter().all(|old| old & !set != 0);
+                        is_new.then_some(set).inspect(|&set| seen.push(set))
                     }
                 };
-                if !self.spend(seen.len() / 4) {
-                    return None;
-                } else if let Some(set) = news {
-                    seen.push(set);
+                if let Some(set) = new {
                     queue.push((class, set));
                     trail.push(node, symbol);
                 }
@@ -144,20 +149,27 @@ impl<'a> Trial<'a> {
         None
     }
 
-    /// Whether the automaton makes that error. Once the steps have run out, it always does.
-    pub fn errs(&mut self, error: Error) -> bool {
-        if !self.spend(1) {
-            return true;
-        }
-        let mut witnesses = std::mem::take(&mut self.witnesses[error as usize]);
+    /// Whether a known word shows that error. Once the steps have run out, one always does.
+    pub fn is_shown(&mut self, error: Error) -> bool {
+        let witnesses = std::mem::take(&mut self.witnesses[error as usize]);
         let start = self.closed(self.initial);
-        let mut shows = |word: &Word| {
+        let shows = |word: &Word| {
             let end = word.iter().fold(start, |set, &symbol| self.step(set, symbol));
             (end & self.accepting != 0) == (error == Error::TooMuch)
         };
-        let errs = witnesses.iter().any(&mut shows)
-            || self.misjudged(error).map(|word| witnesses.push(word)).is_some();
+        let shown = witnesses.iter().any(shows);
         self.witnesses[error as usize] = witnesses;
-        errs || !self.spend(0)
+        shown || !self.spend(0)
+    }
+
+    /// Whether the language is the wanted one. If not, a word that shows it is known from then on.
+    pub fn is_right(&mut self) -> bool {
+        const ERRORS: [Error; 2] = [Error::TooMuch, Error::TooLittle];
+        !ERRORS.into_iter().any(|error| self.is_shown(error))
+            && ERRORS.into_iter().all(|error| {
+                let word = self.misjudged(error);
+                word.map(|word| self.witnesses[error as usize].push(word)).is_none()
+            })
+            && self.spend(0)
     }
 }

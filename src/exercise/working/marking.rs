@@ -1,7 +1,7 @@
 //! Marks a student's steps cell by cell. Only the first mistake is named, with its rule and without its answer.
 
 use super::key::Key;
-use super::{Algorithm, Label, MOST_ROWS};
+use super::{Algorithm, Label};
 use crate::exercise::bounds::admit_symbols;
 use crate::exercise::diagnosis::Score;
 use crate::exercise::{Remark, Report, Spot, Verdict};
@@ -117,9 +117,8 @@ impl Key {
             Key::Sheet(key) => key.mark(algorithm, text),
             Key::Table(key) => {
                 let mut warnings = Vec::new();
-                let limit = context.limit.at_most(10 * MOST_ROWS);
                 let answer = Document::read(text, Some(Form::Table), context, &mut warnings)?
-                    .automaton(&key.automaton.alphabet, &limit)?;
+                    .automaton(&key.automaton.alphabet, context.limit)?;
                 admit_symbols(&answer, key.automaton.alphabet.len())?;
                 Ok(Report { warnings, ..key.mark(algorithm, &answer) })
             }
