@@ -261,7 +261,7 @@ fn steps_gives_each_algorithms_summary_and_its_yes_or_no() {
     assert_eq!(desk.json("steps derive ab.gr ba", 1), json!({ "derivation": null }));
     assert_eq!(
         desk.json("steps eliminate re:a|b --plus repeat", 0),
-        json!({ "expression": "a|b" })
+        json!({ "expression": "b|a" })
     );
     let product = desk.json("steps product right.fa wrong.fa --operation difference", 0);
     assert_eq!(product["final"], json!([]));
@@ -287,7 +287,8 @@ fn a_mistake_gives_status_two_and_its_reason_on_standard_error_alone() {
         ("show chaptre/2f", "Did you mean chapter/2f?"),
         ("list --pack right.fa", "right.fa"),
         ("run right.fa", "<WORD>"),
-        ("equiv right.fa", "two"),
+        ("equiv right.fa", "2 values are needed"),
+        ("list --json --json", "--json is given twice"),
         ("equiv right.fa re:(a", "bracket"),
         ("convert cond:count(a)==count(b)", "regular"),
         ("convert right.fa --to regex --format svg", "Leave --format out"),

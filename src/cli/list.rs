@@ -75,7 +75,8 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> Outcome {
             }
             _ => solution,
         }),
-        None => match (lang.task_on(shell.layout(), &exercise), lang.starter(&exercise).trim_end()) {
+        None => match (lang.task_on(shell.layout(), &exercise), lang.starter(&exercise).trim_end())
+        {
             (task, "") => shell.say(&task),
             (task, starter) => {
                 shell.say(&format!("{task}\n\n{}\n{starter}", t!(lang, "cli-starter")))

@@ -105,6 +105,19 @@ pub fn complaint(error: &clap::Error, lang: Lang) -> String {
                 known = part(&[ContextKind::ValidValue])
             )
         }
+        (ErrorKind::WrongNumberOfValues, _) => {
+            t!(
+                lang,
+                "usage-count",
+                argument = argument,
+                wanted = part(&[ContextKind::ExpectedNumValues])
+            )
+        }
+        (ErrorKind::ArgumentConflict, _)
+            if part(&[ContextKind::PriorArg]).as_ref() == Some(&argument) =>
+        {
+            t!(lang, "usage-twice", argument = argument)
+        }
         _ => t!(lang, "usage-other", argument = argument),
     };
     t!(lang, "usage-complaint", cause = cause)

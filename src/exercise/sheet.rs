@@ -34,6 +34,17 @@ fn parts(key: &str) -> Vec<String> {
 }
 
 impl Sheet {
+    /// How a further line may start: with a key that has no line yet, or else as a comment.
+    fn unused(&self, values: &[Option<String>]) -> String {
+        let free = self.fields.iter().zip(values).filter(|(_, value)| value.is_none());
+        let mut keys: Vec<String> =
+            free.map(|(field, _)| format!("{}:", field.key)).take(5).collect();
+        if let Some(last) = keys.get_mut(4) {
+            "…".clone_into(last);
+        }
+        if keys.is_empty() { "#".to_owned() } else { keys.join("  ") }
+    }
+
     /// A value for each field; one without a line is blank. A sheet of one field needs no key.
     pub fn read(&self, text: &str) -> Result<Vec<String>, Problem> {
         admit_text(text, LIST_MEGABYTES)?;
@@ -51,28 +62,14 @@ impl Sheet {
                 let key = &line[..colon];
                 Some((*exact.get(key).or_else(|| keys.get(&parts(key)))?, line[colon + 1..].trim()))
             });
-            let free = || {
-                self.fields
-                    .iter()
-                    .zip(&values)
-                    .filter(|(_, value)| value.is_none())
-                    .map(|(field, _)| format!("{}:", field.key))
+            let known = keyed.or((values.len() == 1).then_some((0, line)));
+            let Some((index, value)) = known.filter(|&(index, _)| values[index].is_none()) else {
+                return Err(Problem::of(
+                    text,
+                    line,
+                    Cause::Expected { what: self.unused(&values) },
+                ));
             };
-            let (index, value) = (keyed.or((values.len() == 1).then_some((0, line))))
-                .filter(|&(index, _)| values[index].is_none())
-                .ok_or_else(|| {
-                    Problem::of(
-                        text,
-                        line,
-                        Cause::Expected {
-                            what: free()
-                                .take(4)
-                                .chain(["#".to_owned()])
-                                .collect::<Vec<_>>()
-                                .join("  "),
-                        },
-                    )
-                })?;
             values[index] = Some(value.to_owned());
         }
         Ok(values.into_iter().map(Option::unwrap_or_default).collect())

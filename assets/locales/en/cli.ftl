@@ -34,7 +34,7 @@ help-show = Show an exercise's task
 help-solution = Show a model answer, as check reads it
 help-check = Judge an answer
 help-run = Run words on an automaton
-help-word = A word; the empty one is "" or ε
+help-word = A word; the empty one is "" or ε. Put -- before a word that starts with -
 help-trace = Show the states on the way
 help-equiv = Tell whether two inputs have the same language
 help-convert = Convert between automata, expressions, grammars and formats
@@ -64,6 +64,8 @@ usage-unknown =
        *[other] {" "}Did you mean { $nearest }?
     }
 usage-missing = Something is missing: { $argument }
+usage-count = { $wanted } values are needed for { $argument }.
+usage-twice = { $argument } is given twice.
 usage-value =
     { $value } is not a value for { $argument }.{ $known ->
         [none] {""}

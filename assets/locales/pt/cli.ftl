@@ -34,7 +34,7 @@ help-show = Mostra o enunciado de um exercício
 help-solution = Mostra uma resposta modelo, tal como check a lê
 help-check = Avalia uma resposta
 help-run = Executa palavras num autómato
-help-word = Uma palavra; a vazia é "" ou ε
+help-word = Uma palavra; a vazia é "" ou ε. Escreva -- antes de uma palavra que comece com -
 help-trace = Mostra os estados pelo caminho
 help-equiv = Diz se duas entradas têm a mesma linguagem
 help-convert = Converte entre autómatos, expressões, gramáticas e formatos
@@ -64,6 +64,8 @@ usage-unknown =
        *[other] {" "}Queria dizer { $nearest }?
     }
 usage-missing = Falta indicar: { $argument }
+usage-count = São necessários { $wanted } valores em { $argument }.
+usage-twice = { $argument } aparece duas vezes.
 usage-value =
     { $value } não é um valor de { $argument }.{ $known ->
         [none] {""}

@@ -124,15 +124,15 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
 }
 
 pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<(), TooLarge> {
+    w.show(&given, Say::Given);
     let given = w.determinised(given, limit)?;
     let result = given.clone().completed();
     let Some(trap) = result.nfa.states().nth(given.names.len()) else {
-        w.show(&given, Say::AlreadyComplete);
+        w.say(Say::AlreadyComplete);
         w.conclude(given);
         return Ok(());
     };
     let trap_name = || result.name(trap).to_owned();
-    w.show(&given, Say::Given);
     w.open_table(&given);
     given.nfa.states().for_each(|state| w.put_row(&given, state));
     w.put_row(&result, trap);
