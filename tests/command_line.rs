@@ -346,8 +346,9 @@ fn the_help_fits_eighty_columns_and_the_manual_has_every_command() {
 }
 
 #[test]
-fn the_examples_of_the_reference_run() {
-    let (desk, reference) = (Desk::new(), include_str!("../docs/command-line.md"));
+fn the_examples_of_the_readme_and_the_reference_run() {
+    let reference = concat!(include_str!("../README.md"), include_str!("../docs/command-line.md"));
+    let desk = Desk::new();
     let blocks: Vec<&str> =
         reference.split("```sh\n").skip(1).flat_map(|rest| rest.split("```").next()).collect();
     assert!(blocks.len() > 5);

@@ -27,7 +27,7 @@ author-no-pack =
         [none] {""}
        *[other] {" "}Did you mean { $nearest }?
     }
-author-inside-pack = { $path } would replace a file of the pack, or be read as one. Choose another place with -o.
+author-inside-pack = { $path } would replace a file of the pack, or be read as one. Choose another place.
 author-folder-taken = { $path } already holds TOML files. Name a new folder.
 author-created =
     The pack { $id } is in { $path }. Edit its pack.toml, and then:

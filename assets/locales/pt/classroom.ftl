@@ -27,7 +27,7 @@ author-no-pack =
         [none] {""}
        *[other] {" "}Queria dizer { $nearest }?
     }
-author-inside-pack = { $path } iria substituir um ficheiro do pacote, ou ser lido como parte dele. Escolha outro lugar com -o.
+author-inside-pack = { $path } iria substituir um ficheiro do pacote, ou ser lido como parte dele. Escolha outro lugar.
 author-folder-taken = { $path } já tem ficheiros TOML. Indique uma pasta nova.
 author-created =
     O pacote { $id } está em { $path }. Edite o seu pack.toml, e depois:

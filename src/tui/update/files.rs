@@ -2,6 +2,8 @@
 
 use crate::classroom::HandIn;
 use crate::diagram;
+use crate::exercise::Pack;
+use crate::exercise::pack::Origin;
 use crate::i18n::t;
 use crate::notation::file::{ReadError, read_file};
 use crate::notation::jflap::write_jflap;
@@ -179,6 +181,11 @@ impl App {
     pub(super) fn hand_in(&mut self, student: &str, name: &str) {
         let Some(hand_in) = self.collect(student) else { return };
         let path = std::path::absolute(path_of(name)).unwrap_or_else(|_| path_of(name));
+        let origin = |pack: &Pack| Origin::open(pack.path.as_ref()?).ok();
+        if self.library.added().any(|pack| origin(pack).is_some_and(|it| it.would_read(&path))) {
+            let complaint = t!(self.lang, "author-inside-pack", path = name);
+            return self.ask_again(Topic::HandIn { student: student.to_owned() }, name, complaint);
+        }
         let report = t!(
             self.lang,
             "page-hand-in",
