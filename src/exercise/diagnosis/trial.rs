@@ -12,6 +12,9 @@ pub type Set = u128;
 
 /// Cells and subsets looked at before giving up.
 const MOST_STEPS: usize = 10_000_000;
+/// A full comparison costs some tens of steps for each class, so a large reference is allowed more.
+const STEPS_PER_CLASS: usize = 4000;
+const MOST_CLASSES: usize = 1 << 14;
 
 pub fn set_of(states: &[StateId]) -> Set {
     states.iter().fold(0, |set, state| set | 1 << state.index())
@@ -60,7 +63,8 @@ impl<'a> Trial<'a> {
     /// Whether the search may go on after so many more steps.
     pub fn spend(&mut self, steps: usize) -> bool {
         self.steps += steps;
-        self.steps <= MOST_STEPS && !self.case.is_cancelled()
+        let classes = self.case.wanted.state_count().min(MOST_CLASSES);
+        self.steps <= MOST_STEPS + STEPS_PER_CLASS * classes && !self.case.is_cancelled()
     }
 
     fn column(&self, label: Label) -> usize {
