@@ -176,11 +176,6 @@ proptest! {
         let b = if same { a.clone().reverse().reverse() } else { b };
         let (first, second) = (determinise(&a.nfa, &limit()).unwrap(), determinise(&b.nfa, &limit()).unwrap());
         let words = all_words(2, 8);
-        let only = |x: &Nfa, y: &Nfa| words.iter().filter(|w| accepts(x, w) && !accepts(y, w)).take(3).cloned().collect();
-        let mut found = words::differences(&first, &second, 3, &limit()).unwrap();
-        found.iter_mut().for_each(|list| list.retain(|word| word.len() <= 8));
-        let expected: [Vec<Word>; 2] = [only(&a.nfa, &b.nfa), only(&b.nfa, &a.nfa)];
-        prop_assert_eq!(found, expected);
         let shortest = words.iter().find(|w| accepts(&a.nfa, w) != accepts(&b.nfa, w)).cloned();
         prop_assert_eq!(ateq::by_triangle(&first, &second), shortest.is_none());
         prop_assert_eq!(&union_find::counterexample(&first, &second), &shortest);

@@ -1,7 +1,6 @@
 //! The first words of a language: shortest first, then in alphabet order.
 
-use super::product::product;
-use super::{Dfa, Limit, StateId, Symbol, TooLarge, Word};
+use super::{Dfa, StateId, Symbol, Word};
 
 /// The tree of a breadth-first search, from which the word that leads to a node can be read back.
 /// Node 0 is the root.
@@ -64,21 +63,4 @@ pub fn first_words(dfa: &Dfa, count: usize) -> Vec<Word> {
 /// The first words that the DFA rejects.
 pub fn first_words_outside(dfa: &Dfa, count: usize) -> Vec<Word> {
     first_words(&super::complete::complete_dfa(dfa.clone()).swapped(), count)
-}
-
-/// The first words that only `first` accepts, and those that only `second` does.
-pub fn differences(
-    first: &Dfa,
-    second: &Dfa,
-    count: usize,
-    limit: &Limit,
-) -> Result<[Vec<Word>; 2], TooLarge> {
-    let (both, pairs) = product(first, second, |p, q| p != q, limit)?;
-    Ok([true, false].map(|by_first| {
-        let goal = |pair: StateId| {
-            both.is_accepting(pair)
-                && pairs[pair.index()].0.is_some_and(|p| first.is_accepting(p)) == by_first
-        };
-        first_words_to(&both, both.initial, goal, count)
-    }))
 }

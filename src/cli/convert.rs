@@ -20,8 +20,10 @@ use crate::notation::table::{write_markdown, write_table};
 use clap::{Arg, ArgMatches, Command};
 use serde_json::json;
 
+type Writer = fn(&Automaton) -> String;
+
 /// The formats that are the content of a file.
-const WRITERS: [(&str, fn(&Automaton) -> String); 6] = [
+const WRITERS: [(&str, Writer); 6] = [
     ("table", write_table),
     ("jff", write_jflap),
     ("dot", diagram::dot),

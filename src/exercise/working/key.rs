@@ -7,7 +7,7 @@ use crate::notation::table::{write_name, write_table};
 
 pub enum Key {
     Sheet(SheetKey),
-    Table(TableKey),
+    Table(Box<TableKey>),
 }
 
 pub enum Expected {

@@ -18,7 +18,7 @@ impl Working {
         trap: Trap,
     ) {
         self.conclude(model.clone());
-        self.key = Some(Key::Table(TableKey { automaton, model, all_rows, trap }));
+        self.key = Some(Key::Table(Box::new(TableKey { automaton, model, all_rows, trap })));
     }
 
     /// Fills a DFA's table in its order of discovery. `says` is told a cell, its target, and whether that row is new.

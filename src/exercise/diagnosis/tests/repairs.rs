@@ -72,18 +72,19 @@ fn damaged(right: &Bits, edits: &[Index], sets: bool) -> Bits {
 
 /// Each state leads to the next, so that all are reached.
 fn large(states: usize, deterministic: bool) -> impl Strategy<Value = Bits> {
+    /// A further move: its column and its target.
+    type Extra = Option<(usize, usize)>;
     let row = (0..2usize, 0..states, prop::option::weighted(0.4, (0..3usize, 0..states)));
     (vec(row, states), 1..1u32 << states).prop_map(move |(rows, marks)| {
-        let row =
-            |(state, (column, other, extra)): (usize, (usize, usize, Option<(usize, usize)>))| {
-                let mut row = [0; 3];
-                (row[column], row[1 - column]) = (1 << ((state + 1) % states), 1 << other);
-                extra
-                    .into_iter()
-                    .filter(|_| !deterministic)
-                    .for_each(|(column, to)| row[column] |= 1 << to);
-                row
-            };
+        let row = |(state, (column, other, extra)): (usize, (usize, usize, Extra))| {
+            let mut row = [0; 3];
+            (row[column], row[1 - column]) = (1 << ((state + 1) % states), 1 << other);
+            extra
+                .into_iter()
+                .filter(|_| !deterministic)
+                .for_each(|(column, to)| row[column] |= 1 << to);
+            row
+        };
         let marks = if deterministic { marks } else { 1 << (states - 1) };
         Bits { rows: rows.into_iter().enumerate().map(row).collect(), marks, initial: 0 }
     })
