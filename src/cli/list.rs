@@ -73,7 +73,7 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> Outcome {
                 };
                 picks.read_each(&solution).flatten().map(line).collect()
             }
-            _ => solution,
+            _ => format!("{}\n", solution.trim_end()),
         }),
         None => match (lang.task_on(shell.layout(), &exercise), lang.starter(&exercise).trim_end())
         {

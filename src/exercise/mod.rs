@@ -32,7 +32,6 @@ pub struct Pack {
     pub title: Text,
     /// It holds no answers, and gives no verdicts.
     pub exam: bool,
-    pub lessons: Vec<Arc<Lesson>>,
     pub exercises: Vec<Arc<Exercise>>,
     /// Where it was read from, unless it is built in.
     pub path: Option<PathBuf>,

@@ -59,7 +59,11 @@ instruction-steps =
         [aped] For each pair, write the round that marks it (0, 1, …), or = if none does.
        *[ateq] For each pair, write the round that marks it (0, 1, …), or = if none does. Then answer yes or no.
     }
-instruction-words = Words over {"{"}{ $alphabet }{"}"}, parted by commas; type eps for ε.
+instruction-words =
+    { $one ->
+        [yes] One word over {"{"}{ $alphabet }{"}"}
+       *[no] Words over {"{"}{ $alphabet }{"}"}, parted by commas
+    }; type eps for ε.
 instruction-any-alphabet = Any alphabet will do.
 instruction-proof = Pick the steps of the proof, in order. Some are false or needless.
 instruction-choice =
@@ -116,10 +120,10 @@ finding-too-few-words =
 finding-words-missing = The list lacks at least one word of the language.
 finding-one-word-wanted = Give just one word.
 finding-does-not-separate =
-    Both { $accepted ->
-        [yes] accept
-       *[no] reject
-    } { $word }. Look for a word that just one of them accepts.
+    { $word } is in { $accepted ->
+        [yes] both languages
+       *[no] neither language
+    }. Look for a word that is in just one.
 finding-indistinguishable = No suffix tells { $first } from { $second }: whatever follows, both are in the language or neither is.
 finding-tables-wanted =
     The answer is { $wanted ->

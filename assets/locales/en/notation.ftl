@@ -11,8 +11,8 @@ io-full = The disk is full.
 io-quota = The disk quota is used up.
 io-read-only = The disk is read-only.
 
-limit-states = This needs more than { $most } states, which is the limit. On the command line, --max-states raises it.
-limit-work = This needs more time or memory than the limit allows. On the command line, --max-states raises it.
+limit-states = This needs more than { $most } states, which is the limit. For run, equiv, convert and op, --max-states raises it.
+limit-work = This needs more time or memory than the limit allows. For run, equiv, convert and op, --max-states raises it.
 limit-expression = The expression is too long: it passes the limit of { $most } symbols.
 limit-steps = This is too large to show step by step: the limit is { $most } states or symbols.
 limit-cancelled = Cancelled.

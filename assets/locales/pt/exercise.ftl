@@ -59,7 +59,11 @@ instruction-steps =
         [aped] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca.
        *[ateq] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca. Depois responda sim ou não.
     }
-instruction-words = Palavras sobre {"{"}{ $alphabet }{"}"}, separadas por vírgulas; escreva eps para ε.
+instruction-words =
+    { $one ->
+        [yes] Uma palavra sobre {"{"}{ $alphabet }{"}"}
+       *[no] Palavras sobre {"{"}{ $alphabet }{"}"}, separadas por vírgulas
+    }; escreva eps para ε.
 instruction-any-alphabet = Serve qualquer alfabeto.
 instruction-proof = Escolha os passos da prova, em ordem. Alguns são falsos ou desnecessários.
 instruction-choice =
@@ -116,10 +120,10 @@ finding-too-few-words =
 finding-words-missing = Falta na lista pelo menos uma palavra da linguagem.
 finding-one-word-wanted = Dê uma só palavra.
 finding-does-not-separate =
-    Ambos { $accepted ->
-        [yes] aceitam
-       *[no] rejeitam
-    } { $word }. Procure uma palavra que só um deles aceite.
+    { $word } { $accepted ->
+        [yes] está nas duas linguagens
+       *[no] não está em nenhuma das linguagens
+    }. Procure uma palavra que esteja só numa.
 finding-indistinguishable = Nenhum sufixo distingue { $first } de { $second }: venha o que vier, ou ambas estão na linguagem ou nenhuma está.
 finding-tables-wanted =
     A resposta { $wanted ->

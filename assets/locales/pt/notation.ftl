@@ -11,8 +11,8 @@ io-full = O disco está cheio.
 io-quota = A quota de disco está esgotada.
 io-read-only = O disco é só de leitura.
 
-limit-states = Isto precisa de mais de { $most } estados, que é o limite. Na linha de comandos, --max-states aumenta o limite.
-limit-work = Isto precisa de mais tempo ou memória do que o limite permite. Na linha de comandos, --max-states aumenta o limite.
+limit-states = Isto precisa de mais de { $most } estados, que é o limite. Em run, equiv, convert e op, --max-states aumenta o limite.
+limit-work = Isto precisa de mais tempo ou memória do que o limite permite. Em run, equiv, convert e op, --max-states aumenta o limite.
 limit-expression = A expressão é longa demais: passa o limite de { $most } símbolos.
 limit-steps = Isto é grande demais para mostrar passo a passo: o limite é de { $most } estados ou símbolos.
 limit-cancelled = Cancelado.

@@ -166,6 +166,7 @@ impl Misreadings {
             vec![(minimise(&reference.classes().swapped()).dfa, Misreading::Complement)];
         for (condition, misreading) in reference
             .condition()
+            .filter(|_| !reference.is_given)
             .map(|condition| variants(condition, reference))
             .unwrap_or_default()
         {

@@ -211,7 +211,13 @@ pub fn diagnose(case: &Case) -> Result<(Diagnosis, Score), TooLarge> {
     };
     match comparison.first().filter(|_| case.editable) {
         Some(word) if case.answer.nfa.is_deterministic() => {
-            confusion::explain(case, word, &mut diagnosis)
+            confusion::explain(case, word, &mut diagnosis);
+            // Where sets are allowed, two words may well share a state, and the mend is often another path.
+            if diagnosis.confusion.is_some()
+                && !(case.require.deterministic || case.require.minimal)
+            {
+                diagnosis.cause = paths::follow(case, word);
+            }
         }
         Some(word) => diagnosis.cause = paths::follow(case, word),
         None => {}

@@ -153,6 +153,7 @@ pub enum Instruction {
     },
     Words {
         alphabet: String,
+        one: bool,
     },
     AnyAlphabet,
     Proof,

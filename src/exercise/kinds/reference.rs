@@ -16,6 +16,8 @@ pub struct Reference {
     pub dfa: Dfa,
     /// As the author wrote them.
     pub documents: Vec<Document>,
+    /// The task is to match a given, so any condition is one that the student was not told.
+    pub is_given: bool,
 }
 
 impl Reference {
@@ -76,7 +78,12 @@ impl Reference {
             .map_err(|reason| too_large(first_key, reason))
             .ok()?;
         let documents = sources.into_iter().map(|(_, document, _)| document).collect();
-        Some(Some(Reference { alphabet: context.alphabet.clone(), dfa, documents }))
+        Some(Some(Reference {
+            alphabet: context.alphabet.clone(),
+            dfa,
+            documents,
+            is_given: fields.has("given"),
+        }))
     }
 
     pub fn condition(&self) -> Option<&Condition> {

@@ -167,49 +167,52 @@ impl Words {
         words.or_else(|finding| if is_empty_set(list) { Ok(Vec::new()) } else { Err(finding) })
     }
 
-    /// The first thing that is wrong with one list.
-    fn judge(&self, ask: &Ask, model: &[Word], list: &str) -> Result<(), Finding> {
+    fn judge(&self, ask: &Ask, model: &[Word], list: &str) -> Marked {
         let written = |word: &Word| excerpt(&write_word(word, &self.alphabet));
-        let words = self.read_list(list)?;
+        let words = match self.read_list(list) {
+            Ok(words) => words,
+            Err(finding) => return Marked { right: 0, all: model.len(), first: Some(finding) },
+        };
         let classes = self.reference.as_ref().map(Reference::classes);
         let class =
             |word: &Word| classes.as_ref().and_then(|classes| classes.walk(classes.initial, word));
         let inside = |word: &Word| classes.as_ref().is_some_and(|classes| classes.accepts(word));
         let mut members = FxHashMap::default();
-        for word in &words {
-            match ask {
-                Ask::Inside(_) | Ask::All if !inside(word) => {
-                    return Err(Finding::NotInLanguage { word: written(word) });
-                }
-                Ask::Outside(_) if inside(word) => {
-                    return Err(Finding::InLanguage { word: written(word) });
-                }
-                Ask::Separate(_) if words.len() > 1 => return Err(Finding::OneWordWanted),
-                Ask::Separate(sides) => {
-                    let [accepted, other] = sides.each_ref().map(|nfa| accepts(nfa, word));
-                    if accepted == other {
-                        return Err(Finding::DoesNotSeparate { word: written(word), accepted });
-                    }
-                }
-                Ask::Distinguishable(_) => {
-                    if let Some(twin) = members.insert(class(word), word) {
-                        let [first, second] = [twin, word].map(written);
-                        return Err(Finding::Indistinguishable { first, second });
-                    }
-                }
-                _ => {}
+        let fault = |word| match ask {
+            Ask::Inside(_) | Ask::All if !inside(word) => {
+                Some(Finding::NotInLanguage { word: written(word) })
             }
-        }
-        match ask {
-            _ if words.len() >= model.len() && !list.is_empty() => Ok(()),
-            Ask::All => Err(Finding::WordsMissing),
-            _ => Err(Finding::TooFewWords {
-                list: ask.field().key,
-                found: words.len(),
-                wanted: model.len(),
+            Ask::Outside(_) if inside(word) => Some(Finding::InLanguage { word: written(word) }),
+            Ask::Separate(_) if words.len() > 1 => Some(Finding::OneWordWanted),
+            Ask::Separate(sides) => {
+                let [accepted, other] = sides.each_ref().map(|nfa| accepts(nfa, word));
+                (accepted == other)
+                    .then(|| Finding::DoesNotSeparate { word: written(word), accepted })
+            }
+            Ask::Distinguishable(_) => members.insert(class(word), word).map(|twin| {
+                let [first, second] = [twin, word].map(written);
+                Finding::Indistinguishable { first, second }
             }),
-        }
+            _ => None,
+        };
+        let mut faults = words.iter().filter_map(fault);
+        let first = faults.next();
+        let wrong = usize::from(first.is_some()) + faults.count();
+        let (found, wanted) = (words.len(), model.len());
+        let first = first.or_else(|| match ask {
+            _ if found >= wanted && !list.is_empty() => None,
+            Ask::All => Some(Finding::WordsMissing),
+            _ => Some(Finding::TooFewWords { list: ask.field().key, found, wanted }),
+        });
+        Marked { right: wanted.min(found - wrong), all: wanted + wrong, first }
     }
+}
+
+/// One list, marked. A wrong word counts as one more part, so that listing many earns little.
+struct Marked {
+    right: usize,
+    all: usize,
+    first: Option<Finding>,
 }
 
 impl Task for Words {
@@ -218,7 +221,10 @@ impl Task for Words {
     }
 
     fn instructions(&self) -> Vec<Instruction> {
-        vec![Instruction::Words { alphabet: write_alphabet(&self.alphabet) }]
+        vec![Instruction::Words {
+            alphabet: write_alphabet(&self.alphabet),
+            one: matches!(self.asks[..], [Ask::Separate(_)]),
+        }]
     }
 
     fn check(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
@@ -229,15 +235,21 @@ impl Task for Words {
             .zip(&self.model)
             .zip(&lists)
             .map(|((ask, model), list)| self.judge(ask, model, list));
-        let faults: Vec<(usize, Finding)> =
-            judged.enumerate().filter_map(|(field, result)| Some((field, result.err()?))).collect();
-        let score = Score::parts(lists.len() - faults.len(), lists.len());
-        Ok(match faults.into_iter().next() {
-            Some((field, finding)) => {
-                Report { score, spot: Some(Spot::Field(field)), ..Report::wrong(finding) }
-            }
-            None => Report::new(Verdict::Correct),
-        })
+        let marked: Vec<Marked> = judged.collect();
+        let total = |part: fn(&Marked) -> usize| marked.iter().map(part).sum();
+        let score = Score::parts(total(|list| list.right), total(|list| list.all));
+        Ok(
+            match marked
+                .into_iter()
+                .enumerate()
+                .find_map(|(field, list)| Some((field, list.first?)))
+            {
+                Some((field, finding)) => {
+                    Report { score, spot: Some(Spot::Field(field)), ..Report::wrong(finding) }
+                }
+                None => Report::new(Verdict::Correct),
+            },
+        )
     }
 
     fn solution(&self) -> Option<String> {

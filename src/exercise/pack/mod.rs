@@ -129,14 +129,7 @@ fn read_files(parsed: &[Option<Fields>], origin: &Origin) -> Option<Pack> {
         head.flaw("id", Flaw::NoExercises);
     }
     files.into_iter().for_each(Fields::finish);
-    Some(Pack {
-        id: defaults.id,
-        title,
-        exam: defaults.exam,
-        lessons,
-        exercises,
-        path: origin.path.clone(),
-    })
+    Some(Pack { id: defaults.id, title, exam: defaults.exam, exercises, path: origin.path.clone() })
 }
 
 pub fn read_pack(origin: &Origin, scrutiny: Scrutiny) -> Reading {

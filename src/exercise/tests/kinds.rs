@@ -64,7 +64,7 @@ fn just_the_words_that_one_side_accepts_separate() {
     assert_wrong(
         &automata,
         "aba",
-        "Both accept aba. Look for a word that just one of them accepts.",
+        "aba is in both languages. Look for a word that is in just one.",
     );
     assert_wrong(&automata, "ab, ba", "Give just one word.");
 }
@@ -198,4 +198,14 @@ fn a_choice_needs_all_the_correct_options_and_explains_only_those_picked() {
     assert_eq!(report.remarks.len(), 1);
     assert_wrong(&exercise, "c", "What you picked is true, but there is more.");
     assert_wrong(&exercise, "and", "and is not in the list.");
+}
+
+#[test]
+fn a_list_earns_by_its_right_words_and_loses_by_its_wrong_ones() {
+    let exercise = built_in("chapter/9c");
+    let score = |words: &str| check(&exercise, words).score.value;
+    assert_eq!(
+        [score("000, 001, 010, 011"), score("000, 001, 010, 011, 0000, 0001"), score("")],
+        [0.4, 0.32, 0.0]
+    );
 }

@@ -158,3 +158,11 @@ fn the_ladder_goes_from_the_misreading_through_the_authors_hints_to_the_cell() {
     ];
     assert_eq!(ladder, computed);
 }
+
+#[test]
+fn where_sets_are_allowed_nobody_is_told_to_add_states() {
+    let exercise = crate::exercise::tests::built_in("start/sets");
+    let diagnosis = check(&exercise, &exercise.starter()).diagnosis.unwrap();
+    let remark = diagnosis.cause.unwrap().remark;
+    assert!(matches!(remark, Remark::Insight(Insight::PathsEnd { .. })), "{remark:?}");
+}

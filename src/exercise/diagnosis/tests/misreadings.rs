@@ -126,3 +126,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_condition_that_the_student_was_never_told_is_not_quoted() {
+    let exercise = crate::exercise::tests::built_in("expressions/eliminate-two");
+    assert_eq!(check(&exercise, "a*bb*").diagnosis.unwrap().misreading, None);
+}
