@@ -1,6 +1,7 @@
 //! The automata that are measured. They share no code with ateq, so they can check its results.
 
 use crate::dice::Dice;
+use std::collections::HashSet;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Move {
@@ -47,12 +48,12 @@ impl Machine {
     }
 
     /// A complete DFA. Its first symbol leads round all the states in a random order, so each is
-    /// reachable; the other moves and the marks are uniform.
+    /// reachable; the other moves are uniform, and half the states accept.
     pub fn random(states: usize, symbols: usize, dice: &mut Dice) -> Machine {
         let order = dice.permutation(states);
         let mut round = vec![0; states];
         (0..states).for_each(|place| round[order[place]] = order[(place + 1) % states]);
-        let accepting = (0..states).map(|_| dice.below(2) == 1).collect();
+        let accepting = dice.permutation(states).into_iter().map(|lot| lot % 2 == 1).collect();
         let next = |q: usize, symbol| if symbol == 0 { round[q] } else { dice.below(states) };
         Machine::complete(symbols, accepting, next)
     }
@@ -128,6 +129,20 @@ impl Machine {
             }
         }
         self.renamed(&place.into_iter().collect::<Option<Vec<_>>>().unwrap())
+    }
+
+    /// For two complete DFAs, by their reachable pairs.
+    pub fn has_language_of(&self, other: &Machine) -> bool {
+        let (mut seen, mut stack) = (HashSet::from([(0, 0)]), vec![(0, 0)]);
+        while let Some((p, q)) = stack.pop() {
+            let pairs = self.row(p).iter().zip(other.row(q));
+            stack.extend(
+                pairs
+                    .map(|(a, b)| (a.to as usize, b.to as usize))
+                    .filter(|&pair| seen.insert(pair)),
+            );
+        }
+        seen.into_iter().all(|(p, q)| self.accepting[p] == other.accepting[q])
     }
 
     pub fn accepts(&self, word: &[u32]) -> bool {

@@ -4,6 +4,7 @@
 
 mod dice;
 mod formats;
+mod grading;
 mod growth;
 mod large;
 mod machine;
@@ -11,13 +12,22 @@ mod peers;
 mod process;
 mod report;
 mod single;
+#[path = "../../tests/tutor/terminal.rs"]
+mod terminal;
+mod tutor;
 
 use peers::Peers;
 use std::process::ExitCode;
 
 type Part = (&'static str, fn(&Peers));
 
-const PARTS: &[Part] = &[("large", large::run), ("growth", growth::run), ("single", single::run)];
+const PARTS: &[Part] = &[
+    ("large", large::run),
+    ("growth", growth::run),
+    ("grading", grading::run),
+    ("single", single::run),
+    ("tutor", tutor::run),
+];
 
 fn hardware() -> String {
     let info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
