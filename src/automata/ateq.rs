@@ -29,9 +29,13 @@ pub fn by_triangle(first: &Dfa, second: &Dfa) -> bool {
     aped(&both).mark(first.initial, second_initial).is_none()
 }
 
+fn fits_triangle(first: &Dfa, second: &Dfa) -> bool {
+    first.state_count() + second.state_count() <= TRIANGLE_STATES
+}
+
 /// Both DFAs are over the same alphabet.
 pub fn equivalent(first: &Dfa, second: &Dfa) -> bool {
-    if first.state_count() + second.state_count() <= TRIANGLE_STATES {
+    if fits_triangle(first, second) {
         by_triangle(first, second)
     } else {
         union_find::counterexample(first, second).is_none()
@@ -42,11 +46,8 @@ pub fn equivalent(first: &Dfa, second: &Dfa) -> bool {
 pub fn counterexample(first: &Nfa, second: &Nfa, limit: &Limit) -> Result<Option<Word>, TooLarge> {
     let by_subsets = |limit: &Limit| {
         let (first, second) = (determinise(first, limit)?, determinise(second, limit)?);
-        Ok(if equivalent(&first, &second) {
-            None
-        } else {
-            union_find::counterexample(&first, &second)
-        })
+        let agree = fits_triangle(&first, &second) && by_triangle(&first, &second);
+        Ok(if agree { None } else { union_find::counterexample(&first, &second) })
     };
     by_subsets(&limit.at_most(FEW_SUBSETS)).or_else(|_: TooLarge| {
         match congruence::compare(first, second) {

@@ -19,6 +19,11 @@ impl Dfa {
         Dfa { symbols, next: Vec::new(), accepting: Vec::new(), initial: StateId::new(0) }
     }
 
+    pub fn with_capacity(symbols: usize, states: usize) -> Dfa {
+        let (next, accepting) = (Vec::with_capacity(states * symbols), Vec::with_capacity(states));
+        Dfa { next, accepting, ..Dfa::new(symbols) }
+    }
+
     pub fn add_state(&mut self, accepting: bool) -> StateId {
         self.next.resize(self.next.len() + self.symbols, NO_MOVE);
         self.accepting.push(accepting);
@@ -44,6 +49,27 @@ impl Dfa {
     pub fn next(&self, from: StateId, symbol: Symbol) -> Option<StateId> {
         let cell = self.next[from.index() * self.symbols + symbol.index()];
         (cell != NO_MOVE).then_some(StateId::new(cell as usize))
+    }
+
+    /// The cells of a state, in the order of the symbols.
+    pub fn row(&self, from: StateId) -> impl Iterator<Item = Option<StateId>> + '_ {
+        let cells = &self.next[from.index() * self.symbols..][..self.symbols];
+        cells.iter().map(|&cell| (cell != NO_MOVE).then_some(StateId::new(cell as usize)))
+    }
+
+    /// Adds a state with its cells, one for each symbol.
+    pub fn add_row(&mut self, accepting: bool, cells: impl Iterator<Item = Option<StateId>>) {
+        self.next.extend(cells.map(|to| to.map_or(NO_MOVE, |to| to.index() as u32)));
+        self.accepting.push(accepting);
+        debug_assert_eq!(self.next.len(), self.accepting.len() * self.symbols);
+    }
+
+    /// The same table with each target replaced, unless one has no replacement.
+    pub fn retargeted(mut self, replace: impl Fn(StateId) -> Option<StateId>) -> Option<Dfa> {
+        for cell in self.next.iter_mut().filter(|cell| **cell != NO_MOVE) {
+            *cell = replace(StateId::new(*cell as usize))?.index() as u32;
+        }
+        Some(self)
     }
 
     pub fn set_next(&mut self, from: StateId, symbol: Symbol, to: Option<StateId>) {

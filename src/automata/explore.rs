@@ -1,8 +1,8 @@
 //! Builds the DFA whose states are the values reachable from a start value, in order of discovery.
 //! The subset construction, products and conditions are all this one search.
 
+use super::index::{BATCH, Index};
 use super::{Dfa, Limit, StateId, Symbol, TooLarge};
-use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use std::hash::{BuildHasher, Hash};
 
@@ -16,27 +16,27 @@ pub fn explore<K: Hash + Eq>(
 ) -> Result<(Dfa, Vec<K>), TooLarge> {
     let hash = |key: &K| FxBuildHasher.hash_one(key);
     let mut dfa = Dfa::new(symbols);
-    let mut index: HashTable<StateId> = HashTable::new();
-    index.insert_unique(hash(&start), dfa.add_state(accepts(&start)), |_| 0);
+    let mut index = Index::with_capacity(32);
+    index.find_or_add(hash(&start), dfa.add_state(accepts(&start)), |_| false);
     let mut keys = vec![start];
-    let mut row = 0;
-    while row < keys.len() {
-        for symbol in dfa.symbols() {
-            let Some(key) = next(&keys[row], symbol)? else { continue };
-            let code = hash(&key);
-            let to = match index.find(code, |state| keys[state.index()] == key) {
-                Some(&state) => state,
-                None => {
-                    limit.admit(keys.len() + 1, symbols)?;
-                    let state = dfa.add_state(accepts(&key));
-                    keys.push(key);
-                    index.insert_unique(code, state, |state| hash(&keys[state.index()]));
-                    state
-                }
-            };
-            dfa.set_next(StateId::new(row), symbol, Some(to));
+    let (mut row, mut column, mut moves) = (0, 0, Vec::new());
+    while row < keys.len() && symbols > 0 {
+        while row < keys.len() && moves.len() < BATCH {
+            let (from, symbol) = (StateId::new(row), Symbol::new(column));
+            moves.extend(next(&keys[row], symbol)?.map(|key| (from, symbol, hash(&key), key)));
+            (row, column) = if column + 1 == symbols { (row + 1, 0) } else { (row, column + 1) };
         }
-        row += 1;
+        index.fetch(moves.iter().map(|&(_, _, code, _)| code));
+        for (from, symbol, code, key) in moves.drain(..) {
+            let new = StateId::new(keys.len());
+            let to = index.find_or_add(code, new, |state| keys[state.index()] == key);
+            if to == new {
+                limit.admit(keys.len() + 1, symbols)?;
+                dfa.add_state(accepts(&key));
+                keys.push(key);
+            }
+            dfa.set_next(from, symbol, Some(to));
+        }
     }
     Ok((dfa, keys))
 }

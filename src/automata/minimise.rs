@@ -1,12 +1,12 @@
 //! The minimal DFA: the useful states, with the equivalent ones merged, so it has no trap. The empty
-//! language gets one rejecting state with no moves.
-//!
-//! Hopcroft's partition refinement, in O(m log n) for m moves. On a partial DFA a block and its
-//! complement do not split alike, so both first blocks are used as splitters.
+//! language gets one rejecting state with no moves. O(m log n) for m moves.
 
-use super::partition::Partition;
+use super::index::BATCH;
 use super::subsets::determinise;
-use super::{Automaton, Dfa, Limit, Nfa, StateId, Symbol, TooLarge};
+use super::{Automaton, Dfa, Limit, Nfa, StateId, TooLarge, fingerprint, hopcroft};
+
+/// From this size on, fingerprints are tried before partition refinement.
+const MANY_STATES: usize = 500;
 
 pub struct Minimal {
     /// Its states are numbered breadth-first, so equal languages give equal tables.
@@ -15,111 +15,57 @@ pub struct Minimal {
     pub representatives: Vec<StateId>,
 }
 
-/// The moves that end in each state.
-struct Incoming {
-    starts: Vec<u32>,
-    moves: Vec<(Symbol, StateId)>,
-}
+/// A number below the count of states for each useful state, the same for just the equivalent ones.
+/// An unproductive state has none.
+pub(super) struct Classes(Vec<u32>);
 
-impl Incoming {
-    /// Of the moves out of accessible states.
-    fn new(dfa: &Dfa) -> Incoming {
-        let mut starts = vec![0u32; dfa.state_count() + 1];
-        let mut accessible = vec![false; dfa.state_count()];
-        accessible[dfa.initial.index()] = true;
-        let mut queue = vec![dfa.initial];
-        let mut done = 0;
-        while let Some(&state) = queue.get(done) {
-            done += 1;
-            for to in dfa.symbols().filter_map(|symbol| dfa.next(state, symbol)) {
-                starts[to.index()] += 1;
-                if !std::mem::replace(&mut accessible[to.index()], true) {
-                    queue.push(to);
+impl Classes {
+    const NONE: u32 = u32::MAX;
+
+    pub fn none(states: usize) -> Classes {
+        Classes(vec![Classes::NONE; states])
+    }
+
+    pub fn set(&mut self, state: StateId, class: usize) {
+        self.0[state.index()] = class as u32;
+    }
+
+    pub fn of(&self, state: StateId) -> Option<usize> {
+        Some(self.0[state.index()]).filter(|&class| class != Classes::NONE).map(|c| c as usize)
+    }
+
+    /// The DFA with a state for each accessible class.
+    pub fn merge(&self, dfa: &Dfa) -> Minimal {
+        let mut minimal = Dfa::with_capacity(dfa.symbol_count(), dfa.state_count());
+        let mut representatives = vec![dfa.initial];
+        let mut row_of = vec![None; dfa.state_count()];
+        row_of[self.of(dfa.initial).unwrap_or(0)] =
+            Some(minimal.add_state(dfa.is_accepting(dfa.initial)));
+        let (mut done, mut moves) = (0, Vec::new());
+        while done < representatives.len() {
+            // Looking up a batch of rows before numbering any lets the waits for memory overlap.
+            for &state in representatives[done..].iter().take(BATCH) {
+                for (symbol, to) in dfa.symbols().zip(dfa.row(state)) {
+                    let target = to.and_then(|to| Some((to, self.of(to)?)));
+                    moves.extend(target.map(|target| (StateId::new(done), symbol, target)));
                 }
+                done += 1;
+            }
+            for (row, symbol, (to, class)) in moves.drain(..) {
+                let to_row = *row_of[class].get_or_insert_with(|| {
+                    representatives.push(to);
+                    minimal.add_state(dfa.is_accepting(to))
+                });
+                minimal.set_next(row, symbol, Some(to_row));
             }
         }
-        let mut total = 0;
-        for end in &mut starts {
-            total += *end;
-            *end = total;
-        }
-        let mut moves = vec![(Symbol::default(), StateId::default()); total as usize];
-        for from in dfa.states().filter(|state| accessible[state.index()]) {
-            for symbol in dfa.symbols() {
-                if let Some(to) = dfa.next(from, symbol) {
-                    starts[to.index()] -= 1;
-                    moves[starts[to.index()] as usize] = (symbol, from);
-                }
-            }
-        }
-        Incoming { starts, moves }
+        Minimal { dfa: minimal, representatives }
     }
-
-    fn to(&self, state: StateId) -> &[(Symbol, StateId)] {
-        &self.moves[self.starts[state.index()] as usize..self.starts[state.index() + 1] as usize]
-    }
-}
-
-/// The blocks of equivalent states, and for each state whether it is useful and so in a block.
-fn refine(dfa: &Dfa) -> (Partition, Vec<bool>) {
-    let incoming = Incoming::new(dfa);
-    let accessible = |state| state == dfa.initial || !incoming.to(state).is_empty();
-    let mut useful: Vec<bool> =
-        dfa.states().map(|q| dfa.is_accepting(q) && accessible(q)).collect();
-    let mut found: Vec<StateId> = dfa.states().filter(|state| useful[state.index()]).collect();
-    let accepting = found.clone();
-    let mut done = 0;
-    while let Some(&state) = found.get(done) {
-        done += 1;
-        let sources = incoming.to(state).iter().map(|&(_, from)| from);
-        found.extend(sources.filter(|from| !std::mem::replace(&mut useful[from.index()], true)));
-    }
-    let mut partition = Partition::new(found, dfa.state_count());
-    partition.split(&accepting);
-
-    let mut splitters: Vec<usize> = (0..partition.block_count()).collect();
-    let mut sources = vec![Vec::new(); dfa.symbol_count()];
-    let mut symbols = Vec::new();
-    while let Some(block) = splitters.pop().filter(|_| partition.block_count() < done) {
-        for &(symbol, from) in partition.members(block).iter().flat_map(|&state| incoming.to(state))
-        {
-            if sources[symbol.index()].is_empty() {
-                symbols.push(symbol);
-            }
-            sources[symbol.index()].push(from);
-        }
-        let before = partition.block_count();
-        for symbol in symbols.drain(..) {
-            partition.split(&sources[symbol.index()]);
-            sources[symbol.index()].clear();
-        }
-        splitters.extend(before..partition.block_count());
-    }
-    (partition, useful)
 }
 
 pub fn minimise(dfa: &Dfa) -> Minimal {
-    let (partition, useful) = refine(dfa);
-    let mut minimal = Dfa::new(dfa.symbol_count());
-    let mut representatives = vec![dfa.initial];
-    let mut row_of = vec![None; partition.block_count()];
-    row_of[partition.block_of(dfa.initial)] =
-        Some(minimal.add_state(dfa.is_accepting(dfa.initial)));
-    let mut row = 0;
-    while let Some(&state) = representatives.get(row) {
-        for symbol in dfa.symbols() {
-            let Some(to) = dfa.next(state, symbol).filter(|to| useful[to.index()]) else {
-                continue;
-            };
-            let to_row = *row_of[partition.block_of(to)].get_or_insert_with(|| {
-                representatives.push(to);
-                minimal.add_state(dfa.is_accepting(to))
-            });
-            minimal.set_next(StateId::new(row), symbol, Some(to_row));
-        }
-        row += 1;
-    }
-    Minimal { dfa: minimal, representatives }
+    let guessed = (dfa.state_count() >= MANY_STATES).then(|| fingerprint::classes(dfa));
+    guessed.flatten().unwrap_or_else(|| hopcroft::classes(dfa)).merge(dfa)
 }
 
 /// The minimal DFA of any automaton.
@@ -136,7 +82,8 @@ impl Automaton {
         };
         drop(nfa);
         let minimal = minimise(&dfa);
-        let names = minimal.representatives.iter().map(|&state| names.get(state)).collect();
+        drop(dfa);
+        let names = names.selected(&minimal.representatives);
         Ok(Automaton { alphabet, names, nfa: Nfa::from(&minimal.dfa) })
     }
 }

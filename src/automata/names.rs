@@ -1,6 +1,7 @@
 //! The names of an automaton's states, packed into one string.
 
 use super::StateId;
+use super::index::BATCH;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -46,11 +47,23 @@ impl Names {
         names
     }
 
+    /// The names of these states, in this order.
+    pub fn selected(&self, states: &[StateId]) -> Names {
+        let mut names = Names::default();
+        // Finding a batch of names before copying any lets the waits for memory overlap.
+        for batch in states.chunks(BATCH) {
+            let found: Vec<&str> = batch.iter().map(|&state| self.get(state)).collect();
+            found.into_iter().for_each(|name| names.push(name));
+        }
+        names
+    }
+
     pub fn push(&mut self, name: &str) {
         self.text.push_str(name);
         self.ends.push(self.text.len());
     }
 
+    #[inline]
     pub fn get(&self, state: StateId) -> &str {
         let index = state.index();
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);

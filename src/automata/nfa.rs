@@ -150,7 +150,8 @@ impl Nfa {
     }
 
     pub fn is_deterministic(&self) -> bool {
-        self.starts.windows(2).all(|cell| cell[1] - cell[0] <= 1) && !self.has_epsilon()
+        let sizes = self.starts.iter().zip(&self.starts[1..]).map(|(start, end)| end - start);
+        sizes.fold(0, |all, size| all | size) <= 1 && !self.has_epsilon()
     }
 
     /// The cells of a symbol that hold no move, row by row.
@@ -177,13 +178,12 @@ impl Nfa {
         if !self.is_deterministic() {
             return None;
         }
-        let mut dfa = Dfa::new(self.symbols);
+        let mut dfa = Dfa::with_capacity(self.symbols, self.state_count());
         dfa.initial = self.initial;
-        for state in self.states() {
-            dfa.add_state(self.is_accepting(state));
-            for symbol in self.symbols() {
-                dfa.set_next(state, symbol, self.targets(state, Some(symbol)).first().copied());
-            }
+        for (row, &accepting) in self.accepting.iter().enumerate() {
+            let starts = &self.starts[row * (self.symbols + 1) + 1..][..=self.symbols];
+            let target = |cell: &[u32]| (cell[0] < cell[1]).then(|| self.targets[cell[0] as usize]);
+            dfa.add_row(accepting, starts.windows(2).map(target));
         }
         Some(dfa)
     }
@@ -203,8 +203,17 @@ fn labels(symbols: usize) -> impl Iterator<Item = Label> + Clone {
 impl From<&Dfa> for Nfa {
     fn from(dfa: &Dfa) -> Nfa {
         let accepting = dfa.states().map(|state| dfa.is_accepting(state)).collect();
-        Nfa::from_cells(dfa.symbol_count(), dfa.initial, accepting, |state, label, cell| {
-            cell.extend(label.and_then(|symbol| dfa.next(state, symbol)));
-        })
+        let (states, symbols) = (dfa.state_count(), dfa.symbol_count());
+        let mut starts = Vec::with_capacity(states * (symbols + 1) + 1);
+        let mut targets = Vec::with_capacity(states * symbols);
+        starts.push(0);
+        for state in dfa.states() {
+            starts.push(targets.len() as u32);
+            for to in dfa.row(state) {
+                targets.extend(to);
+                starts.push(targets.len() as u32);
+            }
+        }
+        Nfa { symbols, starts, targets, accepting, initial: dfa.initial }
     }
 }

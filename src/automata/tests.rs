@@ -72,6 +72,21 @@ fn from_the_right(k: usize) -> Nfa {
     })
 }
 
+/// Equivalent copies of each state. Only one in `rarity` of the accepting states stays so.
+fn with_copies(dfa: &Dfa, copies: usize, rarity: usize) -> Dfa {
+    let mut larger = Dfa::new(dfa.symbol_count());
+    for copy in 0..copies {
+        for state in dfa.states() {
+            let moved = |to: StateId| {
+                StateId::new(to.index() + (copy + state.index()) % copies * dfa.state_count())
+            };
+            let accepting = dfa.is_accepting(state) && state.index() % rarity == 0;
+            larger.add_row(accepting, dfa.row(state).map(|to| to.map(moved)));
+        }
+    }
+    larger
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -99,10 +114,43 @@ proptest! {
     }
 
     #[test]
-    fn subsets_are_the_same_past_64_states(a in any_nfa(5)) {
-        let marks = [a.nfa.marks(), &[false; 70]].concat();
-        let padded = Nfa::new(2, a.nfa.initial, marks, a.nfa.moves().collect());
-        prop_assert_eq!(subsets(&padded, &limit()).unwrap().dfa, subsets(&a.nfa, &limit()).unwrap().dfa);
+    fn subsets_are_the_same_as_masks_of_any_width_and_as_lists(a in any_nfa(5)) {
+        let few = subsets(&a.nfa, &limit()).unwrap();
+        for padding in [62, 126, 190, 251, 300] {
+            let moved = |state: StateId| StateId::new(state.index() + padding);
+            let moves = a.nfa.moves().map(|m| Move { from: moved(m.from), to: moved(m.to), ..m });
+            let marks = [&vec![true; padding], a.nfa.marks()].concat();
+            let padded = Nfa::new(2, moved(a.nfa.initial), marks, moves.collect());
+            let many = subsets(&padded, &limit()).unwrap();
+            prop_assert_eq!(&many.dfa, &few.dfa);
+            for row in few.dfa.states() {
+                prop_assert!(many.members(row).into_iter().eq(few.members(row).into_iter().map(moved)));
+            }
+            prop_assert_eq!(determinise(&padded, &limit()).map(|dfa| minimise(&dfa).dfa), Ok(minimise(&few.dfa).dfa));
+        }
+    }
+
+    #[test]
+    fn fingerprints_give_the_classes_of_partition_refinement(dfa in any_dfa(300), rarity in 1..40usize, copies in 1..4usize) {
+        let mut dfa = with_copies(&dfa, copies, rarity);
+        dfa.initial = StateId::new(rarity % dfa.state_count());
+        let refined = hopcroft::classes(&dfa).merge(&dfa);
+        prop_assert_eq!(union_find::counterexample(&dfa, &refined.dfa), None);
+        let guessed = fingerprint::classes(&dfa).map(|classes| classes.merge(&dfa));
+        prop_assert!(guessed.is_some() || rarity > 1);
+        if let Some(guessed) = guessed {
+            prop_assert_eq!((guessed.dfa, guessed.representatives), (refined.dfa, refined.representatives));
+        }
+    }
+
+    #[test]
+    fn union_find_gives_the_first_word_across_batches(dfa in any_dfa(600), flipped in any::<prop::sample::Index>()) {
+        let mut other = with_copies(&dfa, 2, 1);
+        let state = StateId::new(flipped.index(other.state_count()));
+        other.set_accepting(state, !other.is_accepting(state));
+        let words = words::differences(&dfa, &other, 1, &limit()).unwrap().concat();
+        let first = words.into_iter().min_by_key(|word| (word.len(), word.clone()));
+        prop_assert_eq!(union_find::counterexample(&dfa, &other), first);
     }
 
     #[test]
@@ -235,6 +283,18 @@ fn exploding_subsets_are_refused_but_still_compared() {
     let word =
         ateq::counterexample(&nfa, &from_the_right(31), &Limit::states(1000)).unwrap().unwrap();
     assert_eq!(word.len(), 30);
+}
+
+#[test]
+fn fingerprints_prove_a_shallow_dfa_and_leave_a_chain_to_refinement() {
+    let shallow = determinise(&from_the_right(10), &limit()).unwrap();
+    assert_eq!(fingerprint::classes(&shallow).unwrap().merge(&shallow).dfa, shallow);
+    let mut chain = Dfa::new(1);
+    (1..=1000).for_each(|next| {
+        chain.add_row(next == 1000, [Some(StateId::new(next % 1000))].into_iter())
+    });
+    assert!(fingerprint::classes(&chain).is_none());
+    assert_eq!(minimise(&chain).dfa, chain);
 }
 
 #[test]
