@@ -15,6 +15,9 @@ const GARBLED: [&str; 14] =
 
 /// Reads UTF-8, UTF-16 or Windows-1252. Lines end in LF, accents are composed, and odd spaces are plain.
 pub fn decode(mut bytes: Vec<u8>) -> Result<String, Problem> {
+    if is_plain_ascii(&bytes) {
+        return String::from_utf8(bytes).map_err(|_| Cause::BadEncoding.into());
+    }
     let most = MOST_CONVERTED_MEGABYTES << 20;
     let marked = Encoding::for_bom(&bytes).or_else(|| bare_utf16(&bytes));
     let is_wide = marked.is_some_and(|(encoding, _)| encoding != UTF_8);
@@ -51,6 +54,13 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<String, Problem> {
         return Err(Problem::at(&text, at..at + found.len(), Cause::BadEncoding));
     }
     Ok(if is_settled(&text, plain_char) { text } else { plain(&text) })
+}
+
+/// Printable ASCII, tabs and line feeds, which nothing here changes. A block is tested without
+/// branches, many bytes at a time.
+fn is_plain_ascii(bytes: &[u8]) -> bool {
+    let is_plain = |byte: u8| matches!(byte, b' '..=b'~') | (byte == b'\n') | (byte == b'\t');
+    bytes.chunks(1024).all(|block| block.iter().fold(true, |all, &byte| all & is_plain(byte)))
 }
 
 /// CRLF and CR become LF, in place.
@@ -145,7 +155,7 @@ fn is_settled(text: &str, map: impl Fn(char) -> Option<char>) -> bool {
         (run, rest) = rest[start..].split_at(length);
         Some(run)
     });
-    !text.contains('\r') && runs.all(is_settled)
+    is_plain_ascii(text.as_bytes()) || (!text.contains('\r') && runs.all(is_settled))
 }
 
 fn rewrite(text: &str, map: impl Fn(char) -> Option<char>) -> Cow<'_, str> {

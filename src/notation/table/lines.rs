@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 const TITLE_LINES: usize = 4;
 /// How many rows are consulted to tell a header from a row.
 const SAMPLE_ROWS: usize = 1000;
-const LONGEST_LINE_MEGABYTES: usize = 16;
+pub const LONGEST_LINE_MEGABYTES: usize = 16;
 /// What a line costs against the limit on work, even a blank one.
 const STEPS_PER_LINE: usize = 40;
 /// The characters of ruled lines.

@@ -3,9 +3,13 @@
 pub mod columns;
 mod header;
 mod lines;
+mod numbered;
 mod read;
 mod row;
 mod rows;
+mod short;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub use header::is_corner;

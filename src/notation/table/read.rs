@@ -3,6 +3,7 @@
 use super::Sketch;
 use super::header::Header;
 use super::lines::{find_header, telling_lines};
+use super::numbered::read_numbered;
 use super::row::{row_name, split_row};
 use super::rows::Rows;
 use crate::automata::{Alphabet, Automaton, Limit, Nfa, StateId};
@@ -30,7 +31,10 @@ fn check_corner(text: &str, header: &Header, rows: &[&str]) -> Result<(), Proble
 }
 
 /// The alphabet, and the column that holds ε and then each symbol.
-fn read_columns(text: &str, header: &Header) -> Result<(Alphabet, Vec<Option<usize>>), Problem> {
+pub fn read_columns(
+    text: &str,
+    header: &Header,
+) -> Result<(Alphabet, Vec<Option<usize>>), Problem> {
     let mut alphabet = Alphabet::default();
     let mut column_of = vec![None];
     for (column, field) in header.columns.iter().enumerate() {
@@ -56,6 +60,11 @@ pub fn read_table(
     warnings: &mut Vec<Problem>,
 ) -> Result<Sketch, Problem> {
     let text = &*tidy(text);
+    read_numbered(text, limit).map_or_else(|| read_any(text, limit, warnings), Ok)
+}
+
+/// `text` is tidy.
+pub fn read_any(text: &str, limit: &Limit, warnings: &mut Vec<Problem>) -> Result<Sketch, Problem> {
     let lines = telling_lines(text, limit)?;
     let start = find_header(&lines);
     let header_line = *lines.get(start).ok_or(Cause::Blank)?;

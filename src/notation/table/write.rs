@@ -1,5 +1,6 @@
 //! Writes a table in straight columns, such that reading it gives the same automaton back.
 
+use super::short::ShortNames;
 use super::{Sketch, columns};
 use crate::automata::{Automaton, Label, Names, StateId, Symbol};
 use crate::notation::quoting::{canonical, find_outside, is_empty_set, quote};
@@ -117,20 +118,33 @@ fn end_line(out: &mut String) {
 }
 
 fn write(cells: Cells) -> String {
+    let short = ShortNames::of(cells.automaton);
+    write_with(cells, short)
+}
+
+#[cfg(test)]
+pub fn write_generally(automaton: &Automaton) -> String {
+    write_with(Cells::new(automaton, true), None)
+}
+
+fn write_with(cells: Cells, short: Option<ShortNames>) -> String {
     let automaton = cells.automaton;
     let nfa = &automaton.nfa;
-    let name_width = automaton.names.iter().map(|name| width(&write_name(name))).max().unwrap_or(0);
+    let widest_name = || automaton.names.iter().map(|name| width(&write_name(name))).max();
+    let name_width = short.as_ref().map(|short| short.widest).or_else(widest_name).unwrap_or(0);
+    let has_sets = short.is_none() && !nfa.is_deterministic();
     let column = |widest: usize| widest.min(WIDEST_COLUMN) + 3;
     let widths: Vec<usize> = (cells.labels.iter())
         .map(|&label| {
-            let sets = nfa.states().filter(|&state| nfa.targets(state, label).len() > 1);
+            let rows = nfa.states().take_while(|_| has_sets);
+            let sets = rows.filter(|&state| nfa.targets(state, label).len() > 1);
             let widest = sets.map(|state| width(&cells.cell(state, label))).max().unwrap_or(0);
             column(widest.max(name_width).max(width(&cells.heading(label))))
         })
         .collect();
     let marks_width = cells.marks(nfa.initial).len().max(2);
     let line_width = marks_width + 1 + column(name_width) + widths.iter().sum::<usize>();
-    let mut out = String::with_capacity(line_width * (nfa.state_count() + 1));
+    let mut out = String::with_capacity(line_width * (nfa.state_count() + 2));
     pad(&mut out, "", marks_width + 1);
     // Without a corner, a first row called `state` could pass for the header under a title.
     let has_corner = widths.is_empty() || super::is_corner(automaton.name(StateId::default()));
@@ -141,6 +155,10 @@ fn write(cells: Cells) -> String {
         .zip(&widths)
         .for_each(|(&label, &width)| pad(&mut out, &cells.heading(label), width));
     end_line(&mut out);
+    if let Some(short) = short {
+        let widths = [&[marks_width + 1, column(name_width)], &widths[..]].concat();
+        return short.rows(out, |state| cells.marks(state), &cells.labels, &widths);
+    }
     for state in nfa.states() {
         let marks = cells.marks(state);
         out.push_str(&"   "[..marks_width - marks.len()]);
