@@ -54,6 +54,15 @@ impl Library {
 
     pub fn packs(&self) -> impl Iterator<Item = &Arc<Pack>> {
         let shown = COURSE.into_iter().filter(|id| self.added.iter().all(|pack| pack.id != *id));
+        // Side by side, since the first screen waits for them all. If a thread cannot start, its
+        // pack is read below.
+        std::thread::scope(|scope| {
+            for (id, pack) in COURSE.into_iter().zip(&self.built_in) {
+                if pack.get().is_none() && !self.has_added(id) {
+                    std::thread::Builder::new().spawn_scoped(scope, move || self.pack(id)).ok();
+                }
+            }
+        });
         self.added.iter().chain(shown.filter_map(|id| self.pack(id)))
     }
 
