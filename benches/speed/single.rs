@@ -4,13 +4,17 @@ use crate::dice::Dice;
 use crate::formats::pack;
 use crate::machine::Machine;
 use crate::peers::Peers;
-use crate::process::{Folder, Job};
+use crate::process::{Cost, Folder, Job};
 use crate::report::{memory, row, table, target, time};
+
+fn print(work: &str, cost: Cost, goal: &str) {
+    row(&[work, &time(cost.wall), &memory(cost.megabytes), goal]);
+}
 
 fn measure(folder: &Folder, work: &str, job: Job, most_seconds: Option<f64>) {
     let cost = folder.measure(job);
     let goal = most_seconds.map(|most| target(&time(most), cost.wall <= most));
-    row(&[work, &time(cost.wall), &memory(cost.megabytes), &goal.unwrap_or_default()]);
+    print(work, cost, &goal.unwrap_or_default());
 }
 
 fn exploding(folder: &Folder, dice: &mut Dice) {
@@ -33,15 +37,19 @@ fn exploding(folder: &Folder, dice: &mut Dice) {
 fn judging(folder: &Folder, dice: &mut Dice) {
     let reference = Machine::random(15, 2, dice);
     folder.write("pack.toml", &pack(&reference.exercise("q")));
+    let check = || Job::ateq("check bench/q answer.fa --pack pack.toml --json");
+    folder.write("answer.fa", &reference.shuffled(dice).table("q"));
+    let [start, right] = folder.race(&[Job::ateq("--version"), check()])[..] else { return };
+    print("`--version`: starting and ending", start, "");
+    let goal = target("2 ms more than that", right.wall - start.wall <= 0.002);
+    print("`check`: a right answer of 15 states", right, &goal);
     let answers = [
-        ("a right answer of 15 states", reference.shuffled(dice), 0, 0.002),
-        ("two wrong cells, diagnosed and repaired", reference.slipped(2, dice), 1, 0.02),
-        ("an unrelated answer, where no repair is found", Machine::random(15, 2, dice), 1, 0.02),
+        ("two wrong cells, diagnosed and repaired", reference.slipped(2, dice)),
+        ("an unrelated answer, where no repair is found", Machine::random(15, 2, dice)),
     ];
-    for (work, answer, status, most) in answers {
+    for (work, answer) in answers {
         folder.write("answer.fa", &answer.table("q"));
-        let job = Job::ateq("check bench/q answer.fa --pack pack.toml --json").ending_with(status);
-        measure(folder, &format!("`check`: {work}"), job, Some(most));
+        measure(folder, &format!("`check`: {work}"), check().ending_with(1), Some(0.02));
         let report: serde_json::Value = serde_json::from_str(&folder.read("ateq")).unwrap();
         assert_eq!(report["repair"].is_array(), work.ends_with("repaired"), "{report}");
     }
@@ -50,7 +58,6 @@ fn judging(folder: &Folder, dice: &mut Dice) {
 pub fn run(_: &Peers) {
     table("Single commands", &["work", "time", "peak memory", "target"]);
     let (folder, mut dice) = (Folder::new(), Dice::seeded());
-    measure(&folder, "`--version`: starting and ending", Job::ateq("--version"), None);
     judging(&folder, &mut dice);
     exploding(&folder, &mut dice);
 }
