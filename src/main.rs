@@ -9,6 +9,7 @@
 //! | [`progress`] | saved work | `exercise`, and what that uses |
 //! | [`classroom`] | hand-ins, grading, publishing | `progress`, and what that uses |
 //! | [`i18n`] | sentences in English and Portuguese | all the above |
+//! | [`export`] | the list of formats to write | `notation`, `diagram` |
 //! | [`tui`], [`cli`] | the two faces | all the above |
 
 mod automata;
@@ -16,6 +17,7 @@ mod classroom;
 mod cli;
 mod diagram;
 mod exercise;
+mod export;
 mod i18n;
 mod notation;
 mod progress;

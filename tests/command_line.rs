@@ -1,10 +1,12 @@
 //! The commands' flags, JSON and exit statuses, through the real binary.
 #![allow(clippy::unwrap_used)]
 
+#[path = "common/folder.rs"]
+mod folder;
+
+use folder::{ATEQ, Folder, Run};
 use serde_json::{Value, json};
-use std::path::Path;
 use std::process::Command;
-use tempfile::TempDir;
 
 const FILES: [(&str, &str); 6] = [
     ("ends01.fa", "0 1\n-> q0 {q0,q1} q0\nq1 - q2\n* q2 - -\n"),
@@ -20,48 +22,36 @@ const FILES: [(&str, &str); 6] = [
 ];
 
 /// A folder with the sample files, in which commands are run.
-struct Desk(TempDir);
+struct Desk(Folder);
 
-struct Outcome {
-    status: i32,
-    out: String,
-    errors: String,
+impl std::ops::Deref for Desk {
+    type Target = Folder;
+
+    fn deref(&self) -> &Folder {
+        &self.0
+    }
 }
 
 impl Desk {
     fn new() -> Desk {
-        let desk = Desk(tempfile::tempdir().unwrap());
+        let desk = Desk(Folder::new());
         FILES.iter().for_each(|(name, text)| desk.write(name, text));
         desk
     }
 
-    fn write(&self, name: &str, text: &str) {
-        std::fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    fn finish(&self, command: &mut Command) -> Outcome {
-        let command = command.current_dir(&self.0).env("ATEQ_HOME", self.0.path().join("home"));
-        let output = command.env("LC_ALL", "C.UTF-8").env_remove("ATEQ_PACKS").output().unwrap();
-        let [out, errors] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-        Outcome { status: output.status.code().unwrap(), out, errors }
-    }
-
     /// The arguments are parted by single spaces, so two in a row give an empty one.
-    fn run(&self, line: &str) -> Outcome {
-        self.finish(Command::new(env!("CARGO_BIN_EXE_ateq")).args(line.split(' ')))
+    fn run(&self, line: &str) -> Run {
+        self.finish(Command::new(ATEQ).args(line.split(' ')))
     }
 
-    /// A script in which `ateq` is the binary under test.
-    fn script(&self, script: &str) -> Outcome {
-        let binary = Path::new(env!("CARGO_BIN_EXE_ateq"));
-        let path = format!("{}:{}", binary.parent().unwrap().display(), env!("PATH"));
-        self.finish(Command::new("sh").args(["-c", script]).env("PATH", path))
+    fn script(&self, script: &str) -> Run {
+        self.shell("-c", script)
     }
 
     #[track_caller]
     fn out(&self, line: &str, status: i32) -> String {
         let outcome = self.run(line);
-        assert_eq!((outcome.status, &*outcome.errors), (status, ""), "{line}");
+        assert_eq!((outcome.status, &*outcome.err), (status, ""), "{line}");
         outcome.out
     }
 
@@ -103,7 +93,7 @@ fn show_gives_the_task_or_an_answer_that_check_reads() {
     for id in ["2f", "4", "7", "8a", "8b", "9c", "12", "21"] {
         let checked =
             desk.script(&format!("ateq show chapter/{id} --solution | ateq check chapter/{id} -"));
-        assert!(checked.status == 0 && checked.out.contains("Correct"), "{id}: {}", checked.errors);
+        assert!(checked.status == 0 && checked.out.contains("Correct"), "{id}: {}", checked.err);
     }
 }
 
@@ -160,7 +150,7 @@ fn an_exam_withholds_the_verdict_and_the_solution() {
 fn max_states_also_raises_the_limit_on_an_answer() {
     let desk = Desk::new();
     let line = "check chapter/4 re:a^{50001}";
-    assert!(desk.run(line).errors.contains("--max-states raises it"));
+    assert!(desk.run(line).err.contains("--max-states raises it"));
     assert_eq!(desk.run(&format!("{line} --max-states 200000 --json")).status, 1);
 }
 
@@ -299,7 +289,7 @@ fn a_mistake_gives_status_two_and_its_reason_on_standard_error_alone() {
         ("chekc", "Did you mean check?"),
     ];
     for (line, reason) in cases {
-        let Outcome { status, out, errors } = desk.run(line);
+        let Run { status, out, err: errors } = desk.run(line);
         assert!(status == 2 && out.is_empty() && errors.contains(reason), "{line}: {errors}");
     }
 }
@@ -310,7 +300,7 @@ fn the_language_comes_from_the_option_or_else_the_locale() {
     let check = "ateq check chapter/2f wrong.fa";
     assert!(desk.script(&format!("LC_ALL=pt_BR.UTF-8 {check}")).out.contains("autômato"));
     assert!(desk.script(&format!("LC_ALL=pt_BR.UTF-8 {check} --lang=pt")).out.contains("autómato"));
-    assert!(desk.run("--lang pt chekc").errors.starts_with("erro:"));
+    assert!(desk.run("--lang pt chekc").err.starts_with("erro:"));
 }
 
 #[test]
@@ -353,6 +343,6 @@ fn the_examples_of_the_readme_and_the_reference_run() {
         reference.split("```sh\n").skip(1).flat_map(|rest| rest.split("```").next()).collect();
     assert!(blocks.len() > 5);
     for block in blocks {
-        assert_eq!(desk.script(block).errors, "", "{block}");
+        assert_eq!(desk.script(block).err, "", "{block}");
     }
 }

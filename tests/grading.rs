@@ -171,9 +171,7 @@ fn the_instructors_guide_leads_to_the_gradebook_that_it_shows() {
     let blocks = |language: &str| -> String {
         guide.split("```").filter_map(|block| block.strip_prefix(language)).collect()
     };
-    let folder = Path::new(env!("CARGO_BIN_EXE_ateq")).parent().unwrap().display();
-    let path = format!("{folder}:{}", std::env::var("PATH").unwrap());
-    let run = desk.run(Command::new("sh").args(["-ec", &blocks("sh\n")]).env("PATH", path));
+    let run = desk.shell("-ec", &blocks("sh\n"));
     assert_eq!(run.status, 0, "{}", run.err);
     assert_eq!(desk.read("grades.csv"), format!("\u{feff}{}", blocks("csv\n")));
     let printed = [run.out, run.err, desk.read("notes/student-2.txt")].concat();

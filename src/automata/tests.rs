@@ -148,8 +148,8 @@ proptest! {
         let mut other = with_copies(&dfa, 2, 1);
         let state = StateId::new(flipped.index(other.state_count()));
         other.set_accepting(state, !other.is_accepting(state));
-        let words = words::differences(&dfa, &other, 1, &limit()).unwrap().concat();
-        let first = words.into_iter().min_by_key(|word| (word.len(), word.clone()));
+        let (differ, _) = product::product(&dfa, &other, |p, q| p != q, &limit()).unwrap();
+        let first = words::first_words(&differ, 1).pop();
         prop_assert_eq!(union_find::counterexample(&dfa, &other), first);
     }
 

@@ -8,29 +8,16 @@ use crate::automata::grammar::Grammar;
 use crate::automata::product::Operation;
 use crate::automata::remove_epsilon::remove_epsilon;
 use crate::automata::{Automaton, Limit, TooLarge};
-use crate::diagram::{self, Options, Picture};
+use crate::diagram::{Options, Picture};
 use crate::exercise::working::Algorithm;
+use crate::export::FORMATS;
 use crate::i18n::terminal::Charset;
 use crate::i18n::{Lang, t};
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
-use crate::notation::jflap::write_jflap;
 use crate::notation::json::as_json;
-use crate::notation::table::{write_markdown, write_table};
 use clap::{Arg, ArgMatches, Command};
 use serde_json::json;
-
-type Writer = fn(&Automaton) -> String;
-
-/// The formats that are the content of a file.
-const WRITERS: [(&str, Writer); 6] = [
-    ("table", write_table),
-    ("jff", write_jflap),
-    ("dot", diagram::dot),
-    ("tikz", diagram::tikz),
-    ("svg", diagram::svg),
-    ("markdown", write_markdown),
-];
 
 const OPERATIONS: [&str; 10] = [
     "union",
@@ -47,7 +34,7 @@ const OPERATIONS: [&str; 10] = [
 
 fn output_options(lang: Lang) -> [Arg; 3] {
     let formats: Vec<&str> =
-        WRITERS.iter().map(|(name, _)| *name).chain(["json", "diagram"]).collect();
+        FORMATS.iter().map(|format| format.name).chain(["json", "diagram"]).collect();
     [
         option("to", "KIND", t!(lang, "help-to"))
             .value_parser(["dfa", "complete", "nfa", "min", "regex", "grammar"]),
@@ -95,11 +82,8 @@ fn output(shell: &Shell, matches: &ArgMatches, automaton: Automaton) -> Result<(
             );
         }
         _ => {
-            return shell.emit(&WRITERS
-                .iter()
-                .find(|(name, _)| *name == format)
-                .unwrap_or(&WRITERS[0])
-                .1(&automaton));
+            let named = FORMATS.iter().find(|known| known.name == format).unwrap_or(&FORMATS[0]);
+            return shell.emit(&(named.write)(&automaton));
         }
     };
     if format == "json" {

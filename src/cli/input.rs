@@ -16,17 +16,16 @@ pub struct Input<'a> {
     inline: bool,
 }
 
+/// What an error calls an input: a file's name, or only the prefix of a text that may be long.
+fn origin(name: &str) -> &str {
+    Form::of_prefix(name).map_or(name, |(_, text)| &name[..name.len() - text.len() - 1])
+}
+
 impl<'a> Input<'a> {
     pub fn open(shell: &Shell, name: &'a str) -> Result<Input<'a>, Failure> {
-        for (origin, form) in [("re:", Form::Expression), ("cond:", Form::Condition)] {
-            if let Some(text) = name.strip_prefix(origin) {
-                return Ok(Input {
-                    origin: origin.trim_end_matches(':'),
-                    text: text.to_owned(),
-                    form: Some(form),
-                    inline: true,
-                });
-            }
+        if let Some((form, text)) = Form::of_prefix(name) {
+            let origin = origin(name);
+            return Ok(Input { origin, text: text.to_owned(), form: Some(form), inline: true });
         }
         let read = if name == "-" {
             read_stream(std::io::stdin(), 0, MOST_MEGABYTES)
@@ -80,7 +79,9 @@ pub fn automata(shell: &Shell, names: &[&str]) -> Result<Vec<Automaton>, Failure
         .iter()
         .fold(shell.alphabet.clone(), |all, document| all.union(document.alphabet()));
     let automaton = |(document, name): (Document, &&str)| {
-        document.automaton(&alphabet, &shell.limit).map_err(|problem| shell.problem(name, &problem))
+        document
+            .automaton(&alphabet, &shell.limit)
+            .map_err(|problem| shell.problem(origin(name), &problem))
     };
     documents.into_iter().zip(names).map(automaton).collect()
 }

@@ -1,11 +1,12 @@
 //! A student's folder, and ways to start ateq in it and to see what it has saved.
 
+use crate::folder::Folder;
 use crate::terminal::{CommandBuilder, Terminal, command, ctrl};
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Output, Stdio};
 
-pub const ATEQ: &str = env!("CARGO_BIN_EXE_ateq");
+pub use crate::folder::ATEQ;
 
 /// With single spaces, and a line's end as ` / `.
 pub fn squeezed(text: &str) -> String {
@@ -13,20 +14,19 @@ pub fn squeezed(text: &str) -> String {
     text.lines().map(line).collect::<Vec<_>>().join(" / ")
 }
 
-pub struct Desk(tempfile::TempDir);
+pub struct Desk(Folder);
+
+impl std::ops::Deref for Desk {
+    type Target = Folder;
+
+    fn deref(&self) -> &Folder {
+        &self.0
+    }
+}
 
 impl Desk {
     pub fn new() -> Desk {
-        Desk(tempfile::tempdir().unwrap())
-    }
-
-    pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
-        std::fs::write(self.path(name), content).unwrap();
+        Desk(Folder::new())
     }
 
     /// Empty if there is no such file.
@@ -35,14 +35,14 @@ impl Desk {
     }
 
     pub fn command(&self, arguments: &str) -> CommandBuilder {
-        let mut command = command(ATEQ, self.0.path());
+        let mut command = command(ATEQ, self.root());
         command.args(arguments.split_whitespace());
         command
     }
 
     /// A shell script, in which `$0` is ateq.
     pub fn script(&self, script: &str) -> CommandBuilder {
-        let mut command = command("sh", self.0.path());
+        let mut command = command("sh", self.root());
         command.args(["-c", script, ATEQ]);
         command
     }
@@ -55,7 +55,7 @@ impl Desk {
     /// With pipes for a terminal.
     pub fn piped(&self, arguments: &str) -> Command {
         let mut piped = Command::new(ATEQ);
-        piped.args(arguments.split_whitespace()).current_dir(self.0.path());
+        piped.args(arguments.split_whitespace()).current_dir(self.root());
         piped.env_clear().envs(self.command("").iter_extra_env_as_str());
         piped.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         piped

@@ -7,6 +7,8 @@ mod disk;
 mod display;
 mod ending;
 mod files;
+#[path = "../common/folder.rs"]
+mod folder;
 mod keys;
 mod solving;
 mod terminal;

@@ -1,13 +1,11 @@
 //! Import, export, handing in, and saving somewhere else.
 
 use crate::classroom::HandIn;
-use crate::diagram;
 use crate::exercise::Pack;
 use crate::exercise::pack::Origin;
+use crate::export::FORMATS;
 use crate::i18n::t;
 use crate::notation::file::{ReadError, read_file};
-use crate::notation::jflap::write_jflap;
-use crate::notation::table::{write_markdown, write_table};
 use crate::notation::{Context, Document, Form, Problem};
 use crate::progress::{Store, disk, spare_folder};
 use crate::tui::App;
@@ -100,15 +98,10 @@ impl App {
     pub(super) fn export(&mut self, name: &str) {
         let path = path_of(name);
         let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        let write: Option<fn(&_) -> String> = match ending.as_str() {
-            "jff" => Some(write_jflap),
-            "svg" => Some(diagram::svg),
-            "tex" | "tikz" => Some(diagram::tikz),
-            "dot" | "gv" => Some(diagram::dot),
-            "md" => Some(write_markdown),
-            "fa" if self.bench.editor.table().is_none() => Some(write_table),
-            _ => None,
-        };
+        // A table's own text form is already a `.fa` file, and may be unfinished.
+        let as_typed = ending == "fa" && self.bench.editor.table().is_some();
+        let format = FORMATS.iter().find(|format| format.endings.contains(&ending.as_str()));
+        let write = format.filter(|_| !as_typed).map(|format| format.write);
         let content =
             match (write, self.bench.machine.as_ref().filter(|machine| machine.has_initial)) {
                 (None, _) => format!("{}\n", self.bench.answer.trim_end()),
