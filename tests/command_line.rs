@@ -263,7 +263,7 @@ fn steps_gives_each_algorithms_summary_and_its_yes_or_no() {
 #[test]
 fn practice_prints_the_pack_of_the_exercise_of_that_name() {
     let desk = Desk::new();
-    desk.write("practice.toml", &desk.out("practice --print --seed 4 --level 3", 0));
+    desk.write("practice.toml", desk.out("practice --print --seed 4 --level 3", 0));
     assert_eq!(desk.run("pack check practice.toml").status, 0);
     assert_eq!(desk.out("show 3-4 --pack practice.toml", 0), desk.out("show practice/3-4", 0));
 }

@@ -7,8 +7,6 @@ mod intake;
 
 use classroom::{Desk, items, text};
 use serde_json::{Value, json};
-use std::path::Path;
-use std::process::Command;
 
 /// Answers to `q1` of a new pack: the words that end in ab.
 const RIGHT: &str = "a b\n-> q0 q1 q0\nq1 q1 q2\n* q2 q1 q0\n";

@@ -3,7 +3,6 @@
 use crate::folder::Folder;
 use crate::terminal::{CommandBuilder, Terminal, command, ctrl};
 use std::io::Write;
-use std::path::PathBuf;
 use std::process::{Command, Output, Stdio};
 
 pub use crate::folder::ATEQ;
