@@ -114,7 +114,7 @@ fn check_gives_the_verdict_and_the_diagnosis() {
     });
     assert_eq!(desk.json("check chapter/2f right.fa", 0), right);
     let text = desk.out("check chapter/2f wrong.fa", 1);
-    assert!(text.contains("they need different states") && text.contains("Score: 0.75 of 1."));
+    assert!(text.contains("they need different states") && text.contains("Score: 75%."));
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::Obstacle;
 use super::naming::{one_line, safe_stem};
+use crate::automata::Limit;
 use crate::exercise::Pack;
 use crate::notation::Place;
 use crate::progress::Store;
@@ -19,11 +20,14 @@ pub struct HandIn {
     pub unanswered: Vec<String>,
     /// The exercises whose saved work could not be read. The file names them too, for the grader.
     pub unreadable: Vec<String>,
+    /// The exercises whose answer is handed in, but has a slip that keeps it from being judged.
+    pub malformed: Vec<String>,
 }
 
 impl HandIn {
     pub fn collect(pack: &Pack, store: &Store, student: &str) -> HandIn {
         let (mut answers, mut unanswered, mut unreadable) = (Vec::new(), Vec::new(), Vec::new());
+        let mut malformed = Vec::new();
         for exercise in &pack.exercises {
             let id = exercise.id.clone();
             let Ok(work) = store.peek(exercise) else {
@@ -36,12 +40,17 @@ impl HandIn {
                     && !answer.split_whitespace().eq(exercise.starter().split_whitespace())
             };
             match work.best_answer(exercise).filter(is_begun) {
-                Some(answer) => answers.push((id, answer.to_owned())),
+                Some(answer) => {
+                    malformed.extend(
+                        exercise.check(answer, &Limit::default()).is_err().then(|| id.clone()),
+                    );
+                    answers.push((id, answer.to_owned()));
+                }
                 None => unanswered.push(id),
             }
         }
         let (pack, student) = (pack.id.clone(), student.trim().to_owned());
-        HandIn { pack, student, answers, unanswered, unreadable }
+        HandIn { pack, student, answers, unanswered, unreadable, malformed }
     }
 
     pub fn text(&self) -> String {

@@ -61,11 +61,12 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let file = path(matches, "output").map_or_else(|| hand_in.file_name().into(), PathBuf::from);
     shell.deliver(Some(&file), &hand_in.text(), &origin)?;
 
-    let HandIn { student, answers, unanswered, unreadable, .. } = hand_in;
+    let HandIn { student, answers, unanswered, unreadable, malformed, .. } = hand_in;
     let (file, count, all) = (file.display().to_string(), answers.len(), pack.exercises.len());
     let mut lines =
         vec![t!(lang, "class-submitted", path = file, name = student, count = count, all = all)];
     lines.extend((!unanswered.is_empty()).then(|| t!(lang, "class-unanswered", ids = unanswered)));
+    lines.extend((!malformed.is_empty()).then(|| t!(lang, "class-malformed", ids = malformed)));
     if file == "-" {
         shell.warn(&lines[1..].join("\n"));
     } else if shell.json {
@@ -75,6 +76,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
             "answered": answers.iter().map(|(id, _)| id).collect::<Vec<_>>(),
             "unanswered": unanswered,
             "unreadable": unreadable,
+            "malformed": malformed,
         }))?;
     } else {
         shell.say(&lines.join("\n"))?;

@@ -124,7 +124,7 @@ impl Lang {
             lines.push(t!(
                 self,
                 "verdict-score",
-                score = report.score.value,
+                percent = (report.score.value * 100.0).round() as u64,
                 reason = report.score.reason
             ));
         }

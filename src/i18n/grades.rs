@@ -60,7 +60,13 @@ impl Lang {
             Outcome::Unreadable(cause) => {
                 vec![t!(self, "class-unreadable", file = file, cause = cause)]
             }
-            Outcome::Judged(judged) => self.feedback(exercise, &judged.report),
+            Outcome::Judged(judged) => {
+                // A mark is final, which the tutor's "not yet" is not.
+                let mut lines = self.feedback(exercise, &judged.report);
+                lines[0] =
+                    lines[0].replacen(&t!(self, "verdict-wrong"), &t!(self, "class-incorrect"), 1);
+                lines
+            }
         };
         let is_said =
             |flag: &Flag| matches!(flag.doubt, crate::classroom::Doubt::Unreadable { .. });

@@ -87,6 +87,16 @@ impl Parser<'_, '_> {
     fn repeated(&mut self, brackets: usize) -> Parsed {
         let (mut regex, mut depth) = self.atom(brackets)?;
         loop {
+            // What is left of `a+ε` once it has been saved in an encoding that has no ε.
+            if self.plus == Plus::Union
+                && self
+                    .scanner
+                    .rest
+                    .strip_prefix('+')
+                    .is_some_and(|rest| rest.trim_start().starts_with('?'))
+            {
+                return Err(self.scanner.here(Cause::LostEpsilon));
+            }
             regex = if self.scanner.eat(&["*", "^*", "^{*}"]) {
                 Regex::Star(Box::new(regex))
             } else if self.scanner.eat(&["⁺", "^+", "^{+}"])

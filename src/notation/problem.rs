@@ -39,6 +39,7 @@ pub enum Cause {
     StrayBracket,
     MustQuote { symbol: String },
     BadExponent,
+    LostEpsilon,
     SecondExpression,
 
     NoArrow,

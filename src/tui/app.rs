@@ -213,7 +213,7 @@ impl App {
         match (self.action_for(&key), &key, self.bench.focus) {
             (Some(action), ..) => self.perform(action),
             (_, &Key::Click(x, y), _) => self.click(x, y),
-            (_, Key::Ctrl(_), _) => {}
+            (_, Key::Ctrl(_), _) => self.tell(t!(self.lang, "notice-not-here")),
             (_, Key::Paste(text), Pane::Editor)
                 if text.trim().contains('\n') && self.bench.editor.takes_whole_paste() =>
             {

@@ -146,6 +146,16 @@ fn typing_cell(app: &App) -> bool {
 fn ordered(app: &App) -> bool {
     table(app) || matches!(&app.bench.editor, Editor::Picks(editor) if editor.picks.ordered)
 }
+/// Where Enter has no further line or cell to go to.
+fn ends_with_enter(app: &App) -> bool {
+    match &app.bench.editor {
+        Editor::Text { field, .. } => !field.multiline,
+        Editor::Sheet(editor) => {
+            editor.in_text_field() && editor.current + 1 == editor.values.len()
+        }
+        _ => false,
+    }
+}
 fn tape(app: &App) -> bool {
     app.bench.has(Pane::Tape)
 }
@@ -163,9 +173,13 @@ use Key::{Char, Ctrl};
 /// In the order of the help and the menu. Of two commands with one key, the earlier has it.
 static COMMANDS: &[Command] = &[
     command(Check, "check", &[Ctrl('r')], exercise).footer(8),
-    command(Hint, "hint", &[Ctrl('t')], exercise).footer(5),
+    command(Check, "check", &[Key::Enter], ends_with_enter).within(Pane::Editor),
+    command(Hint, "hint", &[Ctrl('t')], with_answers).footer(5),
     command(BackToExercise, "exercise", &[Key::Enter], in_lesson).within(Pane::Task).footer(8),
     command(BackToExercise, "exercise", &[Ctrl('e')], in_lesson).footer(8),
+    command(BackToExercise, "exercise", &[Key::Esc], |app| {
+        in_lesson(app) && !app.takes_text() && !app.bench.zoomed
+    }),
     command(Next, "next", &[Ctrl('n')], always).footer(1),
     command(List, "list", &[Ctrl('l')], always).footer(2),
     command(Lesson, "lesson", &[Ctrl('e')], |app| {

@@ -151,6 +151,29 @@ fn text_that_cannot_be_read_is_kept_until_it_is_discarded() {
 }
 
 #[test]
+fn a_reset_brings_back_the_unnamed_first_row_of_a_steps_table() {
+    let mut session = Session::open("chapter/12");
+    assert_eq!(session.type_text("p,q\n").answer(), "a b / -> {p,q} - -");
+    assert_eq!(session.type_text(":reset\n").answer(), "a b / -> ? - -");
+}
+
+#[test]
+fn enter_checks_an_expression_and_esc_leaves_a_lesson() {
+    let mut session = Session::open("chapter/8c");
+    assert!(session.type_text("01*0(0+1)*\n").screen(80, 24).contains("Correct"));
+    assert!(session.press([Key::Ctrl('e')]).app.bench.exercise().is_none());
+    assert_eq!(session.press([Key::Esc]).answer(), "01*0(0+1)*");
+}
+
+#[test]
+fn handing_in_names_an_answer_that_cannot_be_read() {
+    let mut session = Session::open("chapter/8c");
+    let app = &session.type_text("(01").app;
+    let hand_in = crate::classroom::HandIn::collect(app.pack().unwrap(), &app.store, "student-1");
+    assert_eq!((hand_in.answers.len(), hand_in.malformed), (1, vec!["8c".to_owned()]));
+}
+
+#[test]
 fn a_shared_column_fills_all_its_symbols() {
     let mut session = Session::open("examples/decimal-subsets");
     assert!(session.screen(80, 24).contains("0-9"));

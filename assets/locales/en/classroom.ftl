@@ -59,6 +59,7 @@ class-ask-name = Your name or number:
 class-no-name = Give your name or number with --name.
 class-login-name = The hand-in bears your login name, { $name }. Give another with --name.
 class-submitted = Hand in { $path }. It bears the name { $name }, and answers { $count } of { $all } exercises.
+class-malformed = As they stand, these answers cannot be read, and would earn nothing: { $ids }. Mend them, and hand in again.
 class-unanswered = Still unanswered: { $ids }.
 class-work-lost = The saved work on { $ids } could not be read, and is not in the hand-in. Open it in the tutor to see why; it is kept under { $path }.
 
@@ -75,6 +76,7 @@ class-review = For a person to look at ({ $count }):
 class-column-student = student
 class-column-total = total
 class-out-of = { $points } of { $most }
+class-incorrect = ✗ Incorrect.
 class-missing = No answer was found.
 class-unreadable = The answer in { $file } could not be judged. { $cause }
 

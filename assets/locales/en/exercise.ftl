@@ -64,7 +64,7 @@ instruction-words =
         [yes] One word over {"{"}{ $alphabet }{"}"}
        *[no] Words over {"{"}{ $alphabet }{"}"}, parted by commas
     }; type eps for ε.
-instruction-any-alphabet = Any alphabet will do.
+instruction-any-alphabet = The menu can change the alphabet.
 instruction-proof = Pick the steps of the proof, in order. Some are false or needless.
 instruction-choice =
     { $several ->
@@ -77,7 +77,7 @@ instruction-choice =
 verdict-correct = ✓ Correct.
 verdict-wrong = ✗ Not yet.
 verdict-withheld = This is an exam, so the verdict is withheld.
-verdict-score = Score: { $score } of 1. { $reason }
+verdict-score = Score: { $percent }%. { $reason }
 
 finding-accepts =
     Your { $form ->

@@ -52,6 +52,7 @@ notation-no-initial = There is no initial state. Mark one with ->, or as Initial
 notation-operand-missing = A symbol, ε or a bracket is missing here. An operator that is a symbol goes in quotes, as in "*".
 notation-stray-bracket = This bracket closes nothing.
 notation-must-quote = { $symbol } has no meaning here. If it is a symbol, write it in quotes: "{ $symbol }".
+notation-lost-epsilon = +? may be a union with an ε that was lost in saving. Write +eps for that, or * for none or more.
 notation-bad-exponent = After ^ comes a number, + or *.
 notation-second-expression = A file holds one expression, and this line starts another. A title or a comment starts with #.
 notation-no-arrow = This line has no arrow. A production is written like S -> aS | b.

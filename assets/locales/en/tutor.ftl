@@ -7,7 +7,7 @@ action-list = List the exercises
 action-lesson = Read this topic's lesson
 action-back-to-exercise = Go on to the exercise
 action-solution = Show the model answer
-action-practice = Practise on a generated exercise
+action-practice = Practice: a generated exercise
 action-undo = Undo
 action-redo = Redo
 action-reset = Start this answer again
@@ -192,7 +192,11 @@ tape-idle =
     }
 tape-cannot-run = There is no automaton yet to run { $word } on.
 tape-words = My words:
-check-idle = Ctrl-R checks your answer, and Ctrl-T gives a hint.
+check-idle =
+    { $exam ->
+        [yes] In an exam, Ctrl-R checks only the form of your answer.
+       *[no] Ctrl-R checks your answer, and Ctrl-T gives a hint.
+    }
 check-solved-before = You have solved this one. Ctrl-N goes to the next.
 check-stale = Before your last edit: { $verdict }
 check-unreadable = ✗ This cannot be checked. { $cause }
@@ -202,7 +206,7 @@ check-advice =
         [correct] Ctrl-N goes on.
         [withheld] Hand in from the menu.
        *[wrong] { $on_tape ->
-            [yes] The first is on the tape: step through it, or ask for a hint.
+            [yes] The tape holds { $word }: step through it, or ask for a hint.
            *[no] {""}
         }
     }
@@ -235,6 +239,7 @@ notice-no-history =
         [yes] undo
        *[no] redo
     }.
+notice-not-here = That key has no use here.
 notice-no-hints = There is no hint for this one.
 notice-replaced = The answer was replaced. Ctrl-Z undoes that.
 notice-other-form = This editor takes another form of answer.
@@ -244,7 +249,7 @@ notice-new-topic = A new topic: { $title }. Ctrl-E shows its lesson.
 notice-bad-level = Type a number from 1 to 5.
 notice-reloaded = The packs were reloaded.
 notice-kept = Another answer is kept aside for this one. The menu can swap it in.
-notice-text-kept = The text cannot be read, so the answer stays as it was. The text is kept aside: the menu can swap it in.
+notice-text-kept = { $cause } The answer stays as it was. The text is kept aside: the menu can swap it in.
 notice-swapped = The two answers were swapped.
 notice-file-error = { $path }: { $cause }
 notice-written = Written to { $path }.

@@ -233,7 +233,7 @@ mistake-field-rule =
 mistake-cell-rule =
     { $algorithm ->
         [remove-epsilon] δ′(q, a) = closure(δ(closure(q), a)): take the closure both before and after the move.
-        [subsets] Gather the moves of every state of the row's set, and then take the ε-closure.
+        [subsets] Gather the moves of every state of the row's set, and then follow any ε-moves.
         [complete] Keep the given moves. Each missing one goes to the trap, which loops on every symbol.
         [product] Each side of the pair makes its own move: (δ₁(p, a), δ₂(q, a)).
        *[minimise] A class goes to the class of its members' target, and a move to a useless state is dropped.

@@ -59,6 +59,7 @@ class-ask-name = O seu nome ou número:
 class-no-name = Indique o seu nome ou número com --name.
 class-login-name = A entrega leva o seu nome de utilizador, { $name }. Indique outro com --name.
 class-submitted = Entregue { $path }. Leva o nome { $name }, e responde a { $count } de { $all } exercícios.
+class-malformed = Tal como estão, estas respostas não podem ser lidas, e não valem pontos: { $ids }. Corrija e entregue de novo.
 class-unanswered = Ainda sem resposta: { $ids }.
 class-work-lost = Não foi possível ler o trabalho guardado de { $ids }, que ficou fora da entrega. Abra o tutor para ver a causa; o trabalho está em { $path }.
 
@@ -75,6 +76,7 @@ class-review = Para uma pessoa rever ({ $count }):
 class-column-student = estudante
 class-column-total = total
 class-out-of = { $points } em { $most }
+class-incorrect = ✗ Incorreto.
 class-missing = Não foi encontrada nenhuma resposta.
 class-unreadable = Não foi possível avaliar a resposta em { $file }. { $cause }
 

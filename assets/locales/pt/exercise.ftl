@@ -64,7 +64,7 @@ instruction-words =
         [yes] Uma palavra sobre {"{"}{ $alphabet }{"}"}
        *[no] Palavras sobre {"{"}{ $alphabet }{"}"}, separadas por vírgulas
     }; escreva eps para ε.
-instruction-any-alphabet = Serve qualquer alfabeto.
+instruction-any-alphabet = O menu permite mudar o alfabeto.
 instruction-proof = Escolha os passos da prova, em ordem. Alguns são falsos ou desnecessários.
 instruction-choice =
     { $several ->
@@ -77,7 +77,7 @@ instruction-choice =
 verdict-correct = ✓ Correto.
 verdict-wrong = ✗ Ainda não.
 verdict-withheld = Isto é um exame, por isso o resultado não é revelado.
-verdict-score = Pontuação: { $score } em 1. { $reason }
+verdict-score = Pontuação: { $percent }%. { $reason }
 
 finding-accepts =
     { $form ->

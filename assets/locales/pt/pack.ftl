@@ -3,19 +3,19 @@ pack-unreadable =
         [yes] Este ficheiro não existe.
        *[no] Não é possível ler: { $detail }
     }
-pack-syntax = Isto não é TOML válido: { $detail }
+pack-syntax = Isto não é TOML válido. Confira as aspas e as vírgulas; um número decimal leva ponto, como 2.5. ({ $detail })
 pack-notation = { $cause }
 pack-doubtful = { $cause }
 pack-other-format = O pacote tem o formato { $format }, e este ateq lê o formato 1. Um ateq mais recente talvez o abra.
 pack-no-exercises = O pacote não tem nenhum [[exercise]].
 pack-unknown-key =
-    A chave { $key } não tem significado aqui.{ $nearest ->
+    Chave desconhecida: { $key }.{ $nearest ->
         [none] {""}
        *[other] {" "}Queria dizer { $nearest }?
     }
 pack-missing-key = Falta a chave { $key }.
 pack-wrong-type =
-    { $key } leva { $wanted ->
+    { $key } deve ser { $wanted ->
         [string] um texto entre aspas
         [text] um texto, ou uma tabela de textos com en, pt e pt-BR
         [count] um número inteiro, 0 ou mais

@@ -7,7 +7,7 @@ action-list = Listar os exercícios
 action-lesson = Ler a lição deste tema
 action-back-to-exercise = Seguir para o exercício
 action-solution = Mostrar a resposta modelo (solução)
-action-practice = Treinar com um exercício gerado
+action-practice = Praticar: treino com um exercício gerado
 action-undo = Desfazer
 action-redo = Refazer
 action-reset = Recomeçar esta resposta
@@ -27,7 +27,7 @@ action-edit-as-text = Editar toda a resposta como texto
 action-use-given = Partir de { $name }, dado no enunciado
 action-swap-kept = Trocar pela resposta que ficou de lado
 action-discard-kept = Descartar a resposta que ficou de lado
-action-play = Juntar a palavra à lista e executar, ou parar
+action-play = Adicionar a palavra à lista e executar, ou parar
 action-forward = Avançar um passo
 action-back = Recuar um passo
 action-to-start = Voltar ao início da palavra
@@ -137,7 +137,7 @@ footer-label =
     }
 footer-leave-text = sair do texto
 footer-finder = a-z procurar  ↑↓ mover  Enter escolher  Esc fechar  ^C sair
-footer-prompt = Enter aceitar  Esc sair do campo de texto e cancelar
+footer-prompt = Enter confirmar  Esc sair do campo de texto e cancelar
 footer-confirm = s/Enter sim  n/Esc não
 footer-page =
     ↑↓ percorrer{ $offer ->
@@ -184,7 +184,7 @@ title-pack-faults = O pacote tem erros, e não foi recarregado
 
 table-new-state = + novo estado
 table-no-initial = sem estado inicial: >
-table-no-accepting = nenhum aceita: *
+table-no-accepting = falta marcar com *
 table-useless =
     { $state } { $reached ->
         [yes] não é produtivo
@@ -206,11 +206,15 @@ lamp-reject = rejeita
 tape-idle =
     { $focused ->
         [yes] Escreva uma palavra e depois Enter.
-       *[no] Venha aqui com Tab para testar uma palavra.
+       *[no] Use Tab para testar uma palavra.
     }
 tape-cannot-run = Ainda não há autómato para executar { $word }.
 tape-words = Palavras:
-check-idle = Ctrl-R verifica a resposta, e Ctrl-T dá uma dica.
+check-idle =
+    { $exam ->
+        [yes] Num exame, Ctrl-R verifica só a forma da resposta.
+       *[no] Ctrl-R verifica a resposta, e Ctrl-T dá uma dica.
+    }
 check-solved-before = Já resolveu este exercício. Ctrl-N vai para o próximo.
 check-stale = Antes da última alteração: { $verdict }
 check-unreadable = ✗ Não é possível verificar. { $cause }
@@ -220,13 +224,13 @@ check-advice =
         [correct] Ctrl-N avança.
         [withheld] A entrega é feita no menu.
        *[wrong] { $on_tape ->
-            [yes] A primeira está na fita: siga os passos, ou peça uma dica.
+            [yes] A fita tem { $word }: siga os passos, ou peça uma dica.
            *[no] {""}
         }
     }
 steps-count = Passo { $number } de { $count }
 finder-search = Procurar:
-finder-nothing = Nada corresponde.
+finder-nothing = Nenhum resultado.
 list-progress = resolvidos: { $solved } de { $count }
 list-lesson = Lição: { $title }
 
@@ -235,9 +239,9 @@ list-lesson = Lição: { $title }
 ask-level = Qual o nível, de 1 (fácil) a 5 (difícil)?
 ask-alphabet = Os símbolos, separados por vírgulas. Um símbolo que fique de fora perde a sua coluna.
 ask-import = O ficheiro a importar, ou re:EXPRESSÃO:
-ask-export = O ficheiro a escrever. A extensão escolhe o formato: .jff, .fa, .svg, .tex, .dot ou .md.
+ask-export = Nome do ficheiro. A extensão escolhe o formato: .jff, .fa, .svg, .tex, .dot ou .md.
 ask-student = O seu nome ou número de estudante:
-ask-hand-in = O ficheiro a escrever para { $student }:
+ask-hand-in = Nome do ficheiro da entrega de { $student }:
 ask-folder = A pasta onde guardar o seu trabalho daqui em diante:
 ask-word = A palavra; deixe em branco para ε:
 ask-operand = O segundo operando: o nome de um dado, um ficheiro, re:EXPRESSÃO ou cond:CONDIÇÃO.
@@ -253,6 +257,7 @@ notice-no-history =
         [yes] desfazer
        *[no] refazer
     }.
+notice-not-here = Essa tecla não se aplica aqui.
 notice-no-hints = Não há dicas para este exercício.
 notice-replaced = A resposta foi substituída. Ctrl-Z desfaz.
 notice-other-form = Este editor leva outro tipo de resposta.
@@ -262,15 +267,15 @@ notice-new-topic = Um tema novo: { $title }. Ctrl-E mostra a lição.
 notice-bad-level = Escreva um número de 1 a 5.
 notice-reloaded = Os pacotes foram recarregados.
 notice-kept = Este exercício tem outra resposta, que ficou de lado. No menu, pode trocar por ela.
-notice-text-kept = Não é possível ler o texto, por isso a resposta fica como estava. O texto ficou de lado: no menu, pode trocar por ele.
+notice-text-kept = { $cause } A resposta fica como estava. O texto ficou de lado: pode recuperá-lo no menu.
 notice-swapped = As duas respostas foram trocadas.
 notice-file-error = { $path }: { $cause }
-notice-written = Escrito em { $path }.
+notice-written = Guardado em { $path }.
 notice-save-first = Há trabalho que não foi guardado, e ficaria de fora. Escolha primeiro "Guardar o trabalho em outra pasta" no menu.
 notice-moved = O seu trabalho está agora em { $path }. Para continuar mais tarde, comece com: ATEQ_HOME={ $path } ateq
 notice-copy-this = Não foi possível guardar este trabalho em lugar nenhum. Copie daqui:
 page-hand-in =
-    Escrito em { $path }
+    Guardado em { $path }
     Entregue esse ficheiro ao docente.
 
     { $unanswered_count ->

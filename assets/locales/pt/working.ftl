@@ -12,8 +12,8 @@ term-from = de
 term-to = para
 term-expression = expressão
 term-production = produção
-term-inside = { $count } da linguagem
-term-outside = { $count } fora da linguagem
+term-inside = palavras da linguagem ({ $count })
+term-outside = palavras fora dela ({ $count })
 term-all-words = todas as palavras
 term-words =
     { $count ->
@@ -221,7 +221,7 @@ mistake-field-rule =
         [closure] Um fecho tem o próprio estado e tudo o que as transições ε alcançam a partir dele, em qualquer número de passos.
         [apen] { $key ->
             [accessible] São acessíveis os estados alcançados a partir do inicial, incluindo ele próprio.
-            [productive] Procure para trás a partir dos estados de aceitação, incluindo eles próprios.
+            [productive] Procure para trás a partir dos estados de aceitação, que também contam.
             [useful] Um estado útil é acessível e produtivo.
            *[useless] São inúteis todos os estados que não são úteis.
         }
@@ -233,7 +233,7 @@ mistake-field-rule =
 mistake-cell-rule =
     { $algorithm ->
         [remove-epsilon] δ′(q, a) = fecho(δ(fecho(q), a)): tome o fecho antes e depois da transição.
-        [subsets] Junte as transições de todos os estados do conjunto da linha, e depois tome o fecho-ε.
+        [subsets] Junte as transições de todos os estados do conjunto da linha, e, se houver transições ε, tome o fecho.
         [complete] As transições dadas ficam. As que faltam vão para o estado ratoeira, que fica em si mesmo com todos os símbolos.
         [product] Cada lado do par faz a sua transição: (δ₁(p, a), δ₂(q, a)).
        *[minimise] Uma classe vai para a classe do destino dos seus membros, e as transições para estados inúteis desaparecem.

@@ -108,7 +108,8 @@ impl Task for Steps {
             (Key::Sheet(key), _) => return key.sheet.write::<&str>(&[]),
             (_, Algorithm::Complete) => return write_sketch(&self.given.clone().into()),
             (_, Algorithm::RemoveEpsilon) => (names, nfa.initial),
-            _ => return String::new(),
+            // The first thing to work out is the first row's name.
+            _ => (["?"].into_iter().collect(), Default::default()),
         };
         let nfa = Nfa::new(alphabet.len(), initial, vec![false; names.len()], Vec::new());
         write_sketch(&Sketch::from(Automaton { alphabet, names, nfa }))

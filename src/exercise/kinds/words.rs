@@ -252,6 +252,12 @@ impl Task for Words {
         )
     }
 
+    fn inspect(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
+        let lists = self.sheet().read(answer.text)?;
+        let slip = lists.iter().find_map(|list| self.read_list(list).err());
+        Ok(slip.into_iter().fold(Report::new(Verdict::Withheld), Report::saying))
+    }
+
     fn solution(&self) -> Option<String> {
         let list = |words: &Vec<Word>| match &words[..] {
             [] => "∅".to_owned(),

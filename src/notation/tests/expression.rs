@@ -132,3 +132,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_epsilon_that_was_saved_as_a_question_mark_is_not_read_as_optional() {
+    let read = |text| crate::notation::testing::read(crate::notation::Form::Expression, text, "");
+    assert_eq!(read("(a+?)b").unwrap_err().cause, crate::notation::Cause::LostEpsilon);
+    assert!(read("(a^+?)b").is_ok());
+}

@@ -15,7 +15,7 @@ pub use saving::{Event as SaveEvent, Sink};
 use super::editor::{Editor, MOST_STATES};
 use crate::automata::{Alphabet, Nfa, Symbol};
 use crate::exercise::kinds::TableRules;
-use crate::exercise::{Exercise, Given, Kind, Lesson, Shape};
+use crate::exercise::{Exercise, Given, Lesson, Shape};
 use crate::notation::Problem;
 use crate::notation::table::columns::groups;
 use crate::notation::table::write_table;
@@ -170,15 +170,12 @@ impl Bench {
             Subject::Exercise(exercise) => {
                 bench.status = bench.work.status(&exercise);
                 bench.side = if exercise.givens.is_empty() { Pane::Diagram } else { Pane::Given };
-                // Here the first thing to work out is the first row's name.
-                if exercise.kind == Kind::Steps && starter.is_empty() && bench.work.answer.is_none()
+                if bench
+                    .editor
+                    .table()
+                    .is_some_and(|table| table.draft.automaton().names.iter().eq(["?"]))
                 {
-                    bench
-                        .editor
-                        .table_mut()
-                        .map(|table| table.draft.rename(Default::default(), "?"));
                     bench.editor.set_cursor((0, 0));
-                    bench.answer = bench.editor.text();
                 }
             }
             Subject::Lesson(lesson, _) => {

@@ -186,6 +186,9 @@ impl App {
             unanswered = hand_in.unanswered,
             unreadable = hand_in.unreadable
         );
+        let slips = (!hand_in.malformed.is_empty())
+            .then(|| t!(self.lang, "class-malformed", ids = hand_in.malformed));
+        let report = [report].into_iter().chain(slips).collect::<Vec<_>>().join("\n\n");
         self.offer_export(path, Export { content: hand_in.text(), report });
     }
 

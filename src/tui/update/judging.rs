@@ -142,10 +142,10 @@ impl App {
         let text = source.field.text();
         match self.bench.load(&text) {
             Ok(warnings) => self.warn_of(&warnings),
-            Err(_) => {
+            Err(problem) => {
                 self.bench.work.keep(text);
                 self.bench.unsaved = true;
-                self.tell(t!(self.lang, "notice-text-kept"));
+                self.tell(t!(self.lang, "notice-text-kept", cause = self.lang.problem(&problem)));
             }
         }
     }

@@ -47,7 +47,7 @@ pub fn header(pen: &mut Pen, app: &App) {
     let x =
         pen.part(0, 0, start, 1).put(x + 1, 0, &name, GENTLE) + if name.is_empty() { 0 } else { 2 };
     if x + 1 < start {
-        pen.put(x, 0, &pen.shorten(&title, start - x), STRONG);
+        pen.put(x, 0, &pen.shorten(&title, start - x - 1), STRONG);
     }
 }
 

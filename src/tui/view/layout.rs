@@ -115,6 +115,11 @@ pub fn arrange(pen: &Pen, app: &App) -> Vec<(Pane, Place)> {
         left -= more;
     }
 
+    // While a lesson is being read, a diagram that has no room is left out rather than cut.
+    let mut middle = middle;
+    if reading && bench.focus == Pane::Task && heights[MIDDLE] < pictures {
+        middle = vec![(Pane::Editor, width)];
+    }
     let rows =
         [vec![(Pane::Task, width)], middle, vec![(Pane::Tape, width)], vec![(Pane::Check, width)]];
     let (mut places, mut y) = (Vec::new(), 0);

@@ -4,6 +4,7 @@ use super::pen::styles::*;
 use super::pen::{Line, Pen};
 use crate::exercise::Verdict;
 use crate::i18n::{given_text, t};
+use crate::notation::word::visible;
 use crate::progress::Status;
 use crate::tui::App;
 use crate::tui::bench::{Bench, Pane, Subject};
@@ -66,30 +67,34 @@ pub fn notice(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
 fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
     let (lang, feedback) = (app.lang, &app.bench.feedback);
     let wrap = |text: String, style| pen.wrap(&text, width.saturating_sub(2), style);
+    let exam = app.bench.exercise().is_some_and(|exercise| exercise.exam);
     let mut lines = notice(pen, app, width);
     let mut verdict = match &feedback.outcome {
         None if app.bench.status == Status::Solved => wrap(t!(lang, "check-solved-before"), GENTLE),
-        None => wrap(t!(lang, "check-idle"), GENTLE),
+        None => wrap(t!(lang, "check-idle", exam = exam), GENTLE),
         Some(Ok(report)) if feedback.stale && report.verdict != Verdict::Wrong => {
-            wrap(t!(lang, "check-idle"), GENTLE)
+            wrap(t!(lang, "check-idle", exam = exam), GENTLE)
         }
         Some(Ok(report)) if feedback.stale => {
             wrap(t!(lang, "check-stale", verdict = lang.remarks(report)), GENTLE)
         }
         Some(Ok(report)) => {
-            let on_tape = report.word.is_some()
-                && report.word == app.bench.player.word
-                && app.bench.player.tape.is_some();
+            let player = &app.bench.player;
+            let word = report
+                .word
+                .as_deref()
+                .filter(|_| report.word == player.word && player.tape.is_some());
             let advice = t!(
                 lang,
                 "check-advice",
                 verdict = report.verdict,
-                on_tape = on_tape && feedback.hint.is_none()
+                on_tape = word.is_some(),
+                word = word.map(visible)
             );
             let advice = if feedback.hint.is_none() { &advice } else { "" };
             wrap(format!("{} {advice}", lang.verdict(report)), PLAIN)
         }
-        Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle"), GENTLE),
+        Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle", exam = exam), GENTLE),
         Some(Err(problem)) => wrap(t!(lang, "check-unreadable", cause = problem.cause), BAD),
     };
     if let Some((hint, rung, rungs)) = &feedback.hint {
