@@ -61,14 +61,30 @@ fn report(work: &str, seconds: Vec<f64>, most: Option<f64>) {
 
 /// Returns the peak memory.
 fn first_screen() -> f64 {
-    let (mut seconds, mut peak) = (Vec::new(), f64::NAN);
+    let ([mut list, mut whole, mut exercise, mut resumed], mut peak) =
+        ([const { Vec::new() }; 4], f64::NAN);
     for _ in 0..RUNS {
         let (folder, started) = (Folder::new(), Instant::now());
-        let tutor = start(&folder, "");
-        seconds.push(started.elapsed().as_secs_f64());
+        let mut tutor = start(&folder, "");
+        list.push(started.elapsed().as_secs_f64());
+        tutor.send("expressions/").wait_for("expressions/even-ends-1");
+        whole.push(started.elapsed().as_secs_f64());
         peak = peak.max(peak_megabytes(&tutor));
+        drop(tutor);
+        for (arguments, seconds) in [("open chapter/2f", &mut exercise), ("", &mut resumed)] {
+            let started = Instant::now();
+            let _tutor = start(&folder, arguments);
+            seconds.push(started.elapsed().as_secs_f64());
+        }
     }
-    report("first screen: the list of every built-in pack", seconds, Some(0.02));
+    report("first screen: the top of the list", list, Some(0.02));
+    report("from the start until a search finds the last pack", whole, None);
+    report(
+        "first screen: an exercise of the largest pack, opened for the first time",
+        exercise,
+        Some(0.02),
+    );
+    report("first screen: that exercise, resumed", resumed, Some(0.02));
     peak
 }
 

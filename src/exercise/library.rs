@@ -52,10 +52,14 @@ impl Library {
         })
     }
 
+    /// Reads each pack only when the iterator comes to it.
+    pub fn packs_in_turn(&self) -> impl Iterator<Item = &Arc<Pack>> {
+        let shown = COURSE.into_iter().filter(|id| !self.has_added(id));
+        self.added.iter().chain(shown.filter_map(|id| self.pack(id)))
+    }
+
+    /// Reads them all side by side. If a thread cannot start, its pack is read in turn.
     pub fn packs(&self) -> impl Iterator<Item = &Arc<Pack>> {
-        let shown = COURSE.into_iter().filter(|id| self.added.iter().all(|pack| pack.id != *id));
-        // Side by side, since the first screen waits for them all. If a thread cannot start, its
-        // pack is read below.
         std::thread::scope(|scope| {
             for (id, pack) in COURSE.into_iter().zip(&self.built_in) {
                 if pack.get().is_none() && !self.has_added(id) {
@@ -63,7 +67,7 @@ impl Library {
                 }
             }
         });
-        self.added.iter().chain(shown.filter_map(|id| self.pack(id)))
+        self.packs_in_turn()
     }
 
     pub fn exercises(&self) -> impl Iterator<Item = &Arc<Exercise>> {

@@ -4,7 +4,7 @@ use super::bench::{Bench, Pane, Sink, Subject};
 use super::commands::Action;
 use super::editor::Editor;
 use super::job::Job;
-use super::overlay::Overlay;
+use super::overlay::{List, Overlay};
 use super::view::Marks;
 use super::{Key, Setup, Start};
 use crate::exercise::{Library, Pack};
@@ -54,7 +54,7 @@ impl App {
                     last.filter(|last| within.as_ref().is_none_or(|pack| *pack == last.pack));
                 with_list = last.is_none();
                 (
-                    last.or_else(|| library.exercises().next().cloned())
+                    last.or_else(|| library.packs_in_turn().next()?.exercises.first().cloned())
                         .map_or(Subject::Free(Default::default()), Subject::Exercise),
                     None,
                 )
@@ -85,7 +85,7 @@ impl App {
             app.tell(t!(lang, "lab-rescued", path = folder.display().to_string()));
         }
         if with_list {
-            app.open_list(true);
+            app.overlay = Some(Overlay::List(List::opening(&app)));
         } else {
             app.arrived();
         }

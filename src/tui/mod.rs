@@ -58,7 +58,7 @@ fn run_screen(app: &mut App, link: &mut Link) -> io::Result<()> {
         // On a slow or stalled line keys are still taken and saved; only the frames between are left out.
         if stale && !link.is_writing() {
             link.write(screen.changes(view::draw(app, Screen::area())));
-            stale = false;
+            stale = app.fill_list();
         }
         let tick = app.job.as_ref().map(|_| JOB_POLL);
         match events.next(link, tick.or(app.bench.player.playing.then_some(PLAY_STEP))) {

@@ -17,13 +17,32 @@ pub enum Entry {
 pub struct List {
     pub entries: Vec<Entry>,
     pub finder: Finder,
+    /// It lacks the later packs.
+    pub partial: bool,
 }
 
 impl List {
     /// With the cursor on the open exercise, or on the first thing to open.
     pub fn new(app: &App, from_top: bool) -> List {
+        List::of(app, app.library.packs(), from_top)
+    }
+
+    /// Only enough to fill the first frame, which then need not wait for the other packs to be read.
+    pub fn opening(app: &App) -> List {
+        const LINES: usize = 22;
+        let mut packs = app.library.packs_in_turn();
+        let mut lines = 0;
+        let enough = std::iter::from_fn(|| {
+            let pack = (lines < LINES).then(|| packs.next())??;
+            lines += pack.exercises.len();
+            Some(pack)
+        });
+        List { partial: true, ..List::of(app, enough, true) }
+    }
+
+    fn of<'a>(app: &App, packs: impl Iterator<Item = &'a Arc<Pack>>, from_top: bool) -> List {
         let mut entries = Vec::new();
-        for pack in app.library.packs() {
+        for pack in packs {
             let statuses: Vec<Status> =
                 pack.exercises.iter().map(|exercise| app.store.status(exercise)).collect();
             entries.push(Entry::Pack(
@@ -60,7 +79,11 @@ impl List {
                 app.lang.kind(exercise.kind)
             ),
         };
-        List { finder: Finder::new(entries.iter().map(words), cursor.unwrap_or(1)), entries }
+        List {
+            finder: Finder::new(entries.iter().map(words), cursor.unwrap_or(1)),
+            entries,
+            partial: false,
+        }
     }
 
     /// For a pack, its first exercise that is not solved.

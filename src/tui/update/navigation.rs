@@ -28,7 +28,16 @@ impl App {
         next.into_iter().for_each(|pane| self.bench.focus_on(pane));
     }
 
-    pub fn open_list(&mut self, from_top: bool) {
+    /// Completes the list of the first frame, and tells whether there was one to complete.
+    pub fn fill_list(&mut self) -> bool {
+        let partial = matches!(&self.overlay, Some(Overlay::List(list)) if list.partial);
+        if partial {
+            self.open_list(true);
+        }
+        partial
+    }
+
+    pub(super) fn open_list(&mut self, from_top: bool) {
         self.save();
         self.overlay = Some(Overlay::List(List::new(self, from_top)));
     }
