@@ -103,6 +103,11 @@ impl Nfa {
         labels(self.symbols)
     }
 
+    /// The labels that its table shows: ε only if it has an ε-move.
+    pub fn columns(&self) -> impl Iterator<Item = Label> + Clone + use<> {
+        self.labels().skip(usize::from(!self.has_epsilon()))
+    }
+
     pub fn targets(&self, from: StateId, label: Label) -> &[StateId] {
         let cell = from.index() * (self.symbols + 1) + column(label);
         &self.targets[self.starts[cell] as usize..self.starts[cell + 1] as usize]

@@ -70,10 +70,11 @@ fn command(lang: Lang) -> Command {
     usage::translated(root, lang)
 }
 
-fn dispatch(shell: &Shell, matches: &ArgMatches) -> Outcome {
+/// `root` has the commands in the order of [`COMMANDS`].
+fn dispatch(shell: &Shell, root: &Command, matches: &ArgMatches) -> Outcome {
     let chosen = matches.subcommand().and_then(|(name, arguments)| {
-        let (_, run) =
-            COMMANDS.iter().find(|(declare, _)| declare(shell.lang).get_name() == name)?;
+        let mut commands = root.get_subcommands().zip(COMMANDS);
+        let (_, (_, run)) = commands.find(|(command, _)| command.get_name() == name)?;
         Some(run(shell, arguments))
     });
     chosen.unwrap_or_else(|| tutor::resume(shell, matches))
@@ -83,8 +84,9 @@ fn dispatch(shell: &Shell, matches: &ArgMatches) -> Outcome {
 pub fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().collect();
     let mut shell = Shell::before_parsing(&arguments);
-    let outcome = match command(shell.lang).try_get_matches_from(arguments) {
-        Ok(matches) => shell.configure(&matches).and_then(|()| dispatch(&shell, &matches)),
+    let mut root = command(shell.lang);
+    let outcome = match root.try_get_matches_from_mut(arguments) {
+        Ok(matches) => shell.configure(&matches).and_then(|()| dispatch(&shell, &root, &matches)),
         Err(error) if error.use_stderr() => Err(Failure(usage::complaint(&error, shell.lang))),
         Err(help) => shell.say(help.to_string().trim_end()).map(|()| true),
     };

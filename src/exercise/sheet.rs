@@ -34,6 +34,11 @@ fn parts(key: &str) -> Vec<String> {
 }
 
 impl Sheet {
+    /// How many of the fields are the triangle's.
+    pub fn pairs(&self) -> usize {
+        self.triangle.len() * self.triangle.len().saturating_sub(1) / 2
+    }
+
     /// How a further line may start: with a key that has no line yet, or else as a comment.
     fn unused(&self, values: &[Option<String>]) -> String {
         let free = self.fields.iter().zip(values).filter(|(_, value)| value.is_none());

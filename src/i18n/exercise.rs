@@ -79,7 +79,7 @@ impl Lang {
         if starter != sheet.write::<&str>(&[]) {
             return starter;
         }
-        let pairs = sheet.triangle.len() * sheet.triangle.len().saturating_sub(1) / 2;
+        let pairs = sheet.pairs();
         let width = sheet.fields.iter().map(|field| field.key.width()).max().unwrap_or(0);
         let line = |(index, field): (usize, &Field)| match self.say(&field.label) {
             label if index < pairs || label == field.key => format!("{}:\n", field.key),
@@ -104,9 +104,13 @@ impl Lang {
 
     /// The verdict and what is said with it, as one paragraph.
     pub fn verdict(self, report: &Report) -> String {
+        self.verdict_with(t!(self, "verdict-wrong"), report)
+    }
+
+    fn verdict_with(self, if_wrong: String, report: &Report) -> String {
         let opening = match report.verdict {
             Verdict::Correct => t!(self, "verdict-correct"),
-            Verdict::Wrong => t!(self, "verdict-wrong"),
+            Verdict::Wrong => if_wrong,
             Verdict::Withheld => t!(self, "verdict-withheld"),
         };
         report.remarks.iter().fold(opening, |text, remark| text + " " + &self.say(remark))
@@ -114,7 +118,17 @@ impl Lang {
 
     /// The verdict, all that the diagnosis found, and the reason for the score: a line each.
     pub fn feedback(self, exercise: &Exercise, report: &Report) -> Vec<String> {
-        let mut lines = vec![self.verdict(report)];
+        self.feedback_with(t!(self, "verdict-wrong"), exercise, report)
+    }
+
+    /// `if_wrong` opens the verdict on a wrong answer.
+    pub(super) fn feedback_with(
+        self,
+        if_wrong: String,
+        exercise: &Exercise,
+        report: &Report,
+    ) -> Vec<String> {
+        let mut lines = vec![self.verdict_with(if_wrong, report)];
         if report.verdict == Verdict::Wrong {
             let computed = exercise
                 .ladder(Some(report))

@@ -62,10 +62,7 @@ impl Lang {
             }
             Outcome::Judged(judged) => {
                 // A mark is final, which the tutor's "not yet" is not.
-                let mut lines = self.feedback(exercise, &judged.report);
-                lines[0] =
-                    lines[0].replacen(&t!(self, "verdict-wrong"), &t!(self, "class-incorrect"), 1);
-                lines
+                self.feedback_with(t!(self, "class-incorrect"), exercise, &judged.report)
             }
         };
         let is_said =

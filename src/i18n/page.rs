@@ -101,7 +101,7 @@ impl Page {
 
     pub fn table(&mut self, automaton: &Automaton) {
         let nfa = &automaton.nfa;
-        let labels = nfa.labels().skip(usize::from(!nfa.has_epsilon()));
+        let labels = nfa.columns();
         self.within("table.delta", |page| {
             page.within("tr", |page| {
                 page.put("th", "δ");

@@ -3,27 +3,15 @@
 #[path = "../common/folder.rs"]
 mod folder;
 
-use folder::{ATEQ, Folder, Run};
+pub use folder::Folder as Desk;
+
+use folder::{ATEQ, Run};
 use serde_json::Value;
 use std::process::Command;
 
 pub const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/format-1");
 
-pub struct Desk(Folder);
-
-impl std::ops::Deref for Desk {
-    type Target = Folder;
-
-    fn deref(&self) -> &Folder {
-        &self.0
-    }
-}
-
 impl Desk {
-    pub fn new() -> Desk {
-        Desk(Folder::new())
-    }
-
     /// The arguments are parted by spaces, and `@` stands for the fixtures' folder.
     pub fn ateq(&self, arguments: &str) -> Run {
         let arguments = arguments.split(' ').map(|argument| argument.replace('@', FIXTURES));

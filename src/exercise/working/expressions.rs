@@ -1,6 +1,6 @@
 //! Workings between automata, expressions and grammars.
 
-use super::{Cell, Label, MOST_BYTES, Say, Term, Working, short_enough, shown_labels};
+use super::{Cell, Label, MOST_BYTES, Say, Term, Working, short_enough};
 use crate::automata::apen::apen;
 use crate::automata::eliminate::{Node, eliminate_with, expression};
 use crate::automata::grammar::{Grammar, Side};
@@ -67,7 +67,7 @@ pub fn pieces(
     })?;
     let end = result.nfa.accepting_states().next().unwrap_or_default();
     for (state, label) in
-        result.nfa.states().flat_map(|q| shown_labels(&result).map(move |by| (q, by)))
+        result.nfa.states().flat_map(|q| result.nfa.columns().map(move |by| (q, by)))
     {
         if result.nfa.targets(state, label).is_empty() {
             w.put_cell(&result, state, label);

@@ -134,7 +134,7 @@ impl Working {
 
     /// Opens a grid for an automaton's table, with no rows yet.
     fn open_table(&mut self, automaton: &Automaton) {
-        let labels = shown_labels(automaton).map(|label| automaton.label(label));
+        let labels = automaton.nfa.columns().map(|label| automaton.label(label));
         self.open_grid(["δ"].into_iter().chain(labels));
     }
 
@@ -153,7 +153,7 @@ impl Working {
 
     fn put_row(&mut self, automaton: &Automaton, state: StateId) {
         self.put_head(automaton, state);
-        shown_labels(automaton).for_each(|label| self.put_cell(automaton, state, label));
+        automaton.nfa.columns().for_each(|label| self.put_cell(automaton, state, label));
     }
 
     /// A whole table, in one step.
@@ -179,10 +179,6 @@ impl Working {
         self.show(&dfa, Say::Determinised);
         Ok(dfa)
     }
-}
-
-fn shown_labels(automaton: &Automaton) -> impl Iterator<Item = crate::automata::Label> + use<> {
-    automaton.nfa.labels().skip(usize::from(!automaton.nfa.has_epsilon()))
 }
 
 /// Whether so many steps, each of about so many bytes, may be written.

@@ -51,7 +51,7 @@ struct Cells<'a> {
 impl<'a> Cells<'a> {
     fn new(automaton: &'a Automaton, has_initial: bool) -> Cells<'a> {
         let nfa = &automaton.nfa;
-        let labels = nfa.labels().skip(usize::from(!nfa.has_epsilon())).collect();
+        let labels = nfa.columns().collect();
         let named_as_set = |name: &&str| name.starts_with('{') && !is_empty_set(name);
         let set_names = if nfa.is_deterministic() {
             FxHashSet::default()

@@ -8,11 +8,9 @@ use crate::notation::quoting::without_comment;
 use crate::notation::table::{read_table, write_sketch};
 use crate::notation::{Context, Document, Form, Problem};
 use crate::progress::{SaveError, Slot, Store, Work, disk};
-use crate::tui::editor::MOST_STATES;
+use crate::tui::editor::{MOST_MEGABYTES, MOST_STATES};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-
-const MOST_MEGABYTES: u64 = 16;
 
 pub struct OwnFile {
     pub path: PathBuf,

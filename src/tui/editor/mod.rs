@@ -20,6 +20,9 @@ use crate::exercise::kinds::{TABLE_BREAK, TableRules, split_tables};
 use crate::notation::table::{Sketch, write_sketch};
 use crate::notation::{Cause, Context, Document, Form, Problem};
 
+/// The largest file that is read into an editor.
+pub const MOST_MEGABYTES: u64 = 16;
+
 pub enum Editor {
     Tables { tables: Vec<TableEditor>, current: usize },
     Text { form: Form, field: Field },

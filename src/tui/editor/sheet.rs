@@ -20,17 +20,12 @@ impl SheetEditor {
         SheetEditor { sheet, values, current: 0, begun: false, scroll: Default::default() }
     }
 
-    /// How many of the fields are the triangle's.
-    pub fn pairs(&self) -> usize {
-        self.sheet.triangle.len() * self.sheet.triangle.len().saturating_sub(1) / 2
-    }
-
     /// A field's line and its place in it. The triangle's line `r` has `r + 1` fields, and the others one.
     pub fn position(&self, field: usize) -> (usize, usize) {
         let lines = self.sheet.triangle.len().saturating_sub(1);
         match (0..lines).find(|line| field < (line + 1) * (line + 2) / 2) {
             Some(line) => (line, field - line * (line + 1) / 2),
-            None => (lines + field - self.pairs(), 0),
+            None => (lines + field - self.sheet.pairs(), 0),
         }
     }
 
@@ -46,7 +41,7 @@ impl SheetEditor {
     }
 
     pub fn in_text_field(&self) -> bool {
-        self.current >= self.pairs()
+        self.current >= self.sheet.pairs()
     }
 
     pub fn key(&mut self, key: &Key) {

@@ -10,11 +10,9 @@ use crate::notation::{Context, Document, Form, Problem};
 use crate::progress::{Store, disk, spare_folder};
 use crate::tui::App;
 use crate::tui::bench::Sink;
-use crate::tui::editor::Editor;
+use crate::tui::editor::{Editor, MOST_MEGABYTES};
 use crate::tui::overlay::{Overlay, Page, Question, Topic};
 use std::path::{Path, PathBuf};
-
-const MOST_MEGABYTES: u64 = 16;
 
 /// A file's content, and what to say once it is written.
 pub struct Export {

@@ -17,7 +17,7 @@ fn triangle_widths(pen: &Pen, editor: &SheetEditor) -> (usize, usize) {
 }
 
 fn label_width(pen: &Pen, editor: &SheetEditor) -> usize {
-    editor.sheet.fields[editor.pairs()..]
+    editor.sheet.fields[editor.sheet.pairs()..]
         .iter()
         .map(|field| pen.measure(&pen.lang.say(&field.label)))
         .max()
@@ -29,7 +29,7 @@ pub fn wanted_width(pen: &Pen, bench: &Bench) -> usize {
         Editor::Tables { tables, current } => table::wanted_width(pen, &tables[*current]),
         Editor::Sheet(editor) => {
             let (names, column) = triangle_widths(pen, editor);
-            let value = if editor.pairs() > 0 { 9 } else { 26 };
+            let value = if editor.sheet.pairs() > 0 { 9 } else { 26 };
             (names + column * editor.sheet.triangle.len()).max(label_width(pen, editor) + value)
         }
         Editor::Text { .. } => 40,
@@ -53,7 +53,7 @@ fn sheet_lines(pen: &Pen, editor: &SheetEditor, width: usize) -> Vec<std::ops::R
     let room = width.saturating_sub(label_width(pen, editor) + 5);
     let mut y = editor.sheet.triangle.len();
     let lines = |(index, value)| {
-        if index < editor.pairs() {
+        if index < editor.sheet.pairs() {
             return editor.position(index).0 + 1..editor.position(index).0 + 2;
         }
         let start = y;
@@ -87,7 +87,7 @@ fn draw_sheet(pen: &mut Pen, bench: &Bench, editor: &SheetEditor, marks: &mut Ma
             focused && index == editor.current,
             bench.feedback.spot() == Some(&Spot::Field(index)),
         );
-        if index >= editor.pairs() {
+        if index >= editor.sheet.pairs() {
             pen.put(
                 0,
                 y,
