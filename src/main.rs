@@ -15,12 +15,16 @@
 mod automata;
 mod classroom;
 mod cli;
+mod course;
 mod diagram;
 mod exercise;
 mod export;
 mod i18n;
 mod notation;
+mod platform;
 mod progress;
+mod report;
+mod steps;
 mod tui;
 
 fn main() -> std::process::ExitCode {

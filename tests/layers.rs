@@ -3,17 +3,21 @@
 
 use std::path::{Path, PathBuf};
 
-const BELOW_I18N: &str = "automata notation diagram exercise progress classroom";
-const ALLOWED: [(&str, &[&str]); 9] = [
+const BELOW_I18N: &str = "automata platform diagram notation steps exercise progress classroom";
+const ALLOWED: [(&str, &[&str]); 13] = [
     ("automata", &[]),
-    ("notation", &["automata"]),
+    ("platform", &[]),
     ("diagram", &["automata"]),
-    ("exercise", &["automata notation"]),
-    ("progress", &["automata notation exercise"]),
-    ("classroom", &["automata notation exercise progress"]),
-    ("i18n", &[BELOW_I18N]),
-    ("tui", &[BELOW_I18N, "i18n export"]),
-    ("cli", &[BELOW_I18N, "i18n export tui"]),
+    ("notation", &["automata diagram"]),
+    ("steps", &["automata notation"]),
+    ("exercise", &["automata notation steps"]),
+    ("progress", &["automata platform notation exercise"]),
+    ("classroom", &["automata platform notation exercise progress"]),
+    ("i18n", &[]),
+    ("course", &[BELOW_I18N, "i18n"]),
+    ("report", &[BELOW_I18N, "i18n"]),
+    ("tui", &[BELOW_I18N, "i18n course report export"]),
+    ("cli", &[BELOW_I18N, "i18n course report export tui"]),
 ];
 
 fn files(folder: &Path) -> Vec<PathBuf> {

@@ -134,7 +134,7 @@ fn minimal(dfa: &Dfa, limit: &Limit, work: &mut usize) -> Result<Dfa, TooLarge> 
     let before =
         std::mem::replace(work, *work + 40 * dfa.state_count() * dfa.symbol_count().max(2));
     // The first test is bounded by its states alone.
-    limit.spend(if before == 0 { 0 } else { *work })?;
+    limit.check_steps(if before == 0 { 0 } else { *work })?;
     Ok(minimise(dfa).dfa)
 }
 
@@ -164,7 +164,7 @@ fn join(
 
 /// State i: the longest prefix of the word that ends what was read has i symbols. The last accepts.
 fn suffix_matcher(word: &[Symbol], symbols: usize, limit: &Limit) -> Result<Dfa, TooLarge> {
-    limit.admit(word.len() + 1, symbols)?;
+    limit.check_states(word.len() + 1, symbols)?;
     let mut dfa = Dfa::new(symbols);
     // Where the matcher would be had it not seen the first symbol.
     let mut fallback = dfa.initial;
@@ -196,7 +196,7 @@ fn at(
     }
     // One bit for each of the last symbols, set where it fits.
     let windows = 1usize << distance.min(48);
-    limit.admit(windows, symbols)?;
+    limit.check_states(windows, symbols)?;
     let next =
         |&window: &usize, symbol| Ok(Some((window * 2 + usize::from(fits(symbol))) % windows));
     Ok(explore(symbols, 0, next, |&window| window >= windows / 2, limit)?.0)

@@ -31,7 +31,7 @@ pub fn explore<K: Hash + Eq>(
             let new = StateId::new(keys.len());
             let to = index.find_or_add(code, new, |state| keys[state.index()] == key);
             if to == new {
-                limit.admit(keys.len() + 1, symbols)?;
+                limit.check_states(keys.len() + 1, symbols)?;
                 dfa.add_state(accepts(&key));
                 keys.push(key);
             }

@@ -85,7 +85,7 @@ impl Grammar {
             }
             moves.push(Move { from, label: last.copied(), to });
         }
-        limit.admit(count, self.alphabet.len())?;
+        limit.check_states(count, self.alphabet.len())?;
         let (initial, end, far_name) = match self.side {
             Side::Right => (START, far_end, "f"),
             Side::Left => (far_end, START, "s"),

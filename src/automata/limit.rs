@@ -45,21 +45,25 @@ impl Limit {
     }
 
     /// Whether a table of this size may be built.
-    pub fn admit(&self, states: usize, symbols: usize) -> Result<(), TooLarge> {
+    pub fn check_states(&self, states: usize, symbols: usize) -> Result<(), TooLarge> {
         if states > self.states {
             return Err(TooLarge::States { most: self.states });
         }
-        self.hold(states.saturating_mul(symbols))
+        self.check_cells(states.saturating_mul(symbols))
     }
 
     /// Whether this many cells or members may be stored.
-    pub fn hold(&self, cells: usize) -> Result<(), TooLarge> {
+    pub fn check_cells(&self, cells: usize) -> Result<(), TooLarge> {
         self.allow(cells <= self.states.max(10_000) * CELLS_PER_STATE)
     }
 
     /// Whether a search that has taken this many steps may go on.
-    pub fn spend(&self, steps: usize) -> Result<(), TooLarge> {
+    pub fn check_steps(&self, steps: usize) -> Result<(), TooLarge> {
         self.allow(steps <= self.states.max(10_000) * STEPS_PER_STATE)
+    }
+
+    pub fn check_cancelled(&self) -> Result<(), TooLarge> {
+        self.allow(true)
     }
 
     fn allow(&self, within: bool) -> Result<(), TooLarge> {

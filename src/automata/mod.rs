@@ -45,4 +45,4 @@ pub use dfa::Dfa;
 pub use ids::{Label, StateId, Symbol, Word};
 pub use limit::{Limit, TooLarge};
 pub use names::Names;
-pub use nfa::{Class, Move, Nfa};
+pub use nfa::{AutomatonKind, Move, Nfa};

@@ -12,7 +12,7 @@ pub struct Move {
 /// The narrowest class that an automaton belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Class {
+pub enum AutomatonKind {
     CompleteDfa,
     Dfa,
     Nfa,
@@ -166,15 +166,15 @@ impl Nfa {
             .filter(|&(state, symbol)| self.targets(state, Some(symbol)).is_empty())
     }
 
-    pub fn class(&self) -> Class {
+    pub fn kind(&self) -> AutomatonKind {
         if self.has_epsilon() {
-            Class::EpsilonNfa
+            AutomatonKind::EpsilonNfa
         } else if !self.is_deterministic() {
-            Class::Nfa
+            AutomatonKind::Nfa
         } else if self.missing_moves().next().is_some() {
-            Class::Dfa
+            AutomatonKind::Dfa
         } else {
-            Class::CompleteDfa
+            AutomatonKind::CompleteDfa
         }
     }
 

@@ -62,8 +62,8 @@ pub fn all_pairs(
     limit: &Limit,
 ) -> Result<Nfa, TooLarge> {
     let width = second.state_count();
-    limit.admit(first.state_count().saturating_mul(width), first.symbol_count())?;
-    limit.hold(
+    limit.check_states(first.state_count().saturating_mul(width), first.symbol_count())?;
+    limit.check_cells(
         first.move_count().saturating_mul(second.move_count()) / first.symbol_count().max(1),
     )?;
     let pair = |p: StateId, q: StateId| StateId::new(p.index() * width + q.index());

@@ -37,7 +37,7 @@ impl Automaton {
         let mut work = 0;
         let earlier = |near: &Vec<bool>, _| {
             work += dfa.state_count() * dfa.symbol_count().max(1);
-            limit.spend(work)?;
+            limit.check_steps(work)?;
             let leads = |p| dfa.symbols().any(|a| dfa.next(p, a).is_some_and(|q| near[q.index()]));
             Ok(Some(dfa.states().map(leads).collect()))
         };

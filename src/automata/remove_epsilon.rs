@@ -17,8 +17,8 @@ pub fn remove_epsilon(nfa: &Nfa, limit: &Limit) -> Result<Nfa, TooLarge> {
             members += cell.len();
             cells.push(cell);
         }
-        limit.hold(members)?;
-        limit.spend(closer.work)?;
+        limit.check_cells(members)?;
+        limit.check_steps(closer.work)?;
     }
     let mut cells = cells.into_iter();
     Ok(Nfa::from_cells(nfa.symbol_count(), nfa.initial, accepting, |_, label, cell| {

@@ -63,7 +63,7 @@ fn by_masks<const WORDS: usize>(
     let mut cells = Vec::with_capacity(nfa.symbol_count() * kept.len());
     for symbol in nfa.symbols() {
         for &state in kept {
-            limit.spend(closer.work)?;
+            limit.check_steps(closer.work)?;
             cells.push(mask(closer.step(&[state], symbol)));
         }
     }
@@ -77,7 +77,7 @@ fn by_masks<const WORDS: usize>(
             // The limit on the table's size is bound enough for sets of one word.
             work += usize::from(WORDS > 1);
         });
-        limit.spend(work)?;
+        limit.check_steps(work)?;
         Ok((next != [0; WORDS]).then_some(next))
     };
     let accepts = |set: &[u64; WORDS]| set.iter().zip(accepting).any(|(a, b)| a & b != 0);
@@ -97,8 +97,8 @@ fn by_lists(nfa: &Nfa, kept: &[StateId], limit: &Limit) -> Result<Subsets, TooLa
     let start = list(closer.start());
     let members = std::cell::Cell::new(0);
     let next = |set: &Vec<StateId>, symbol| {
-        limit.hold(members.get())?;
-        limit.spend(closer.work)?;
+        limit.check_cells(members.get())?;
+        limit.check_steps(closer.work)?;
         Ok(Some(list(closer.step(set, symbol))).filter(|next| !next.is_empty()))
     };
     // Asked once for each new row, which makes it the place to count what is stored.
@@ -113,7 +113,8 @@ fn by_lists(nfa: &Nfa, kept: &[StateId], limit: &Limit) -> Result<Subsets, TooLa
 /// The construction with every set cut down to the states `kept`, which are sorted.
 fn subsets_of(nfa: &Nfa, kept: &[StateId], limit: &Limit) -> Result<Subsets, TooLarge> {
     // Masks start from a table with one for each cell.
-    let has_room = |words: usize| limit.hold(2 * words * kept.len() * nfa.symbol_count()).is_ok();
+    let has_room =
+        |words: usize| limit.check_cells(2 * words * kept.len() * nfa.symbol_count()).is_ok();
     match kept.len().div_ceil(64) {
         0..=1 if has_room(1) => by_masks::<1>(nfa, kept, limit),
         2 if has_room(2) => by_masks::<2>(nfa, kept, limit),

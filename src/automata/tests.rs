@@ -108,7 +108,7 @@ proptest! {
         prop_assert!(!without.has_epsilon());
         assert_language(&without, same);
         let complete = a.clone().determinised(&limit()).unwrap().completed();
-        prop_assert_eq!(complete.nfa.class(), Class::CompleteDfa);
+        prop_assert_eq!(complete.nfa.kind(), AutomatonKind::CompleteDfa);
         assert_language(&complete.nfa, same);
         assert_language(&a.clone().minimised(&limit()).unwrap().nfa, same);
     }

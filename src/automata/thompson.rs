@@ -87,9 +87,9 @@ pub fn thompson_with(
     limit: &Limit,
     on_piece: impl FnMut(Piece),
 ) -> Result<Nfa, TooLarge> {
-    limit.admit(states_needed(regex), symbols)?;
+    limit.check_states(states_needed(regex), symbols)?;
     // Building a piece costs some tens of steps, even one that adds no state, as that of r^1.
-    limit.spend(pieces(regex).saturating_mul(20))?;
+    limit.check_steps(pieces(regex).saturating_mul(20))?;
     let mut builder = Builder { symbols, states: 0, moves: Vec::new(), on_piece };
     let (start, end) = builder.build(regex);
     let accepting = StateId::all(builder.states).map(|state| state == end).collect();

@@ -8,7 +8,7 @@ use std::io::ErrorKind;
 /// Why an answer, or the file or zip around it, could not be judged.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "obstacle", rename_all = "kebab-case")]
-pub enum Obstacle {
+pub enum UnreadableReason {
     Text { cause: Cause, line: Option<usize> },
     Disk { denied: bool, detail: String },
     Link,
@@ -24,21 +24,21 @@ pub enum Obstacle {
     Crashed,
 }
 
-impl From<Problem> for Obstacle {
-    fn from(problem: Problem) -> Obstacle {
-        Obstacle::Text { cause: problem.cause, line: problem.place.map(|place| place.line) }
+impl From<Problem> for UnreadableReason {
+    fn from(problem: Problem) -> UnreadableReason {
+        UnreadableReason::Text { cause: problem.cause, line: problem.place.map(|place| place.line) }
     }
 }
 
-impl From<std::io::Error> for Obstacle {
-    fn from(error: std::io::Error) -> Obstacle {
+impl From<std::io::Error> for UnreadableReason {
+    fn from(error: std::io::Error) -> UnreadableReason {
         let denied = error.kind() == ErrorKind::PermissionDenied;
-        Obstacle::Disk { denied, detail: error.to_string() }
+        UnreadableReason::Disk { denied, detail: error.to_string() }
     }
 }
 
-impl From<ReadError> for Obstacle {
-    fn from(error: ReadError) -> Obstacle {
+impl From<ReadError> for UnreadableReason {
+    fn from(error: ReadError) -> UnreadableReason {
         match error {
             ReadError::Io(error) => error.into(),
             ReadError::Text(problem) => problem.into(),
@@ -49,31 +49,31 @@ impl From<ReadError> for Obstacle {
 /// Why a file counts for no exercise.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "stray", rename_all = "kebab-case")]
-pub enum Stray {
+pub enum UnmatchedReason {
     NoExercise,
     SeveralExercises { ids: Vec<String> },
     NoStudent,
     OtherType,
     OtherPack { pack: String },
     UnknownId { id: String },
-    Blocked { cause: Obstacle },
+    Blocked { cause: UnreadableReason },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "doubt", rename_all = "kebab-case")]
-pub enum Doubt {
+pub enum ReviewReason {
     Unmatched {
-        why: Stray,
+        why: UnmatchedReason,
     },
     Unreadable {
-        cause: Obstacle,
+        cause: UnreadableReason,
     },
     /// The flag's file is the one that counted.
     Rivals {
         others: Vec<String>,
     },
     GuessedMeaning {
-        warning: Obstacle,
+        warning: UnreadableReason,
     },
     GuessedExercise,
     GuessedStudent,
@@ -92,16 +92,16 @@ pub struct Flag {
     pub exercise: Option<usize>,
     /// From the top of the hand-ins. A zip is a folder in it.
     pub file: String,
-    pub doubt: Doubt,
+    pub doubt: ReviewReason,
 }
 
 impl Flag {
-    pub(super) fn on(file: &str, doubt: Doubt) -> Flag {
+    pub(super) fn on(file: &str, doubt: ReviewReason) -> Flag {
         Flag { exercise: None, file: file.to_owned(), doubt }
     }
 
-    pub(super) fn unmatched(file: &str, why: Stray) -> Flag {
-        Flag::on(file, Doubt::Unmatched { why })
+    pub(super) fn unmatched(file: &str, why: UnmatchedReason) -> Flag {
+        Flag::on(file, ReviewReason::Unmatched { why })
     }
 
     pub(super) fn about(self, exercise: usize) -> Flag {
@@ -109,9 +109,12 @@ impl Flag {
     }
 }
 
-impl Doubt {
+impl ReviewReason {
     /// Whether it belongs in the student's own note, rather than only before the grader.
     pub fn is_for_student(&self) -> bool {
-        !matches!(self, Doubt::SharedName { .. } | Doubt::GuessedStudent | Doubt::Late)
+        !matches!(
+            self,
+            ReviewReason::SharedName { .. } | ReviewReason::GuessedStudent | ReviewReason::Late
+        )
     }
 }

@@ -1,7 +1,7 @@
 //! Judges a class's answers afresh, on all cores. Every student gets a mark for every exercise.
 
 use super::intake::{ANSWER_MEGABYTES, Candidate, Submission};
-use super::{Class, Doubt, Flag, Obstacle};
+use super::{Class, Flag, ReviewReason, UnreadableReason};
 use crate::automata::Limit;
 use crate::exercise::{Answer, Exercise, Pack, Report, Verdict};
 use crate::notation::{Cause, Form, Problem};
@@ -26,7 +26,7 @@ pub struct Judged {
 
 pub enum Outcome {
     Missing,
-    Unreadable(Box<Obstacle>),
+    Unreadable(Box<UnreadableReason>),
     Judged(Box<Judged>),
 }
 
@@ -83,7 +83,11 @@ struct Judge<'a> {
 }
 
 impl Judge<'_> {
-    fn answer(&self, exercise: &Exercise, candidate: Candidate) -> Result<Judged, Obstacle> {
+    fn answer(
+        &self,
+        exercise: &Exercise,
+        candidate: Candidate,
+    ) -> Result<Judged, UnreadableReason> {
         let Candidate { file, form, content } = candidate;
         let text = content.read(&file)?;
         if text.len() as u64 > ANSWER_MEGABYTES << 20 {
@@ -91,7 +95,7 @@ impl Judge<'_> {
         }
         // Even a fault of ours must cost only the answer that meets it.
         let check = AssertUnwindSafe(|| exercise.check(Answer { text: &text, form }, self.limit));
-        let report = catch_unwind(check).map_err(|_| Obstacle::Crashed)??;
+        let report = catch_unwind(check).map_err(|_| UnreadableReason::Crashed)??;
         let is_kept = self.keep == Keep::Answer && report.verdict == Verdict::Wrong;
         Ok(Judged { report, answer: is_kept.then_some((text, form)) })
     }
@@ -101,22 +105,23 @@ impl Judge<'_> {
         &self,
         exercise: &Exercise,
         candidates: Vec<Candidate>,
-    ) -> Option<(Mark, Vec<Doubt>)> {
+    ) -> Option<(Mark, Vec<ReviewReason>)> {
         let mut others: Vec<String> = candidates.iter().map(|c| c.file.clone()).collect();
         let judged = candidates.into_iter().take(MOST_RIVALS).map(|c| self.answer(exercise, c));
         let score = |judged: &Result<Judged, _>| judged.as_ref().ok().map(|j| j.report.score.value);
         let (index, best) = (judged.enumerate())
             .reduce(|best, next| if score(&next.1) > score(&best.1) { next } else { best })?;
         let file = Some(others.remove(index));
-        let mut doubts = Vec::from_iter((!others.is_empty()).then_some(Doubt::Rivals { others }));
+        let mut doubts =
+            Vec::from_iter((!others.is_empty()).then_some(ReviewReason::Rivals { others }));
         let outcome = match best {
             Ok(mut judged) => {
                 let warnings = std::mem::take(&mut judged.report.warnings).into_iter();
-                doubts.extend(warnings.map(|w| Doubt::GuessedMeaning { warning: w.into() }));
+                doubts.extend(warnings.map(|w| ReviewReason::GuessedMeaning { warning: w.into() }));
                 Outcome::Judged(Box::new(judged))
             }
             Err(cause) => {
-                doubts.push(Doubt::Unreadable { cause: cause.clone() });
+                doubts.push(ReviewReason::Unreadable { cause: cause.clone() });
                 Outcome::Unreadable(Box::new(cause))
             }
         };

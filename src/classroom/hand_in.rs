@@ -1,6 +1,6 @@
 //! The file that a student hands in: their name and their answers, and no verdict.
 
-use super::Obstacle;
+use super::UnreadableReason;
 use super::naming::{one_line, safe_stem};
 use crate::automata::Limit;
 use crate::exercise::Pack;
@@ -75,9 +75,9 @@ impl HandIn {
 pub(super) struct Received {
     pub pack: Option<String>,
     pub student: Option<String>,
-    pub answers: Vec<(String, Result<String, Obstacle>)>,
+    pub answers: Vec<(String, Result<String, UnreadableReason>)>,
     /// Why there may be more answers than these.
-    pub damage: Option<Obstacle>,
+    pub damage: Option<UnreadableReason>,
 }
 
 impl Received {
@@ -102,23 +102,27 @@ impl Received {
             pack: name("pack"),
             student: name("student"),
             answers: Vec::new(),
-            damage: broken_at.map(|at| Obstacle::HandInDamaged { line: line(at) }),
+            damage: broken_at.map(|at| UnreadableReason::HandInDamaged { line: line(at) }),
         };
         if name("format") != Some(FORMAT.to_string()) {
-            received.damage.get_or_insert(Obstacle::HandInFormat);
+            received.damage.get_or_insert(UnreadableReason::HandInFormat);
             return Some(received);
         }
         let answers = get("answers").and_then(|answers| answers.as_table());
         if answers.is_none() {
-            received.damage.get_or_insert(Obstacle::HandInDamaged { line: line(text.len()) });
+            received
+                .damage
+                .get_or_insert(UnreadableReason::HandInDamaged { line: line(text.len()) });
         }
         for (id, answer) in answers.into_iter().flatten().filter(|(_, a)| is_sound(a.span())) {
             let answer = answer.get_ref().as_str().map(str::to_owned);
-            received.answers.push((one_line(id.get_ref()), answer.ok_or(Obstacle::AnswerNotText)));
+            received
+                .answers
+                .push((one_line(id.get_ref()), answer.ok_or(UnreadableReason::AnswerNotText)));
         }
         let lost = get("unreadable").and_then(|ids| ids.as_array()).into_iter().flatten();
         let lost = lost.filter_map(|id| id.get_ref().as_str());
-        received.answers.extend(lost.map(|id| (one_line(id), Err(Obstacle::SavedWork))));
+        received.answers.extend(lost.map(|id| (one_line(id), Err(UnreadableReason::SavedWork))));
         Some(received)
     }
 }

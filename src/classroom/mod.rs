@@ -12,7 +12,7 @@ mod naming;
 mod outline;
 mod publish;
 
-pub use flag::{Doubt, Flag, Obstacle};
+pub use flag::{Flag, ReviewReason, UnreadableReason};
 pub use grades::{Grades, Keep, Mark, Outcome, Student};
 pub use hand_in::HandIn;
 pub use intake::{Class, Owners, ReadFailure};

@@ -5,7 +5,7 @@
 
 use crate::automata::Automaton;
 use crate::exercise::kinds::Picks;
-use crate::exercise::pack::Origin;
+use crate::exercise::pack::PackFiles;
 use crate::exercise::{Exercise, Kind, Pack, Shape};
 use crate::notation::Document;
 use crate::notation::expression::write_expression;
@@ -138,7 +138,11 @@ fn exam(written: &Table, exercise: &Exercise) -> Table {
 }
 
 /// `pack` is what was read from `origin`.
-pub fn publish(origin: &Origin, pack: &Pack, edition: Edition) -> Result<String, toml::de::Error> {
+pub fn publish(
+    origin: &PackFiles,
+    pack: &Pack,
+    edition: Edition,
+) -> Result<String, toml::de::Error> {
     let files = origin.files.iter().map(|file| file.text.parse::<Table>());
     let files = files.collect::<Result<Vec<_>, _>>()?;
     let all = |key| files.iter().flat_map(move |file| tables(file, key));

@@ -1,10 +1,11 @@
 //! `check`: judges an answer.
 
 use super::input::Input;
-use super::shell::{Failure, Outcome, Shell};
+use super::shell::{CommandResult, Failure, Shell};
 use super::usage::{operand, text};
 use crate::exercise::Verdict;
 use crate::i18n::{Lang, t};
+use crate::report;
 use clap::{ArgMatches, Command};
 
 pub fn command(lang: Lang) -> Command {
@@ -14,7 +15,7 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let exercise = shell.exercise(&shell.library()?, text(matches, "EXERCISE"))?;
     let input = Input::open(shell, text(matches, "INPUT"))?;
     let report = if matches.contains_id("max-states") {
@@ -27,10 +28,10 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     if shell.json {
         shell.emit_json(&report.json(&exercise.name()))?;
     } else if report.verdict != Verdict::Withheld {
-        shell.tell(&shell.lang.feedback(&exercise, &report).join("\n"))?;
+        shell.tell(&report::feedback(shell.lang, &exercise, &report).join("\n"))?;
     }
     match report.verdict {
-        Verdict::Withheld => Err(Failure(shell.lang.verdict(&report))),
+        Verdict::Withheld => Err(Failure(report::verdict(shell.lang, &report))),
         verdict => Ok(verdict == Verdict::Correct),
     }
 }

@@ -1,7 +1,7 @@
 //! `convert` and `op`: make an automaton, an expression or a grammar, and write it in some format.
 
 use super::input::{automata, automaton};
-use super::shell::{Failure, Outcome, Shell};
+use super::shell::{CommandResult, Failure, Shell};
 use super::usage::{flag, operand, option, text, texts};
 use crate::automata::eliminate::expression;
 use crate::automata::grammar::Grammar;
@@ -9,13 +9,13 @@ use crate::automata::product::Operation;
 use crate::automata::remove_epsilon::remove_epsilon;
 use crate::automata::{Automaton, Limit, TooLarge};
 use crate::diagram::{Options, Picture};
-use crate::exercise::working::Algorithm;
 use crate::export::FORMATS;
-use crate::i18n::terminal::Charset;
 use crate::i18n::{Lang, t};
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
 use crate::notation::json::as_json;
+use crate::report::Charset;
+use crate::steps::Algorithm;
 use clap::{Arg, ArgMatches, Command};
 use serde_json::json;
 
@@ -100,7 +100,7 @@ pub fn convert_command(lang: Lang) -> Command {
         .args(output_options(lang))
 }
 
-pub fn convert(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn convert(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     output(shell, matches, automaton(shell, text(matches, "INPUT"))?).map(|()| true)
 }
 
@@ -112,7 +112,7 @@ pub fn op_command(lang: Lang) -> Command {
         .args(output_options(lang))
 }
 
-pub fn op(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn op(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let (name, inputs) = (text(matches, "OPERATION"), texts(matches, "INPUT"));
     let algorithm = Algorithm::named(name).unwrap_or(Algorithm::Product);
     // An operation on two takes any more from left to right.

@@ -1,7 +1,7 @@
 //! `equiv`: ATEQ on two inputs.
 
 use super::input::automata;
-use super::shell::{Outcome, Shell};
+use super::shell::{CommandResult, Shell};
 use super::usage::{operand, texts};
 use crate::automata::ateq::counterexample;
 use crate::automata::delta::run_word;
@@ -16,7 +16,7 @@ pub fn command(lang: Lang) -> Command {
         .arg(operand("INPUT", t!(lang, "help-input")).num_args(2))
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let automata = automata(shell, &texts(matches, "INPUT"))?;
     let word = counterexample(&automata[0].nfa, &automata[1].nfa, &shell.limit)
         .map_err(|reason| shell.too_large(&reason))?;

@@ -1,12 +1,14 @@
 //! `grade`: marks a class's hand-ins, and writes the gradebook, the notes and the report.
 
 use super::pack_operand::{output_option, pack_operand, path, path_option};
-use super::shell::{Failure, Outcome, Shell};
+use super::shell::{CommandResult, Failure, Shell};
 use super::usage::{flag, operand};
 use crate::classroom::{Class, Grades, Keep, Owners, ReadFailure, distinct_stems};
 use crate::exercise::Pack;
-use crate::exercise::pack::{Origin, Scrutiny};
-use crate::i18n::{Lang, Severity, grades_json, t};
+use crate::exercise::pack::{PackFiles, ValidationLevel};
+use crate::i18n::{Lang, t};
+use crate::report;
+use crate::report::{Severity, grades_json};
 use clap::{ArgMatches, Command, value_parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
@@ -32,7 +34,7 @@ fn gather(shell: &Shell, pack: &Pack, root: &Path, owners: Owners) -> Result<Cla
         ReadFailure::Io(error) => shell.io_failure(root, &error),
         ReadFailure::Zip(cause) => {
             let (lang, origin) = (shell.lang, root.display().to_string());
-            Failure(lang.report(Severity::Error, &origin, &lang.say(&cause), None))
+            Failure(report::located(lang, Severity::Error, &origin, &lang.say(&cause), None))
         }
     })
 }
@@ -49,13 +51,13 @@ fn write_notes(
     shell: &Shell,
     grades: &Grades,
     folder: &Path,
-    pack: &Origin,
+    pack: &PackFiles,
 ) -> Result<(), Failure> {
     std::fs::create_dir_all(folder).map_err(|error| shell.io_failure(folder, &error))?;
     let stems = distinct_stems(grades.students.iter().map(|student| student.name.as_str()));
     grades.students.par_iter().zip(stems).try_for_each(|(student, stem)| {
         let file = folder.join(stem + ".txt");
-        shell.deliver(Some(&file), &shell.lang.note(grades, student), pack)
+        shell.deliver(Some(&file), &report::student_note(shell.lang, grades, student), pack)
     })
 }
 
@@ -63,26 +65,26 @@ fn write_grades(
     shell: &Shell,
     grades: &Grades,
     matches: &ArgMatches,
-    pack: &Origin,
+    pack: &PackFiles,
 ) -> Result<(), Failure> {
     let to = path(matches, "output").filter(|path| path.as_os_str() != "-");
     let on_terminal = to.is_none() && stdout().is_terminal();
     let content = match grades.students.first() {
         Some(student) if matches.get_flag("gradescope") => {
-            format!("{}\n", shell.lang.gradescope(grades.pack, student))
+            format!("{}\n", report::gradescope(shell.lang, grades.pack, student))
         }
         _ if shell.json && on_terminal => return shell.emit_json(&grades_json(grades)),
         _ if shell.json => serde_json::to_string(&grades_json(grades)).unwrap_or_default() + "\n",
-        _ if on_terminal => shell.lang.gradebook(grades),
+        _ if on_terminal => report::gradebook(shell.lang, grades),
         // Without a byte-order mark, spreadsheets read the file in a code page.
-        _ => format!("\u{feff}{}", shell.lang.gradebook(grades)),
+        _ => format!("\u{feff}{}", report::gradebook(shell.lang, grades)),
     };
     shell.deliver(to, &content, pack)
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let (origin, lang) = (shell.origin(matches)?, shell.lang);
-    let pack = shell.pack(&origin, Scrutiny::Load)?;
+    let pack = shell.pack(&origin, ValidationLevel::Load)?;
     if pack.exam {
         return Err(shell.failure(&t!(lang, "author-exam-has-no-answers", id = pack.id)));
     }
@@ -97,7 +99,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     let grades = Grades::of(class, &pack, &shell.limit, keep, || bar.inc(1));
     bar.finish_and_clear();
 
-    let flags = lang.flag_lines(&grades);
+    let flags = report::flag_lines(lang, &grades);
     let review = (!flags.is_empty()).then(|| {
         format!("{}\n  {}", t!(lang, "class-review", count = flags.len()), flags.join("\n  "))
     });
@@ -111,8 +113,8 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
         write_notes(shell, &grades, folder, &origin)?;
     }
     if report.is_some() {
-        shell.deliver(report, &lang.class_report(&grades, &shell.limit), &origin)?;
+        shell.deliver(report, &report::class_report(lang, &grades, &shell.limit), &origin)?;
     }
-    shell.warn(&lang.class_summary(&grades));
+    shell.warn(&report::class_summary(lang, &grades));
     Ok(true)
 }

@@ -1,6 +1,6 @@
 //! `completions` and `man`: what an administrator installs beside the binary.
 
-use super::shell::{Outcome, Shell};
+use super::shell::{CommandResult, Shell};
 use super::usage::operand;
 use crate::i18n::{Lang, t};
 use clap::{Arg, ArgMatches, Command};
@@ -11,7 +11,7 @@ pub fn completions_command(lang: Lang) -> Command {
     Command::new("completions").about(t!(lang, "help-completions")).arg(shell)
 }
 
-pub fn completions(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn completions(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let mut script = Vec::new();
     if let Some(&target) = matches.get_one::<clap_complete::Shell>("SHELL") {
         clap_complete::generate(target, &mut super::command(shell.lang), "ateq", &mut script);
@@ -56,7 +56,7 @@ fn describe_commands(parent: &mut Command, page: &mut String) {
 }
 
 /// One page, with every command's usage in it, since there are no pages for the commands to refer to.
-pub fn man(shell: &Shell, _: &ArgMatches) -> Outcome {
+pub fn man(shell: &Shell, _: &ArgMatches) -> CommandResult {
     let lang = shell.lang;
     let mut root = super::command(lang);
     root.build();

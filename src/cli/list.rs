@@ -1,10 +1,11 @@
 //! `list` and `show`: the exercises.
 
-use super::shell::{Outcome, Shell};
+use super::shell::{CommandResult, Shell};
 use super::usage::{flag, operand, text};
 use crate::exercise::{Exercise, Shape};
 use crate::i18n::{Lang, t};
 use crate::progress::Store;
+use crate::report;
 use clap::{ArgMatches, Command};
 use serde_json::json;
 
@@ -12,7 +13,7 @@ pub fn list_command(lang: Lang) -> Command {
     Command::new("list").about(t!(lang, "help-list"))
 }
 
-pub fn list(shell: &Shell, _: &ArgMatches) -> Outcome {
+pub fn list(shell: &Shell, _: &ArgMatches) -> CommandResult {
     let (library, store, lang) = (shell.library()?, Store::of_user(), shell.lang);
     if shell.json {
         let entry = |exercise: &std::sync::Arc<Exercise>| json!({ "id": exercise.name(), "kind": exercise.kind, "title": exercise.title.first(), "status": store.status(exercise) });
@@ -46,7 +47,7 @@ pub fn show_command(lang: Lang) -> Command {
         .arg(flag("solution", t!(lang, "help-solution")))
 }
 
-pub fn show(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn show(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let exercise = shell.exercise(&shell.library()?, text(matches, "EXERCISE"))?;
     let lang = shell.lang;
     let solution = || exercise.solution().ok_or_else(|| shell.failure(&t!(lang, "no-solution")));
@@ -75,8 +76,10 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> Outcome {
             }
             _ => format!("{}\n", solution.trim_end()),
         }),
-        None => match (lang.task_on(shell.layout(), &exercise), lang.starter(&exercise).trim_end())
-        {
+        None => match (
+            report::task_on(lang, shell.layout(), &exercise),
+            report::starter(lang, &exercise).trim_end(),
+        ) {
             (task, "") => shell.say(&task),
             (task, starter) => {
                 shell.say(&format!("{task}\n\n{}\n{starter}", t!(lang, "cli-starter")))

@@ -19,12 +19,12 @@ mod usage;
 use crate::automata::Limit;
 use crate::i18n::{Lang, t};
 use clap::{ArgMatches, Command};
-use shell::{Failure, Outcome, Shell};
+use shell::{CommandResult, Failure, Shell};
 use std::process::ExitCode;
 use usage::{flag, option};
 
 /// How a command is declared, and how it is run.
-type Entry = (fn(Lang) -> Command, fn(&Shell, &ArgMatches) -> Outcome);
+type Entry = (fn(Lang) -> Command, fn(&Shell, &ArgMatches) -> CommandResult);
 
 const COMMANDS: &[Entry] = &[
     (tutor::open_command, tutor::open),
@@ -71,7 +71,7 @@ fn command(lang: Lang) -> Command {
 }
 
 /// `root` has the commands in the order of [`COMMANDS`].
-fn dispatch(shell: &Shell, root: &Command, matches: &ArgMatches) -> Outcome {
+fn dispatch(shell: &Shell, root: &Command, matches: &ArgMatches) -> CommandResult {
     let chosen = matches.subcommand().and_then(|(name, arguments)| {
         let mut commands = root.get_subcommands().zip(COMMANDS);
         let (_, (_, run)) = commands.find(|(command, _)| command.get_name() == name)?;

@@ -1,14 +1,16 @@
 //! `pack`: start a pack, check it, and make what is handed out.
 
 use super::pack_operand::{output_option, pack_operand, path};
-use super::shell::{Outcome, Shell};
+use super::shell::{CommandResult, Shell};
 use super::usage::{flag, operand, text};
 use crate::classroom::{Edition, Outline, publish, safe_stem};
-use crate::exercise::pack::{Fault, Origin, SCHEMA, Scrutiny, read_pack};
+use crate::course;
+use crate::exercise::pack::{PackError, PackFiles, SCHEMA, ValidationLevel, read_pack};
 use crate::exercise::{Exercise, Pack};
 use crate::i18n::{Lang, t};
 use crate::notation::word::visible;
-use crate::progress::disk::write_file;
+use crate::platform::disk::write_file;
+use crate::report;
 use clap::{ArgMatches, Command};
 use serde_json::{Value, json};
 use std::path::Path;
@@ -29,7 +31,7 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     match matches.subcommand() {
         Some(("new", matches)) => new(shell, text(matches, "DIR").as_ref()),
         Some(("check", matches)) => check(shell, &shell.origin(matches)?),
@@ -40,7 +42,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     }
 }
 
-fn new(shell: &Shell, folder: &Path) -> Outcome {
+fn new(shell: &Shell, folder: &Path) -> CommandResult {
     let failure = |error| shell.io_failure(folder, &error);
     let shown = folder.display().to_string();
     std::fs::create_dir_all(folder).map_err(failure)?;
@@ -51,7 +53,8 @@ fn new(shell: &Shell, folder: &Path) -> Outcome {
     }
     let whole = folder.canonicalize().map_err(failure)?;
     let id = safe_stem(&whole.file_name().unwrap_or_default().to_string_lossy());
-    let files = [("pack.toml", &*shell.lang.pack_template(&id)), ("pack.schema.json", SCHEMA)];
+    let files =
+        [("pack.toml", &*course::pack_template(shell.lang, &id)), ("pack.schema.json", SCHEMA)];
     for (name, content) in files {
         write_file(&folder.join(name), content.as_bytes()).map_err(failure)?;
     }
@@ -61,7 +64,7 @@ fn new(shell: &Shell, folder: &Path) -> Outcome {
     shell.say(&t!(shell.lang, "author-created", id = id, path = shown)).map(|()| true)
 }
 
-fn fault_json(fault: &Fault) -> Value {
+fn fault_json(fault: &PackError) -> Value {
     json!({
         "severity": if fault.flaw.is_warning() { "warning" } else { "error" },
         "fault": json!(fault.flaw)["pack"],
@@ -107,8 +110,8 @@ fn listing(lang: Lang, pack: &Pack) -> String {
     format!("{}\n\n{sound}", lines.join("\n"))
 }
 
-fn check(shell: &Shell, origin: &Origin) -> Outcome {
-    let reading = read_pack(origin, Scrutiny::Audit);
+fn check(shell: &Shell, origin: &PackFiles) -> CommandResult {
+    let reading = read_pack(origin, ValidationLevel::Audit);
     if !reading.faults.is_empty() {
         shell.warn(&shell.faults(&reading.faults).0);
     }
@@ -126,14 +129,14 @@ fn check(shell: &Shell, origin: &Origin) -> Outcome {
     Ok(reading.pack.is_some())
 }
 
-fn hand_out(shell: &Shell, matches: &ArgMatches) -> Outcome {
+fn hand_out(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let origin = shell.origin(matches)?;
-    let pack = shell.pack(&origin, Scrutiny::Audit)?;
+    let pack = shell.pack(&origin, ValidationLevel::Audit)?;
     let edition = if matches.get_flag("exam") { Edition::Exam } else { Edition::Whole };
     let text = publish(&origin, &pack, edition)
         .map_err(|error| shell.failure(&t!(shell.lang, "pack-syntax", detail = error.message())))?;
     // What a whole class is about to open is opened here first.
-    shell.pack(&Origin::of_text(&pack.id, text.clone()), Scrutiny::Load)?;
+    shell.pack(&PackFiles::of_text(&pack.id, text.clone()), ValidationLevel::Load)?;
     shell.deliver(path(matches, "output"), &text, &origin)?;
     if edition == Edition::Whole && !pack.exam {
         shell.warn(&t!(shell.lang, "author-holds-answers"));
@@ -141,12 +144,13 @@ fn hand_out(shell: &Shell, matches: &ArgMatches) -> Outcome {
     Ok(true)
 }
 
-fn sheet(shell: &Shell, matches: &ArgMatches) -> Outcome {
+fn sheet(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let origin = shell.origin(matches)?;
-    let (pack, solutions) = (shell.pack(&origin, Scrutiny::Load)?, matches.get_flag("solutions"));
+    let (pack, solutions) =
+        (shell.pack(&origin, ValidationLevel::Load)?, matches.get_flag("solutions"));
     if solutions && pack.exam {
         return Err(shell.failure(&t!(shell.lang, "author-exam-has-no-answers", id = pack.id)));
     }
-    let page = shell.lang.worksheet(&pack, solutions);
+    let page = report::worksheet(shell.lang, &pack, solutions);
     shell.deliver(path(matches, "output"), &page, &origin).map(|()| true)
 }

@@ -2,11 +2,12 @@
 
 use super::shell::{Failure, Shell};
 use super::usage::{operand, option, text};
-use crate::exercise::pack::{Origin, Scrutiny, read_pack};
-use crate::exercise::{Library, Pack};
+use crate::course::Library;
+use crate::exercise::Pack;
+use crate::exercise::pack::{PackFiles, ValidationLevel, read_pack};
 use crate::i18n::{Lang, t};
 use crate::notation::nearest;
-use crate::progress::disk::write_file;
+use crate::platform::disk::write_file;
 use clap::{Arg, ArgMatches, value_parser};
 use std::path::{Path, PathBuf};
 
@@ -28,9 +29,9 @@ pub fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a Path> {
 
 impl Shell {
     /// A pack at that path comes before one with that id. A folder of hand-ins may be named like either.
-    pub fn origin(&self, matches: &ArgMatches) -> Result<Origin, Failure> {
+    pub fn origin(&self, matches: &ArgMatches) -> Result<PackFiles, Failure> {
         let name = text(matches, "PACK");
-        let open = |path: &Path| Origin::open(path).map_err(|fault| self.faults(&[*fault]));
+        let open = |path: &Path| PackFiles::open(path).map_err(|fault| self.faults(&[*fault]));
         let at_path = open(name.as_ref());
         if at_path.is_ok() || name.contains('/') || Path::new(name).is_file() {
             return at_path;
@@ -47,13 +48,18 @@ impl Shell {
         }
     }
 
-    pub fn pack(&self, origin: &Origin, scrutiny: Scrutiny) -> Result<Pack, Failure> {
+    pub fn pack(&self, origin: &PackFiles, scrutiny: ValidationLevel) -> Result<Pack, Failure> {
         let reading = read_pack(origin, scrutiny);
         reading.pack.ok_or_else(|| self.faults(&reading.faults))
     }
 
     /// Writes to a file, or to standard output for none or `-`, but never over or into the pack itself.
-    pub fn deliver(&self, to: Option<&Path>, content: &str, pack: &Origin) -> Result<(), Failure> {
+    pub fn deliver(
+        &self,
+        to: Option<&Path>,
+        content: &str,
+        pack: &PackFiles,
+    ) -> Result<(), Failure> {
         let Some(path) = to.filter(|path| path.as_os_str() != "-") else {
             return self.emit(content);
         };

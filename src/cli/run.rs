@@ -1,12 +1,13 @@
 //! `run`: reads words on the machine.
 
 use super::input::automaton;
-use super::shell::{Outcome, Shell};
+use super::shell::{CommandResult, Shell};
 use super::usage::{flag, operand, text, texts};
 use crate::automata::StateId;
 use crate::i18n::{Lang, t};
 use crate::notation::tape::Tape;
 use crate::notation::word::visible;
+use crate::report;
 use clap::{ArgMatches, Command};
 use serde_json::json;
 
@@ -18,7 +19,7 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let automaton = automaton(shell, text(matches, "INPUT"))?;
     let load = |word| {
         Tape::load(word, &automaton, &shell.limit).map_err(|reason| shell.too_large(&reason))
@@ -35,7 +36,8 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
         shell.emit_json(&json!({ "words": tapes.iter().map(entry).collect::<Vec<_>>() }))?;
     } else {
         for tape in &tapes {
-            let (word, why) = (tape.text(&automaton), shell.lang.stop(&automaton, tape));
+            let (word, why) =
+                (tape.text(&automaton), report::stop_reason(shell.lang, &automaton, tape));
             shell.tell(&t!(
                 shell.lang,
                 "cli-run",

@@ -2,14 +2,18 @@
 
 use super::usage::text;
 use crate::automata::{Alphabet, Limit, TooLarge};
-use crate::exercise::pack::{Fault, load};
-use crate::exercise::{Exercise, Library};
-use crate::i18n::layout::Layout;
-use crate::i18n::terminal::Charset;
-use crate::i18n::{Lang, Severity, find_exercise, t};
+use crate::course::Library;
+use crate::course::find_exercise;
+use crate::exercise::Exercise;
+use crate::exercise::pack::{PackError, load};
+use crate::i18n::{Lang, t};
 use crate::notation::expression::Plus;
 use crate::notation::symbols::read_alphabet;
 use crate::notation::{Context, Problem};
+use crate::report;
+use crate::report::Charset;
+use crate::report::Layout;
+use crate::report::Severity;
 use clap::ArgMatches;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
@@ -20,7 +24,7 @@ use std::sync::Arc;
 pub struct Failure(pub String);
 
 /// Yes or no.
-pub type Outcome = Result<bool, Failure>;
+pub type CommandResult = Result<bool, Failure>;
 
 pub struct Shell {
     pub lang: Lang,
@@ -183,7 +187,7 @@ impl Shell {
 
     pub fn warn_of(&self, origin: &str, warnings: &[Problem]) {
         warnings.iter().for_each(|warning| {
-            self.warn(&self.lang.report_problem(Severity::Warning, origin, warning))
+            self.warn(&report::located_problem(self.lang, Severity::Warning, origin, warning))
         });
     }
 
@@ -192,7 +196,7 @@ impl Shell {
     }
 
     pub fn problem(&self, origin: &str, problem: &Problem) -> Failure {
-        Failure(self.lang.report_problem(Severity::Error, origin, problem))
+        Failure(report::located_problem(self.lang, Severity::Error, origin, problem))
     }
 
     pub fn too_large(&self, reason: &TooLarge) -> Failure {
@@ -200,19 +204,20 @@ impl Shell {
     }
 
     pub fn io_failure(&self, path: &Path, error: &io::Error) -> Failure {
-        Failure(self.lang.report(
+        Failure(report::located(
+            self.lang,
             Severity::Error,
             &path.display().to_string(),
-            &self.lang.io_error(error),
+            &report::io_error(self.lang, error),
             None,
         ))
     }
 
-    pub fn faults(&self, faults: &[Fault]) -> Failure {
+    pub fn faults(&self, faults: &[PackError]) -> Failure {
         Failure(
             faults
                 .iter()
-                .map(|fault| self.lang.report_fault(fault))
+                .map(|fault| report::pack_error(self.lang, fault))
                 .collect::<Vec<_>>()
                 .join("\n\n"),
         )

@@ -1,11 +1,12 @@
 //! `steps`: an algorithm's worked solution.
 
 use super::input::documents;
-use super::shell::{Outcome, Shell};
+use super::shell::{CommandResult, Shell};
 use super::usage::{operand, option, text, texts};
 use crate::automata::product::Operation;
-use crate::exercise::working::{Algorithm, Peel, Request, work};
 use crate::i18n::{Lang, t};
+use crate::report;
+use crate::steps::{Algorithm, Peel, Request, work};
 use clap::{ArgMatches, Command};
 
 pub fn command(lang: Lang) -> Command {
@@ -19,7 +20,7 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let (name, mut inputs) = (text(matches, "ALGORITHM"), texts(matches, "INPUT"));
     let algorithm = Algorithm::named(name).unwrap_or(Algorithm::Delta);
     let word = inputs.pop_if(|_| algorithm.takes_word());
@@ -44,7 +45,7 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
     if shell.json {
         shell.emit_json(&working.summary)
     } else {
-        shell.say(shell.lang.working_on(shell.layout(), &working).trim_end())
+        shell.say(report::worked_solution_on(shell.lang, shell.layout(), &working).trim_end())
     }?;
     Ok(!working.answers_no)
 }

@@ -1,10 +1,10 @@
 //! `submit`: writes the file that a student hands in.
 
 use super::pack_operand::{output_option, pack_operand, path};
-use super::shell::{Failure, Outcome, Shell};
+use super::shell::{CommandResult, Failure, Shell};
 use super::usage::{option, text};
 use crate::classroom::HandIn;
-use crate::exercise::pack::Scrutiny;
+use crate::exercise::pack::ValidationLevel;
 use crate::i18n::{Lang, t};
 use crate::progress::Store;
 use clap::{ArgMatches, Command};
@@ -54,9 +54,9 @@ fn student(shell: &Shell, store: &Store, given: &str) -> Result<String, Failure>
 }
 
 /// "No" means that the file lacks saved work that could not be read.
-pub fn run(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let (origin, store, lang) = (shell.origin(matches)?, Store::of_user(), shell.lang);
-    let pack = shell.pack(&origin, Scrutiny::Load)?;
+    let pack = shell.pack(&origin, ValidationLevel::Load)?;
     let hand_in = HandIn::collect(&pack, &store, &student(shell, &store, text(matches, "name"))?);
     let file = path(matches, "output").map_or_else(|| hand_in.file_name().into(), PathBuf::from);
     shell.deliver(Some(&file), &hand_in.text(), &origin)?;

@@ -1,12 +1,14 @@
 //! The commands that start the tutor: `ateq` alone, `open`, `edit` and `practice`.
 
-use super::shell::{Failure, Outcome, Shell};
+use super::shell::{CommandResult, Failure, Shell};
 use super::usage::{flag, operand, option, text};
-use crate::exercise::Library;
+use crate::course::Library;
+use crate::course::practice_toml;
 use crate::exercise::practice::{LEVELS, PACK, Practice};
-use crate::i18n::{Lang, practice_toml, t};
+use crate::i18n::{Lang, t};
 use crate::notation::file::ReadError;
 use crate::progress::Store;
+use crate::report;
 use crate::tui::{self, OwnFile, Setup, Start};
 use clap::{ArgMatches, Command, value_parser};
 use std::io::{IsTerminal, stdin, stdout};
@@ -15,7 +17,7 @@ fn start(
     shell: &Shell,
     matches: &ArgMatches,
     choose: impl FnOnce(&Library, &mut Vec<String>) -> Result<Start, Failure>,
-) -> Outcome {
+) -> CommandResult {
     let (library, mut warnings) = shell.library_and_warnings()?;
     let start = choose(&library, &mut warnings)?;
     let on_terminal = stdin().is_terminal() && stdout().is_terminal();
@@ -33,11 +35,11 @@ fn start(
     };
     let (rescued, ran) = if plain { tui::plain::run(setup, start) } else { tui::run(setup, start) };
     rescued.iter().for_each(|whereabouts| shell.warn(whereabouts));
-    ran.map(|()| true).map_err(|error| shell.failure(&shell.lang.io_error(&error)))
+    ran.map(|()| true).map_err(|error| shell.failure(&report::io_error(shell.lang, &error)))
 }
 
 /// An author who names a pack wants to see that pack.
-pub fn resume(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn resume(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     start(shell, matches, |library, _| {
         let named = library.added().next().filter(|_| !shell.pack_paths.is_empty());
         Ok(Start::Resume { within: named.map(|pack| pack.id.clone()) })
@@ -50,7 +52,7 @@ pub fn open_command(lang: Lang) -> Command {
         .arg(operand("EXERCISE", t!(lang, "help-exercise")))
 }
 
-pub fn open(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn open(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     start(shell, matches, |library, _| {
         shell.exercise(library, text(matches, "EXERCISE")).map(Start::Exercise)
     })
@@ -62,7 +64,7 @@ pub fn edit_command(lang: Lang) -> Command {
         .arg(operand("FILE", t!(lang, "help-file")).required(false))
 }
 
-pub fn edit(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn edit(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     start(shell, matches, |_, warnings| {
         let (name, mut doubts) = (text(matches, "FILE"), Vec::new());
         let file = (!name.is_empty())
@@ -72,7 +74,7 @@ pub fn edit(shell: &Shell, matches: &ArgMatches) -> Outcome {
             ReadError::Io(error) => shell.io_failure(name.as_ref(), &error),
             ReadError::Text(problem) => shell.problem(name, &problem),
         })?;
-        warnings.extend(doubts.iter().map(|doubt| shell.lang.problem(doubt)));
+        warnings.extend(doubts.iter().map(|doubt| report::problem_line(shell.lang, doubt)));
         Ok(Start::Free(shell.alphabet.clone(), file))
     })
 }
@@ -86,7 +88,7 @@ pub fn practice_command(lang: Lang) -> Command {
     ])
 }
 
-pub fn practice(shell: &Shell, matches: &ArgMatches) -> Outcome {
+pub fn practice(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let level = matches.get_one::<u8>("level").map(|&level| usize::from(level));
     let practice = match matches.get_one::<u64>("seed") {
         Some(&seed) => Practice::generate(level.unwrap_or(1), seed),

@@ -1,6 +1,7 @@
 //! Help and complaints about the arguments, in the user's language.
 
-use crate::i18n::{Lang, t, wrap};
+use crate::i18n::{Lang, t};
+use crate::report::wrap;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 

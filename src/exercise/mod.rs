@@ -1,29 +1,24 @@
 //! Packs, the kinds of exercise, and all judging: verdict, diagnosis and score.
 
-mod bounds;
 pub mod diagnosis;
 pub mod kinds;
-mod library;
 pub mod pack;
 pub mod phrase;
 pub mod practice;
 mod report;
 mod require;
-pub mod sheet;
 #[cfg(test)]
 mod tests;
 mod text;
-pub mod working;
 
 pub use kinds::{Instruction, Kind, Shape};
-pub use library::Library;
 pub use report::{Finding, Hint, Remark, Report, Spot, Verdict};
 pub use require::Violation;
 pub use text::Text;
 
 use crate::automata::{Alphabet, Automaton, Limit};
 use crate::notation::expression::Plus;
-use crate::notation::{Context, Document, Form, Problem};
+use crate::notation::{Context, Document, Form, Problem, bounds};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -131,13 +126,13 @@ impl Exercise {
         let own = self.reference().map_or(0, |reference| reference.dfa.state_count());
         let (answer, cells) = (answer.into(), own * self.alphabet.len());
         // Room for the reference's own table, at a megabyte for some 16,000 cells.
-        bounds::admit_text(answer.text, bounds::DOCUMENT_MEGABYTES.max(cells >> 14))?;
+        bounds::check_text_size(answer.text, bounds::DOCUMENT_MEGABYTES.max(cells >> 14))?;
         self.check_within(answer, &limit.at_most(bounds::ANSWER_STATES.max(4 * own)))
     }
 
     /// As [`Exercise::check`], but the limit may be higher than an answer usually gets.
     pub fn check_within(&self, answer: Answer, limit: &Limit) -> Result<Report, Problem> {
-        limit.spend(0)?;
+        limit.check_cancelled()?;
         if self.exam {
             return self.task.inspect(answer, self.context(limit));
         }
@@ -149,7 +144,7 @@ impl Exercise {
     }
 
     /// The hints for an answer, the gentlest first: what was computed, the author's, and last the repair.
-    pub fn ladder(&self, report: Option<&Report>) -> Vec<Hint> {
+    pub fn hints_for(&self, report: Option<&Report>) -> Vec<Hint> {
         let diagnosis = report.and_then(|report| report.diagnosis.as_ref());
         let mut ladder = diagnosis.map_or_else(Vec::new, diagnosis::Diagnosis::insights);
         ladder.extend(self.hints.iter().map(|text| Hint::from(Remark::Author(text.clone()))));

@@ -301,12 +301,12 @@ impl super::Exercise {
             && self.givens.iter().any(|given| !given.automaton.nfa.is_deterministic());
         let own = [
             (Topic::Expression, self.kind == super::Kind::Regex),
-            (Topic::Determinise, from_nfa || algorithm(super::working::Algorithm::Subsets)),
+            (Topic::Determinise, from_nfa || algorithm(crate::steps::Algorithm::Subsets)),
             (
                 Topic::Minimise,
                 asks_minimal
-                    || algorithm(super::working::Algorithm::Minimise)
-                    || algorithm(super::working::Algorithm::Aped),
+                    || algorithm(crate::steps::Algorithm::Minimise)
+                    || algorithm(crate::steps::Algorithm::Aped),
             ),
         ];
         let clauses = self

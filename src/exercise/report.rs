@@ -1,7 +1,7 @@
 //! What judging an answer gives.
 
 use super::diagnosis::{Diagnosis, Insight, Misreading, Score};
-use super::working::Mistake;
+use super::kinds::Mistake;
 use super::{Text, Violation};
 use crate::notation::Problem;
 use serde::Serialize;

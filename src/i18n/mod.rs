@@ -11,28 +11,10 @@
 //! | a list `words` | `a, b and c`, and its length in `$words_count` |
 //! | another such enum, or a pack's text | its sentence |
 
-mod brazil;
+pub mod brazil;
 mod catalogue;
-mod class_report;
-mod exercise;
-mod grades;
-mod grades_json;
-pub mod layout;
-mod page;
-mod practice;
-mod report;
-mod template;
-pub mod terminal;
 #[cfg(test)]
 mod tests;
-mod worksheet;
-mod wrap;
-
-pub use exercise::given_text;
-pub use grades_json::grades_json;
-pub use practice::{find_exercise, practice_pack, practice_toml};
-pub use report::Severity;
-pub use wrap::wrap;
 
 use fluent_bundle::{FluentArgs, FluentValue};
 use serde::Serialize;

@@ -1,6 +1,5 @@
 //! Holds the catalogues level with each other and with the code.
 
-use super::terminal::Charset;
 use super::{Lang, brazil, catalogue};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -142,10 +141,4 @@ fn brazilian_terms_replace_whole_phrases_and_keep_capitals() {
         ),
         "Autômato: os movimentos vazios do AFN levam a um estado final; aguardar."
     );
-}
-
-#[test]
-fn controls_never_reach_a_terminal_and_ascii_keeps_columns() {
-    assert_eq!(Charset::Unicode.safe("a\x1b[2J\u{9b}é\n"), "a\u{fffd}[2J\u{fffd}é\n");
-    assert_eq!(Charset::Ascii.safe("ε    ação aⁿ ≠ 語"), "eps  acao a^n != ?");
 }

@@ -149,7 +149,7 @@ impl Document {
                 Automaton::numbered(own.clone(), Nfa::from(&dfa))
             }
         };
-        limit.admit(automaton.nfa.state_count(), own.len())?;
+        limit.check_states(automaton.nfa.state_count(), own.len())?;
         Ok(automaton.over(alphabet))
     }
 }

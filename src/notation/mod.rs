@@ -1,5 +1,6 @@
 //! Text to automata and back. [`Document`] reads any form; each form has its own file.
 
+pub mod bounds;
 pub mod condition;
 pub mod decode;
 mod document;

@@ -16,7 +16,7 @@ impl Tape {
         let cells = read_tape(word, &automaton.alphabet);
         let deterministic = automaton.nfa.is_deterministic();
         if !deterministic {
-            limit.hold(cells.len().saturating_mul(automaton.nfa.state_count()))?;
+            limit.check_cells(cells.len().saturating_mul(automaton.nfa.state_count()))?;
         }
         let run = run(&automaton.nfa, cells.iter().map(|cell| automaton.alphabet.find(cell)));
         Ok(Tape { cells, run, deterministic })

@@ -1,21 +1,21 @@
 //! A student's saved work: one readable file for each exercise, written whole or not at all.
 
-pub mod disk;
 mod merge;
 mod preferences;
-mod slot;
 mod spare;
 #[cfg(test)]
 mod tests;
 mod work;
+mod work_file;
 
 pub use preferences::Preferences;
-pub use slot::{SaveError, Slot, Trouble};
 pub use spare::spare_folder;
 pub use work::{Status, Work};
+pub use work_file::{LoadError, SaveError, WorkFile};
 
 use crate::exercise::practice;
 use crate::exercise::{Exercise, Lesson};
+use crate::platform::disk;
 use std::path::{Path, PathBuf};
 
 /// The folder of all saved work.
@@ -45,31 +45,31 @@ impl Store {
         self.root.join("work").join(pack).join(format!("{id}.toml"))
     }
 
-    pub fn slot(&self, exercise: &Exercise) -> Slot {
-        Slot::new(self.work_path(&exercise.pack, &exercise.id))
+    pub fn slot(&self, exercise: &Exercise) -> WorkFile {
+        WorkFile::new(self.work_path(&exercise.pack, &exercise.id))
     }
 
     /// For the automaton that comes with a lesson.
-    pub fn lesson_slot(&self, pack: &str, lesson: &Lesson) -> Slot {
-        Slot::new(self.root.join("lessons").join(pack).join(format!("{}.toml", lesson.id)))
+    pub fn lesson_slot(&self, pack: &str, lesson: &Lesson) -> WorkFile {
+        WorkFile::new(self.root.join("lessons").join(pack).join(format!("{}.toml", lesson.id)))
     }
 
     /// For the automaton of `ateq edit` with no file.
-    pub fn scratch_slot(&self) -> Slot {
-        Slot::new(self.root.join("scratch.toml"))
+    pub fn scratch_slot(&self) -> WorkFile {
+        WorkFile::new(self.root.join("scratch.toml"))
     }
 
     /// For what a table's own file has no place for: test words, and text that is not yet a table.
-    pub fn file_slot(&self, file: &Path) -> Slot {
+    pub fn file_slot(&self, file: &Path) -> WorkFile {
         let path = std::path::absolute(file).unwrap_or_default();
         // FNV-1a, which unlike the standard hashers is the same in every release.
         let step = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
         let hash = path.as_os_str().as_encoded_bytes().iter().fold(0xcbf2_9ce4_8422_2325, step);
-        Slot::new(self.root.join("files").join(format!("{hash:016x}.toml")))
+        WorkFile::new(self.root.join("files").join(format!("{hash:016x}.toml")))
     }
 
     /// The work on an exercise, without touching anything. Work that was never begun is empty.
-    pub fn peek(&self, exercise: &Exercise) -> Result<Work, Trouble> {
+    pub fn peek(&self, exercise: &Exercise) -> Result<Work, LoadError> {
         self.slot(exercise).peek()
     }
 
@@ -81,7 +81,7 @@ impl Store {
     /// of a newer format stays behind, or it would stop the saving there too.
     pub fn copy_to(&self, other: &Store) -> std::io::Result<()> {
         let wanted = |path: &Path, bytes: &[u8]| {
-            path.extension().is_some_and(|ending| ending == "toml") && !slot::is_newer(bytes)
+            path.extension().is_some_and(|ending| ending == "toml") && !work_file::is_newer(bytes)
         };
         disk::make_private_folder(&other.root)?;
         ["work", "lessons", "files", "scratch.toml", "preferences.toml"].iter().try_for_each(

@@ -1,8 +1,9 @@
 //! What is kept beside the answers: where the student left off, and what they need to practise.
 
-use super::slot::{FORMAT, Trouble, read_versioned};
-use super::{Store, disk};
+use super::Store;
+use super::work_file::{FORMAT, LoadError, read_versioned};
 use crate::exercise::practice::Topic;
+use crate::platform::disk;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
 
@@ -32,7 +33,7 @@ impl Store {
         let path = self.preferences_path();
         let before: Preferences = match read_versioned(&path) {
             Ok(preferences) => preferences.unwrap_or_default(),
-            Err(Trouble::Damaged) if disk::set_aside(&path).is_ok() => Preferences::default(),
+            Err(LoadError::Damaged) if disk::set_aside(&path).is_ok() => Preferences::default(),
             Err(_) => return,
         };
         let mut after = before.clone();

@@ -3,7 +3,8 @@
 //! After a dropped line nobody reads where the work went, so the folder names the one that it stands
 //! in for, and the next tutor finds it.
 
-use super::{Store, disk};
+use super::Store;
+use crate::platform::disk;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::MetadataExt;
 use std::path::PathBuf;

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use std::fs;
 
 struct Tutor {
-    slot: Slot,
+    slot: WorkFile,
     work: Work,
 }
 

@@ -1,16 +1,19 @@
 //! All the tutor's state, and how a key finds its way to what it changes.
 
-use super::bench::{Bench, Pane, Sink, Subject};
 use super::commands::Action;
 use super::editor::Editor;
 use super::job::Job;
 use super::overlay::{List, Overlay};
 use super::view::Marks;
+use super::workspace::{Pane, SaveTarget, Subject, Workspace};
 use super::{Key, Setup, Start};
-use crate::exercise::{Library, Pack};
-use crate::i18n::terminal::Charset;
-use crate::i18n::{Lang, find_exercise, t};
+use crate::course::Library;
+use crate::course::find_exercise;
+use crate::exercise::Pack;
+use crate::i18n::{Lang, t};
 use crate::progress::Store;
+use crate::report;
+use crate::report::Charset;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -28,10 +31,10 @@ pub struct App {
     pub charset: Charset,
     pub library: Library,
     pub store: Store,
-    pub bench: Bench,
+    pub workspace: Workspace,
     /// Benches that are not on the screen but must not be lost: those that could not be saved, and the
     /// exercise whose lesson is open.
-    pub parked: Vec<Bench>,
+    pub parked: Vec<Workspace>,
     pub overlay: Option<Overlay>,
     /// Shown until the next key.
     pub notice: Option<String>,
@@ -61,17 +64,17 @@ impl App {
             }
         };
         let sink = file.map_or_else(
-            || Sink::of(&subject, &store),
-            |file| Sink::File(file.with_notes_in(&store)),
+            || SaveTarget::of(&subject, &store),
+            |file| SaveTarget::File(file.with_notes_in(&store)),
         );
-        let bench = Bench::open(subject, sink);
+        let workspace = Workspace::open(subject, sink);
         let (parked, overlay, notice, job, marks) = Default::default();
         let mut app = App {
             lang,
             charset,
             library,
             store,
-            bench,
+            workspace,
             parked,
             overlay,
             notice,
@@ -99,65 +102,79 @@ impl App {
 
     /// The pack of the open exercise, unless that is a generated one.
     pub fn pack(&self) -> Option<&Arc<Pack>> {
-        self.library.pack(&self.bench.exercise()?.pack)
+        self.library.pack(&self.workspace.exercise()?.pack)
     }
 
     /// Whether every printable key is text just now.
     pub fn takes_text(&self) -> bool {
-        self.bench.focus == Pane::Tape
-            || (self.bench.focus == Pane::Editor && self.bench.editor.takes_text())
+        self.workspace.focus == Pane::Tape
+            || (self.workspace.focus == Pane::Editor && self.workspace.editor.takes_text())
     }
 
     pub fn open(&mut self, subject: Subject) {
         self.save();
-        let sink = Sink::of(&subject, &self.store);
+        let sink = SaveTarget::of(&subject, &self.store);
         let to_lesson = matches!(subject, Subject::Lesson(..));
-        let bench = match self.parked.iter().position(|bench| bench.sink.path() == sink.path()) {
-            _ if sink.path() == self.bench.sink.path() && !to_lesson => return self.arrived(),
-            Some(index) => self.parked.swap_remove(index),
-            None if sink.path() == self.bench.sink.path() => return self.bench.subject = subject,
-            None => Bench::open(subject, sink),
-        };
-        let left = std::mem::replace(&mut self.bench, bench);
-        self.parked.retain(|bench| bench.unsaved);
+        let workspace =
+            match self.parked.iter().position(|workspace| workspace.sink.path() == sink.path()) {
+                _ if sink.path() == self.workspace.sink.path() && !to_lesson => {
+                    return self.arrived();
+                }
+                Some(index) => self.parked.swap_remove(index),
+                None if sink.path() == self.workspace.sink.path() => {
+                    return self.workspace.subject = subject;
+                }
+                None => Workspace::open(subject, sink),
+            };
+        let left = std::mem::replace(&mut self.workspace, workspace);
+        self.parked.retain(|workspace| workspace.unsaved);
         self.parked
             .extend((left.unsaved || (to_lesson && left.exercise().is_some())).then_some(left));
         self.arrived();
     }
 
     fn arrived(&mut self) {
-        if let Some(name) = self.bench.exercise().map(|exercise| exercise.name()) {
+        if let Some(name) = self.workspace.exercise().map(|exercise| exercise.name()) {
             self.store.change_preferences(|preferences| preferences.last = Some(name));
         }
         self.save();
-        if self.bench.work.next_kept().is_some() {
+        if self.workspace.work.next_kept().is_some() {
             self.tell(t!(self.lang, "notice-kept"));
         }
     }
 
     /// Puts on the disk whatever is not there yet.
     pub fn save(&mut self) {
-        self.bench.set_draft(match &self.overlay {
+        self.workspace.set_draft(match &self.overlay {
             Some(Overlay::Source(source)) => Some(source.field.text()),
             _ => None,
         });
-        let events: Vec<_> =
-            self.parked.iter_mut().chain([&mut self.bench]).filter_map(Bench::save).collect();
+        let events: Vec<_> = self
+            .parked
+            .iter_mut()
+            .chain([&mut self.workspace])
+            .filter_map(Workspace::save)
+            .collect();
         events.iter().for_each(|event| self.tell(self.lang.say(event)));
     }
 
-    pub fn benches(&self) -> impl Iterator<Item = &Bench> {
-        [&self.bench].into_iter().chain(&self.parked)
+    pub fn benches(&self) -> impl Iterator<Item = &Workspace> {
+        [&self.workspace].into_iter().chain(&self.parked)
     }
 
     /// The warning that stays in view while work cannot be saved.
     pub fn save_warning(&self) -> Option<String> {
-        let (bench, error) =
-            self.benches().find_map(|bench| Some((bench, bench.save_error.as_ref()?)))?;
+        let (workspace, error) = self
+            .benches()
+            .find_map(|workspace| Some((workspace, workspace.save_error.as_ref()?)))?;
         let cause = match error {
-            crate::progress::SaveError::Io(error) => self.lang.io_error(error),
+            crate::progress::SaveError::Io(error) => report::io_error(self.lang, error),
             crate::progress::SaveError::Newer => {
-                t!(self.lang, "saving-newer-format", path = bench.sink.path().display().to_string())
+                t!(
+                    self.lang,
+                    "saving-newer-format",
+                    path = workspace.sink.path().display().to_string()
+                )
             }
         };
         Some(t!(self.lang, "warning-not-saved", cause = cause))
@@ -165,8 +182,9 @@ impl App {
 
     /// Takes the cell being typed, and tells whether it could be.
     pub fn confirm_cell(&mut self) -> bool {
-        let confirmed =
-            self.bench.edit(|editor| editor.table_mut().map_or(Ok(()), |table| table.confirm()));
+        let confirmed = self
+            .workspace
+            .edit(|editor| editor.table_mut().map_or(Ok(()), |table| table.confirm()));
         confirmed.map_err(|refusal| self.tell(self.lang.say(&refusal))).is_ok()
     }
 
@@ -179,7 +197,7 @@ impl App {
             self.key(key);
         }
         if let Some(Overlay::Source(source)) = &mut self.overlay {
-            source.check(&self.bench);
+            source.check(&self.workspace);
         }
         self.save();
     }
@@ -187,8 +205,8 @@ impl App {
     /// More text at once than anybody types is a paste, in which a tab does not change pane.
     fn take_unbracketed_paste(&self, keys: &mut VecDeque<Key>) -> Option<Key> {
         const LEAST: usize = 200;
-        let Editor::Text { field, .. } = &self.bench.editor else { return None };
-        if self.overlay.is_some() || self.job.is_some() || self.bench.focus != Pane::Editor {
+        let Editor::Text { field, .. } = &self.workspace.editor else { return None };
+        if self.overlay.is_some() || self.job.is_some() || self.workspace.focus != Pane::Editor {
             return None;
         }
         let text = keys.iter().map_while(|key| match key {
@@ -210,23 +228,23 @@ impl App {
         if let Some(overlay) = self.overlay.take() {
             return self.overlay_key(overlay, &key);
         }
-        match (self.action_for(&key), &key, self.bench.focus) {
+        match (self.action_for(&key), &key, self.workspace.focus) {
             (Some(action), ..) => self.perform(action),
             (_, &Key::Click(x, y), _) => self.click(x, y),
             (_, Key::Ctrl(_), _) => self.tell(t!(self.lang, "notice-not-here")),
             (_, Key::Paste(text), Pane::Editor)
-                if text.trim().contains('\n') && self.bench.editor.takes_whole_paste() =>
+                if text.trim().contains('\n') && self.workspace.editor.takes_whole_paste() =>
             {
                 self.paste(text)
             }
             (.., Pane::Editor) => {
-                let refusal = self.bench.edit(|editor| editor.key(&key)).err();
+                let refusal = self.workspace.edit(|editor| editor.key(&key)).err();
                 refusal.iter().for_each(|refusal| self.tell(self.lang.say(refusal)));
             }
-            (.., Pane::Tape) => self.bench.type_on_tape(&key),
+            (.., Pane::Tape) => self.workspace.type_on_tape(&key),
             (_, Key::Enter, _) => self.perform(Action::Leave),
             (.., pane) => super::view::scroll(
-                &self.bench.scroll[pane as usize],
+                &self.workspace.scroll[pane as usize],
                 &key,
                 if pane == Pane::Diagram { 8 } else { 1 },
             ),
@@ -236,8 +254,8 @@ impl App {
     fn click(&mut self, x: u16, y: u16) {
         let (pane, cursor) = self.marks.borrow().at(x, y);
         if let Some(pane) = pane.filter(|_| self.confirm_cell()) {
-            self.bench.focus_on(pane);
-            cursor.into_iter().for_each(|cursor| self.bench.editor.set_cursor(cursor));
+            self.workspace.focus_on(pane);
+            cursor.into_iter().for_each(|cursor| self.workspace.editor.set_cursor(cursor));
         }
     }
 }

@@ -1,12 +1,12 @@
 //! The one table of commands, from which come the keys, the footer, the help, the menu and the plain mode.
 
-use super::bench::{Pane, Subject};
 use super::editor::Editor;
+use super::workspace::{Pane, Subject};
 use super::{App, Key};
 use crate::automata::product::Operation;
-use crate::exercise::working::Algorithm;
 use crate::notation::table::columns;
 use crate::progress::Status;
+use crate::steps::Algorithm;
 use serde::Serialize;
 
 /// Its message is the command's title.
@@ -122,7 +122,8 @@ impl Command {
     }
 
     fn live_keys(&self, app: &App) -> impl Iterator<Item = &'static Key> + use<> {
-        let in_scope = self.scope == Scope::Everywhere || self.scope == Scope::In(app.bench.focus);
+        let in_scope =
+            self.scope == Scope::Everywhere || self.scope == Scope::In(app.workspace.focus);
         let text = app.takes_text();
         self.keys.iter().filter(move |key| in_scope && !(text && matches!(key, Key::Char(_))))
     }
@@ -132,23 +133,23 @@ fn always(_: &App) -> bool {
     true
 }
 fn exercise(app: &App) -> bool {
-    app.bench.exercise().is_some()
+    app.workspace.exercise().is_some()
 }
 fn with_answers(app: &App) -> bool {
-    app.bench.exercise().is_some_and(|exercise| !exercise.exam)
+    app.workspace.exercise().is_some_and(|exercise| !exercise.exam)
 }
 fn table(app: &App) -> bool {
-    app.bench.editor.table().is_some()
+    app.workspace.editor.table().is_some()
 }
 fn typing_cell(app: &App) -> bool {
-    app.bench.editor.table().is_some_and(|table| table.typing.is_some())
+    app.workspace.editor.table().is_some_and(|table| table.typing.is_some())
 }
 fn ordered(app: &App) -> bool {
-    table(app) || matches!(&app.bench.editor, Editor::Picks(editor) if editor.picks.ordered)
+    table(app) || matches!(&app.workspace.editor, Editor::Picks(editor) if editor.picks.ordered)
 }
 /// Where Enter has no further line or cell to go to.
 fn ends_with_enter(app: &App) -> bool {
-    match &app.bench.editor {
+    match &app.workspace.editor {
         Editor::Text { field, .. } => !field.multiline,
         Editor::Sheet(editor) => {
             editor.in_text_field() && editor.current + 1 == editor.values.len()
@@ -157,14 +158,14 @@ fn ends_with_enter(app: &App) -> bool {
     }
 }
 fn tape(app: &App) -> bool {
-    app.bench.has(Pane::Tape)
+    app.workspace.has(Pane::Tape)
 }
 fn in_lesson(app: &App) -> bool {
-    matches!(app.bench.subject, Subject::Lesson(..))
+    matches!(app.workspace.subject, Subject::Lesson(..))
 }
 fn watchable(app: &App) -> bool {
     (!exercise(app) || with_answers(app))
-        && (app.bench.machine.is_some() || !app.bench.givens().is_empty())
+        && (app.workspace.machine.is_some() || !app.workspace.givens().is_empty())
 }
 
 use Action::*;
@@ -178,12 +179,12 @@ static COMMANDS: &[Command] = &[
     command(BackToExercise, "exercise", &[Key::Enter], in_lesson).within(Pane::Task).footer(8),
     command(BackToExercise, "exercise", &[Ctrl('e')], in_lesson).footer(8),
     command(BackToExercise, "exercise", &[Key::Esc], |app| {
-        in_lesson(app) && !app.takes_text() && !app.bench.zoomed
+        in_lesson(app) && !app.takes_text() && !app.workspace.zoomed
     }),
     command(Next, "next", &[Ctrl('n')], always).footer(1),
     command(List, "list", &[Ctrl('l')], always).footer(2),
     command(Lesson, "lesson", &[Ctrl('e')], |app| {
-        app.bench.exercise().is_some_and(|e| e.lesson.is_some())
+        app.workspace.exercise().is_some_and(|e| e.lesson.is_some())
     })
     .footer(1),
     command(Solution, "solution", &[], with_answers),
@@ -193,14 +194,14 @@ static COMMANDS: &[Command] = &[
     command(Reset, "reset", &[], always),
     command(Abandon, "abandon", &[Key::Esc], typing_cell).within(Pane::Editor).footer(9),
     command(Complete, "complete", &[Key::End], |app| {
-        app.bench.editor.table().is_some_and(|t| t.completion().is_some())
+        app.workspace.editor.table().is_some_and(|t| t.completion().is_some())
     })
     .within(Pane::Editor)
     .footer(9),
     command(Accepting, "accepting", &[Char('*')], table).within(Pane::Editor).footer(7),
     command(Initial, "initial", &[Char('>')], table).within(Pane::Editor).footer(4),
     command(Pick, "pick", &[Key::Enter, Char(' ')], |app| {
-        matches!(app.bench.editor, Editor::Picks(_))
+        matches!(app.workspace.editor, Editor::Picks(_))
     })
     .within(Pane::Editor)
     .footer(8),
@@ -210,10 +211,10 @@ static COMMANDS: &[Command] = &[
     command(MoveUp, "up", &[Ctrl('u')], ordered).within(Pane::Editor),
     command(MoveDown, "down", &[Ctrl('d')], ordered).within(Pane::Editor),
     command(Alphabet, "alphabet", &[], |app| {
-        app.bench.editor.table().is_some_and(|table| table.rules.own_alphabet)
+        app.workspace.editor.table().is_some_and(|table| table.rules.own_alphabet)
     }),
     command(Groups, "columns", &[], |app| {
-        app.bench
+        app.workspace
             .editor
             .table()
             .is_some_and(|table| table.draft.automaton().alphabet.len() > columns::FEW_SYMBOLS)
@@ -223,12 +224,12 @@ static COMMANDS: &[Command] = &[
         OtherTable,
         "other",
         &[Ctrl('g')],
-        |app| matches!(&app.bench.editor, Editor::Tables { tables, .. } if tables.len() > 1),
+        |app| matches!(&app.workspace.editor, Editor::Tables { tables, .. } if tables.len() > 1),
     )
     .footer(7),
     command(EditAsText, "answer", &[Ctrl('o')], always),
-    command(SwapKept, "swap", &[], |app| app.bench.work.next_kept().is_some()),
-    command(DiscardKept, "discard", &[], |app| app.bench.work.next_kept().is_some()),
+    command(SwapKept, "swap", &[], |app| app.workspace.work.next_kept().is_some()),
+    command(DiscardKept, "discard", &[], |app| app.workspace.work.next_kept().is_some()),
     command(Play, "play", &[Key::Enter], tape).within(Pane::Tape).footer(8),
     command(Back, "back", &[Key::Left], tape).within(Pane::Tape).footer(7),
     command(Forward, "forward", &[Key::Right], tape).within(Pane::Tape).footer(7),
@@ -241,18 +242,18 @@ static COMMANDS: &[Command] = &[
     command(NextPane, "pane", &[Key::Tab], always).visual().footer(9),
     command(PreviousPane, "previous-pane", &[Key::BackTab], always).visual(),
     command(Leave, "leave", &[Key::Esc], |app| {
-        app.bench.zoomed || app.bench.focus != Pane::Editor || app.takes_text()
+        app.workspace.zoomed || app.workspace.focus != Pane::Editor || app.takes_text()
     })
     .visual()
     .footer(9),
     command(Zoom, "zoom", &[Ctrl('f')], always).visual(),
-    command(Trap, "trap", &[], |app| app.bench.has(Pane::Diagram)).visual(),
+    command(Trap, "trap", &[], |app| app.workspace.has(Pane::Diagram)).visual(),
     command(Import, "import", &[], always),
     command(Export, "export", &[], always),
     command(Submit, "submit", &[], |app| app.pack().is_some()),
     command(Reload, "reload", &[], |app| app.library.added().any(|pack| pack.path.is_some())),
     command(SaveElsewhere, "elsewhere", &[], always),
-    command(Workbench, "workbench", &[], |app| !matches!(app.bench.subject, Subject::Free(_))),
+    command(Workbench, "workbench", &[], |app| !matches!(app.workspace.subject, Subject::Free(_))),
     command(Language, "language", &[], always),
     command(Suspend, "suspend", &[], always).visual(),
     command(Menu, "menu", &[Char(':'), Ctrl('p')], always).visual().footer(10),
@@ -284,11 +285,11 @@ impl App {
     /// Every command, with those that depend on the exercise.
     pub fn all_commands(&self) -> Vec<Command> {
         let givens = self
-            .bench
+            .workspace
             .givens()
             .iter()
             .enumerate()
-            .filter(|(_, given)| self.bench.can_take(&given.document));
+            .filter(|(_, given)| self.workspace.can_take(&given.document));
         let givens = givens.map(|(index, given)| {
             command(UseGiven { index, name: given.name.clone() }, "given", &[], always)
         });
@@ -303,11 +304,11 @@ impl App {
 
     /// Some commands matter more at some moments.
     pub fn prominence(&self, command: &Command) -> u8 {
-        let bench = &self.bench;
+        let workspace = &self.workspace;
         match command.action {
-            Next if bench.status == Status::Solved => 9,
+            Next if workspace.status == Status::Solved => 9,
             Zoom if matches!(
-                bench.focus,
+                workspace.focus,
                 Pane::Diagram | Pane::Given | Pane::Task | Pane::Check
             ) =>
             {

@@ -4,6 +4,7 @@
 use super::{App, Key};
 use crate::automata::Limit;
 use crate::i18n::t;
+use crate::report;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
@@ -36,7 +37,7 @@ impl App {
         });
         match thread {
             Ok(_) => self.job = Some(Job { result, cancelled, waiting: Vec::new() }),
-            Err(error) => self.tell(self.lang.io_error(&error)),
+            Err(error) => self.tell(report::io_error(self.lang, &error)),
         }
         self.await_job(MOMENT);
     }

@@ -4,7 +4,6 @@
 //! [`plain`] drives the same app with lines instead of keys.
 
 mod app;
-mod bench;
 mod commands;
 mod editor;
 mod ending;
@@ -16,14 +15,16 @@ mod terminal;
 mod tests;
 mod update;
 mod view;
+mod workspace;
 
-pub use bench::OwnFile;
+pub use workspace::OwnFile;
 
 use crate::automata::Alphabet;
-use crate::exercise::{Exercise, Library};
-use crate::i18n::terminal::Charset;
+use crate::course::Library;
+use crate::exercise::Exercise;
 use crate::i18n::{Lang, t};
 use crate::progress::Store;
+use crate::report::Charset;
 use app::{App, Flow};
 use std::io;
 use std::sync::Arc;
@@ -61,10 +62,10 @@ fn run_screen(app: &mut App, link: &mut Link) -> io::Result<()> {
             stale = app.fill_list();
         }
         let tick = app.job.as_ref().map(|_| JOB_POLL);
-        match events.next(link, tick.or(app.bench.player.playing.then_some(PLAY_STEP))) {
+        match events.next(link, tick.or(app.workspace.player.playing.then_some(PLAY_STEP))) {
             Event::Written => continue,
             Event::Keys(keys) => app.keys(keys),
-            Event::Tick if app.job.is_none() => app.bench.player.tick(),
+            Event::Tick if app.job.is_none() => app.workspace.player.tick(),
             Event::Tick => {}
             Event::Resized => screen.forget(),
             Event::Suspend => app.flow = Flow::Suspend,
@@ -80,7 +81,8 @@ fn run_screen(app: &mut App, link: &mut Link) -> io::Result<()> {
             app.flow = Flow::Continue;
             if has_job_control() {
                 // A stopped tutor may never be continued.
-                app.bench.edit(|editor| editor.table_mut().map(|table| table.confirm_somehow()));
+                app.workspace
+                    .edit(|editor| editor.table_mut().map(|table| table.confirm_somehow()));
                 app.save();
                 Modes::suspend(link)?;
                 screen.forget();

@@ -1,17 +1,19 @@
 //! The tutor as a dialogue, a line at a time, for screen readers and terminals that cannot draw.
 
 use super::app::{App, Flow};
-use super::bench::Subject;
 use super::commands::Action;
 use super::editor::{Refusal, TableEditor};
 use super::overlay::{Entry, Overlay, is_yes};
 use super::terminal::{Lines, Link};
+use super::workspace::Subject;
 use super::{Key, Setup, Start};
 use crate::automata::StateId;
-use crate::i18n::{Severity, t};
+use crate::i18n::t;
 use crate::notation::decode::tidy;
 use crate::notation::quoting::{is_epsilon, split_outside, unquote};
 use crate::notation::word::visible;
+use crate::report;
+use crate::report::Severity;
 use std::io;
 
 struct Dialogue<'a> {
@@ -78,12 +80,12 @@ impl Dialogue<'_> {
     }
 
     fn show_answer(&mut self) -> io::Result<()> {
-        let bench = &self.app.bench;
-        let answer = match &bench.editor {
+        let workspace = &self.app.workspace;
+        let answer = match &workspace.editor {
             super::editor::Editor::Picks(editor) => {
-                self.app.lang.picks(&editor.picks, editor.picked.iter().copied())
+                report::pick_list(self.app.lang, &editor.picks, editor.picked.iter().copied())
             }
-            _ => bench.answer.clone(),
+            _ => workspace.answer.clone(),
         };
         self.say(&t!(
             self.app.lang,
@@ -95,15 +97,15 @@ impl Dialogue<'_> {
 
     fn show_task(&mut self) -> io::Result<()> {
         let lang = self.app.lang;
-        match self.app.bench.subject.clone() {
-            Subject::Exercise(exercise) => self.say(&lang.task(&exercise))?,
+        match self.app.workspace.subject.clone() {
+            Subject::Exercise(exercise) => self.say(&report::task(lang, &exercise))?,
             Subject::Lesson(lesson, _) => {
                 self.say(&format!("{}\n\n{}", lang.say(&lesson.title), lang.say(&lesson.text)))?
             }
             Subject::Free(_) => {}
         }
         self.show_answer()?;
-        self.say(&t!(lang, "plain-how", editor = self.app.bench.editor.name()))
+        self.say(&t!(lang, "plain-how", editor = self.app.workspace.editor.name()))
     }
 
     fn help(&mut self) -> io::Result<()> {
@@ -117,13 +119,13 @@ impl Dialogue<'_> {
 
     fn run_word(&mut self, word: &str) -> io::Result<()> {
         let lang = self.app.lang;
-        self.app.bench.put_on_tape(word.to_owned());
-        let bench = &self.app.bench;
-        let said = match bench
+        self.app.workspace.put_on_tape(word.to_owned());
+        let workspace = &self.app.workspace;
+        let said = match workspace
             .machine
             .as_ref()
-            .zip(bench.player.tape.as_ref())
-            .filter(|_| bench.has(super::bench::Pane::Tape))
+            .zip(workspace.player.tape.as_ref())
+            .filter(|_| workspace.has(super::workspace::Pane::Tape))
         {
             Some((machine, tape)) => {
                 let verdict = t!(
@@ -131,7 +133,7 @@ impl Dialogue<'_> {
                     "cli-run",
                     word = visible(word),
                     accepted = tape.run.accepted(),
-                    why = lang.stop(&machine.automaton, tape)
+                    why = report::stop_reason(lang, &machine.automaton, tape)
                 );
                 format!("{verdict}\n{}", tape.trace(&machine.automaton, tape.run.read()))
             }
@@ -149,8 +151,8 @@ impl Dialogue<'_> {
             while let Some(line) = self.lines.read().filter(|line| line.trim() != ".") {
                 text.extend([&line, "\n"]);
                 if !self.lines.has_more() {
-                    self.app.bench.set_draft(Some(text.clone()));
-                    self.app.bench.save();
+                    self.app.workspace.set_draft(Some(text.clone()));
+                    self.app.workspace.save();
                 }
             }
             if text.trim().is_empty() {
@@ -158,16 +160,19 @@ impl Dialogue<'_> {
             }
         }
         let loaded =
-            (argument.is_some() || !self.lines.is_cut()).then(|| self.app.bench.load(&text));
+            (argument.is_some() || !self.lines.is_cut()).then(|| self.app.workspace.load(&text));
         if argument.is_none() && !matches!(loaded, Some(Ok(_))) {
-            self.app.bench.work.keep(text);
-            self.app.bench.unsaved = true;
+            self.app.workspace.work.keep(text);
+            self.app.workspace.unsaved = true;
         }
         match loaded {
             Some(Ok(warnings)) => self.app.warn_of(&warnings),
-            Some(Err(problem)) => {
-                self.say(&self.app.lang.report_problem(Severity::Error, "answer", &problem))?
-            }
+            Some(Err(problem)) => self.say(&report::located_problem(
+                self.app.lang,
+                Severity::Error,
+                "answer",
+                &problem,
+            ))?,
             None => {}
         }
         Ok(())
@@ -210,18 +215,19 @@ impl Dialogue<'_> {
                 Overlay::Page(page) => {
                     (page.text.clone(), page.offer.as_ref().map(|_| t!(lang, "plain-take")))
                 }
-                Overlay::Steps(steps) => {
-                    (lang.working(&steps.working), steps.takeable.then(|| t!(lang, "plain-take")))
-                }
+                Overlay::Steps(steps) => (
+                    report::worked_solution(lang, &steps.working),
+                    steps.takeable.then(|| t!(lang, "plain-take")),
+                ),
                 Overlay::Confirm(question) => (String::new(), Some(lang.say(question))),
                 // It holds text that could not be read, from a file or from among the kept answers.
                 Overlay::Source(source)
                     if source.problem.is_some()
-                        && source.field.text().trim() != self.app.bench.answer.trim() =>
+                        && source.field.text().trim() != self.app.workspace.answer.trim() =>
                 {
                     let text = source.field.text();
-                    self.app.bench.work.keep(text.clone());
-                    self.app.bench.unsaved = true;
+                    self.app.workspace.work.keep(text.clone());
+                    self.app.workspace.unsaved = true;
                     self.say(&text)?;
                     return self.take_answer(Some(&text));
                 }
@@ -272,7 +278,7 @@ impl Dialogue<'_> {
             ("task", _) => self.show_task()?,
             ("show", _) => self.show_answer()?,
             ("run", _) => self.run_word(argument)?,
-            ("open", _) => match crate::i18n::find_exercise(&self.app.library, argument) {
+            ("open", _) => match crate::course::find_exercise(&self.app.library, argument) {
                 Some(exercise) => self.app.open(Subject::Exercise(exercise)),
                 None => self.app.tell(t!(
                     lang,
@@ -282,23 +288,25 @@ impl Dialogue<'_> {
                 )),
             },
             ("set" | "add" | "accepting" | "initial" | "rename" | "delete", _)
-                if self.app.bench.editor.table().is_some() =>
+                if self.app.workspace.editor.table().is_some() =>
             {
                 self.app.try_table(|table| edit_row(table, verb, argument));
             }
             (_, Some(action)) => {
-                let checked =
-                    self.app.bench.feedback.outcome.is_some() && !self.app.bench.feedback.stale;
+                let checked = self.app.workspace.feedback.outcome.is_some()
+                    && !self.app.workspace.feedback.stale;
                 self.app.perform(action.clone());
                 self.converse(Some(argument).filter(|argument| !argument.is_empty()))?;
-                let feedback = &self.app.bench.feedback;
+                let feedback = &self.app.workspace.feedback;
                 let said = match (action, &feedback.outcome, &feedback.hint) {
                     (Action::Hint, _, Some((hint, rung, rungs)))
                         if checked || self.app.notice.is_none() =>
                     {
                         t!(lang, "check-hint", number = rung + 1, count = rungs, hint = hint.remark)
                     }
-                    (Action::Check | Action::Hint, Some(Ok(report)), _) => lang.verdict(report),
+                    (Action::Check | Action::Hint, Some(Ok(report)), _) => {
+                        report::verdict(lang, report)
+                    }
                     (Action::Check | Action::Hint, Some(Err(problem)), _) => {
                         t!(lang, "check-unreadable", cause = problem.cause)
                     }
@@ -315,7 +323,8 @@ impl Dialogue<'_> {
         self.app.overlay = None;
         let mut shown = None;
         while self.app.flow != Flow::Quit {
-            let now = (self.app.bench.sink.path().to_owned(), self.app.bench.answer.clone());
+            let now =
+                (self.app.workspace.sink.path().to_owned(), self.app.workspace.answer.clone());
             match shown.replace(now.clone()) {
                 Some(before) if before == now => {}
                 Some((path, _)) if path == now.0 => self.show_answer()?,

@@ -1,17 +1,18 @@
 //! The tutor driven by keys, with no terminal: the editors' rules, every size, and random keys.
 
 use super::app::{App, Flow};
-use super::bench::{Bench, Pane, Sink, Subject};
 use super::commands::Action;
 use super::editor::Editor;
 use super::overlay::Overlay;
+use super::workspace::{Pane, SaveTarget, Subject, Workspace};
 use super::{Key, Setup, Start, view};
 use crate::automata::testing::seeded;
-use crate::exercise::{Library, Verdict};
+use crate::course::Library;
+use crate::exercise::Verdict;
 use crate::i18n::Lang;
-use crate::i18n::terminal::Charset;
 use crate::notation::decode::plain;
 use crate::progress::Store;
+use crate::report::Charset;
 use proptest::prelude::*;
 use ratatui::layout::Rect;
 use std::time::Duration;
@@ -76,7 +77,7 @@ impl Session {
     /// The answer with single spaces, and `/` between its lines.
     fn answer(&self) -> String {
         self.app
-            .bench
+            .workspace
             .answer
             .lines()
             .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
@@ -144,7 +145,7 @@ fn text_that_cannot_be_read_is_kept_until_it_is_discarded() {
     let mut session = Session::open("chapter/2f");
     session.press([Key::Ctrl('o')]).type_text(" nonsense").press([Key::Esc]);
     let kept = |session: &Session| {
-        session.app.store.peek(session.app.bench.exercise().unwrap()).unwrap().kept.len()
+        session.app.store.peek(session.app.workspace.exercise().unwrap()).unwrap().kept.len()
     };
     assert_eq!(kept(session.type_text(":discard\nn")), 1);
     assert_eq!(kept(session.type_text(":discard\ny")), 0);
@@ -161,7 +162,7 @@ fn a_reset_brings_back_the_unnamed_first_row_of_a_steps_table() {
 fn enter_checks_an_expression_and_esc_leaves_a_lesson() {
     let mut session = Session::open("chapter/8c");
     assert!(session.type_text("01*0(0+1)*\n").screen(80, 24).contains("Correct"));
-    assert!(session.press([Key::Ctrl('e')]).app.bench.exercise().is_none());
+    assert!(session.press([Key::Ctrl('e')]).app.workspace.exercise().is_none());
     assert_eq!(session.press([Key::Esc]).answer(), "01*0(0+1)*");
 }
 
@@ -178,7 +179,10 @@ fn a_shared_column_fills_all_its_symbols() {
     let mut session = Session::open("examples/decimal-subsets");
     assert!(session.screen(80, 24).contains("0-9"));
     session.press([Key::End]).type_text("x\n");
-    assert_eq!(session.app.bench.editor.table().unwrap().draft.automaton().nfa.move_count(), 10);
+    assert_eq!(
+        session.app.workspace.editor.table().unwrap().draft.automaton().nfa.move_count(),
+        10
+    );
 }
 
 #[test]
@@ -213,12 +217,13 @@ fn neither_the_answer_nor_an_algorithm_is_shown_unasked_before_it_is_solved() {
         session.type_text(&format!(":{command}\n"));
         assert!(matches!(session.app.overlay, Some(Overlay::Confirm(_))), "{command}");
         assert!(
-            session.type_text("n").app.overlay.is_none() && !session.app.bench.work.saw_solution
+            session.type_text("n").app.overlay.is_none()
+                && !session.app.workspace.work.saw_solution
         );
         session.type_text(&format!(":{command}\ny"));
         assert!(
             matches!(session.app.overlay, Some(Overlay::Page(_) | Overlay::Steps(_)))
-                && session.app.bench.work.saw_solution
+                && session.app.workspace.work.saw_solution
         );
     }
 }
@@ -228,7 +233,7 @@ fn a_worked_result_can_be_taken_and_undone() {
     let mut session = Session::open("chapter/11a");
     let given = session.type_text(":given\n").answer();
     session.type_text(":subsets\ny\n").press([Key::Ctrl('r')]);
-    assert_eq!(session.app.bench.feedback.report().unwrap().verdict, Verdict::Correct);
+    assert_eq!(session.app.workspace.feedback.report().unwrap().verdict, Verdict::Correct);
     assert_eq!(session.press([Key::Ctrl('z')]).answer(), given);
 }
 
@@ -239,7 +244,8 @@ fn every_model_answer_passes_through_its_editor_and_every_task_is_whole_on_the_f
     let mut cut = Vec::new();
     for exercise in exercises {
         let subject = Subject::Exercise(exercise.clone());
-        session.app.bench = Bench::open(subject.clone(), Sink::of(&subject, &session.app.store));
+        session.app.workspace =
+            Workspace::open(subject.clone(), SaveTarget::of(&subject, &session.app.store));
         for lang in Lang::ALL {
             session.app.lang = lang;
             session.screen(80, 24);
@@ -248,9 +254,9 @@ fn every_model_answer_passes_through_its_editor_and_every_task_is_whole_on_the_f
                 (!marks.shows_all_of(Pane::Task)).then(|| format!("{} {lang:?}", exercise.name())),
             );
         }
-        session.app.bench.load(&exercise.solution().unwrap()).unwrap();
+        session.app.workspace.load(&exercise.solution().unwrap()).unwrap();
         let report =
-            exercise.check(session.app.bench.answer.as_str(), &Default::default()).unwrap();
+            exercise.check(session.app.workspace.answer.as_str(), &Default::default()).unwrap();
         assert_eq!(report.verdict, Verdict::Correct, "{}", exercise.name());
     }
     assert_eq!(cut, Vec::<String>::new());
@@ -299,8 +305,8 @@ fn every_screen_and_pop_up_survives_every_size() {
         SAMPLES.map(|name| (name, "")).into_iter().chain(views.map(|keys| ("chapter/16", keys)));
     for (name, keys) in samples {
         let mut session = Session::open(name);
-        let solution = session.app.bench.exercise().unwrap().solution().unwrap();
-        session.app.bench.load(&solution).unwrap();
+        let solution = session.app.workspace.exercise().unwrap().solution().unwrap();
+        session.app.workspace.load(&solution).unwrap();
         session.type_text(keys);
         for &(width, height) in &sizes {
             let screen = session.screen(width, height);
@@ -383,10 +389,10 @@ proptest! {
             session.screen(size.0, size.1);
             let screen = session.screen(80, 24);
             prop_assert!(!ascii || screen.is_ascii(), "{screen}");
-            let bench = &session.app.bench;
-            let reopened = Bench::open(bench.subject.clone(), Sink::of(&bench.subject, &Store::at(session.home.path())));
+            let workspace = &session.app.workspace;
+            let reopened = Workspace::open(workspace.subject.clone(), SaveTarget::of(&workspace.subject, &Store::at(session.home.path())));
             let trimmed = |editor: &Editor| plain(&editor.text()).split_whitespace().collect::<Vec<_>>().join(" ");
-            prop_assert_eq!(trimmed(&reopened.editor), trimmed(&bench.editor));
+            prop_assert_eq!(trimmed(&reopened.editor), trimmed(&workspace.editor));
         }
     }
 }

@@ -5,7 +5,7 @@
 //! allowance of its own, so that it can be closed and can use up nobody else's.
 
 use super::matching::{Ending, ending};
-use crate::classroom::Obstacle;
+use crate::classroom::UnreadableReason;
 use crate::classroom::naming::one_line;
 use crate::notation::file::{ReadError, read_file, read_stream};
 use rayon::prelude::*;
@@ -23,7 +23,8 @@ const HAND_IN_MEGABYTES: u64 = 8;
 const ZIP_MEGABYTES: u64 = 64;
 const ZIP_FILES: usize = 20_000;
 const ZIP_DEPTH: usize = 3;
-const TOO_LARGE: Obstacle = Obstacle::ZipTooLarge { megabytes: ZIP_MEGABYTES, files: ZIP_FILES };
+const TOO_LARGE: UnreadableReason =
+    UnreadableReason::ZipTooLarge { megabytes: ZIP_MEGABYTES, files: ZIP_FILES };
 
 /// An open file that each thread reads at a place of its own.
 #[derive(Clone)]
@@ -57,7 +58,7 @@ pub enum Content {
     Disk(PathBuf),
     Zipped(ZipArchive<SharedFile>, usize),
     Text(String),
-    Blocked(Obstacle),
+    Blocked(UnreadableReason),
 }
 
 pub struct Entry {
@@ -76,13 +77,13 @@ pub struct Delivery {
     pub repeating: Vec<String>,
 }
 
-impl From<ZipError> for Obstacle {
-    fn from(error: ZipError) -> Obstacle {
+impl From<ZipError> for UnreadableReason {
+    fn from(error: ZipError) -> UnreadableReason {
         match error {
             ZipError::UnsupportedArchive(_)
             | ZipError::InvalidPassword
-            | ZipError::CompressionMethodNotSupported(_) => Obstacle::ZipUnsupported,
-            _ => Obstacle::ZipDamaged,
+            | ZipError::CompressionMethodNotSupported(_) => UnreadableReason::ZipUnsupported,
+            _ => UnreadableReason::ZipDamaged,
         }
     }
 }
@@ -91,18 +92,18 @@ fn megabytes(path: &str) -> u64 {
     if ending(path) == Ending::HandIn { HAND_IN_MEGABYTES } else { ANSWER_MEGABYTES }
 }
 
-fn unzip_text(stream: impl Read, size: u64, path: &str) -> Result<String, Obstacle> {
+fn unzip_text(stream: impl Read, size: u64, path: &str) -> Result<String, UnreadableReason> {
     read_stream(stream, size, megabytes(path)).map_err(|error| match error {
-        ReadError::Io(_) => Obstacle::ZipDamaged,
+        ReadError::Io(_) => UnreadableReason::ZipDamaged,
         ReadError::Text(problem) => problem.into(),
     })
 }
 
 impl Content {
     /// The decoded text of the file at `path`.
-    pub fn read(self, path: &str) -> Result<String, Obstacle> {
+    pub fn read(self, path: &str) -> Result<String, UnreadableReason> {
         match self {
-            Content::Folder => Err(Obstacle::NotAFile),
+            Content::Folder => Err(UnreadableReason::NotAFile),
             Content::Disk(file) => Ok(read_file(&file, megabytes(path))?),
             Content::Zipped(mut archive, index) => {
                 let file = archive.by_index(index)?;
@@ -155,9 +156,9 @@ fn walk(folder: &Path, path: &str) -> io::Result<Vec<Entry>> {
                 Content::Disk(found.path())
             } else {
                 Content::Blocked(if kind.is_symlink() {
-                    Obstacle::Link
+                    UnreadableReason::Link
                 } else {
-                    Obstacle::NotAFile
+                    UnreadableReason::NotAFile
                 })
             })
         });
@@ -185,7 +186,7 @@ fn member<R: Read + Seek>(
     }
     let content = match name.ends_with(['/', '\\']) {
         true => Some(Content::Folder),
-        false => data.is_symlink().then_some(Content::Blocked(Obstacle::Link)),
+        false => data.is_symlink().then_some(Content::Blocked(UnreadableReason::Link)),
     };
     Some((joined(folder, &parts.join("/")), content))
 }
@@ -200,7 +201,7 @@ struct Unpacking {
 
 impl Unpacking {
     /// The size that a zip declares is not believed: the stream ends there.
-    fn take<R: Read>(&mut self, stream: R, size: u64) -> Result<io::Take<R>, Obstacle> {
+    fn take<R: Read>(&mut self, stream: R, size: u64) -> Result<io::Take<R>, UnreadableReason> {
         self.bytes_left = self.bytes_left.checked_sub(size).ok_or(TOO_LARGE)?;
         Ok(stream.take(size + 1))
     }
@@ -211,12 +212,14 @@ impl Unpacking {
         size: u64,
         path: &str,
         depth: usize,
-    ) -> Result<Content, Obstacle> {
+    ) -> Result<Content, UnreadableReason> {
         if depth > ZIP_DEPTH {
-            return Err(Obstacle::ZipTooDeep { most: ZIP_DEPTH });
+            return Err(UnreadableReason::ZipTooDeep { most: ZIP_DEPTH });
         }
         let mut bytes = Vec::new();
-        self.take(stream, size)?.read_to_end(&mut bytes).map_err(|_| Obstacle::ZipDamaged)?;
+        self.take(stream, size)?
+            .read_to_end(&mut bytes)
+            .map_err(|_| UnreadableReason::ZipDamaged)?;
         let mut archive = ZipArchive::new(Cursor::new(bytes))?;
         self.files_left = self.files_left.checked_sub(archive.len()).ok_or(TOO_LARGE)?;
         self.repeating.extend(archive.has_duplicate_names().then(|| path.to_owned()));
@@ -234,7 +237,7 @@ impl Unpacking {
         index: usize,
         path: &str,
         depth: usize,
-    ) -> Result<Content, Obstacle> {
+    ) -> Result<Content, UnreadableReason> {
         // It will only be listed, so its bytes are never needed.
         if ending(path) == Ending::Other {
             return Ok(Content::Text(String::new()));
@@ -248,7 +251,11 @@ impl Unpacking {
         let charged = if size > megabytes(path) << 20 { 0 } else { size };
         let mut stream = self.take(file, charged)?;
         let text = unzip_text(&mut stream, size, path)?;
-        if stream.limit() == 0 { Err(Obstacle::ZipDamaged) } else { Ok(Content::Text(text)) }
+        if stream.limit() == 0 {
+            Err(UnreadableReason::ZipDamaged)
+        } else {
+            Ok(Content::Text(text))
+        }
     }
 
     fn of(Entry { path, content }: Entry) -> Unpacking {
@@ -321,7 +328,7 @@ impl Delivery {
 /// Why there is nothing at all to grade.
 pub enum ReadFailure {
     Io(io::Error),
-    Zip(Obstacle),
+    Zip(UnreadableReason),
 }
 
 impl From<io::Error> for ReadFailure {

@@ -3,7 +3,7 @@
 //! A name and an id are both cut into runs of letters and of digits, so case, accents, separators and
 //! leading zeros do not matter, and `q11` never holds `q1`. The id must be a row of the name's runs.
 
-use crate::classroom::flag::Stray;
+use crate::classroom::flag::UnmatchedReason;
 use crate::classroom::naming::{Token, tokens};
 use crate::notation::Form;
 use rustc_hash::FxHashMap;
@@ -129,7 +129,7 @@ impl Matcher {
         places
     }
 
-    pub fn find<'a>(&self, name: &'a str) -> Result<Match<'a>, Stray> {
+    pub fn find<'a>(&self, name: &'a str) -> Result<Match<'a>, UnmatchedReason> {
         let stem = stem(name);
         if let Some(exercise) = self.with_id(stem) {
             return Ok(Match { exercise, is_guess: false, prefix: "" });
@@ -156,12 +156,12 @@ impl Matcher {
                 Some(only) if only.len() == 1 => {
                     Ok(Match { exercise: only[0], is_guess: true, prefix: "" })
                 }
-                _ => Err(Stray::NoExercise),
+                _ => Err(UnmatchedReason::NoExercise),
             };
         };
         if places.iter().any(|(other, _)| *other != exercise) {
             let ids = places.iter().map(|&(other, _)| self.ids[other].clone()).collect();
-            return Err(Stray::SeveralExercises { ids });
+            return Err(UnmatchedReason::SeveralExercises { ids });
         }
         // A number or a letter after the id may be a part that the pack does not have. A last `-1` is
         // how Canvas names a file that is sent again.

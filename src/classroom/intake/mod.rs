@@ -9,9 +9,9 @@ mod roster;
 pub use files::ReadFailure;
 pub(super) use files::{ANSWER_MEGABYTES, Content};
 
-use super::flag::Stray;
+use super::flag::UnmatchedReason;
 use super::hand_in::Received;
-use super::{Flag, Obstacle};
+use super::{Flag, UnreadableReason};
 use crate::exercise::Pack;
 use crate::notation::Form;
 use files::{Delivery, Entry};
@@ -39,7 +39,7 @@ pub(super) struct Submission {
     /// For each exercise of the pack.
     pub candidates: Vec<Vec<Candidate>>,
     /// A zip or a hand-in that could not be read to its end, and so may hold what seems to be missing.
-    pub sealed: Option<(String, Obstacle)>,
+    pub sealed: Option<(String, UnreadableReason)>,
     pub flags: Vec<Flag>,
 }
 
@@ -55,8 +55,8 @@ enum Item {
     Folder,
     Answer(Content),
     HandIn(Box<Received>),
-    Sealed(Obstacle),
-    Stray(Stray),
+    Sealed(UnreadableReason),
+    UnmatchedReason(UnmatchedReason),
 }
 
 struct Found {
@@ -70,14 +70,16 @@ fn identify(Entry { path, content }: Entry) -> Found {
         (Ending::Zip, Content::Blocked(cause)) => Item::Sealed(cause),
         (Ending::HandIn, content) => match content.read(&path) {
             Ok(text) => Received::read(&text)
-                .map_or(Item::Stray(Stray::OtherType), |hand_in| Item::HandIn(Box::new(hand_in))),
+                .map_or(Item::UnmatchedReason(UnmatchedReason::OtherType), |hand_in| {
+                    Item::HandIn(Box::new(hand_in))
+                }),
             Err(cause) => Item::Sealed(cause),
         },
         // A folder that cannot be listed.
-        (_, Content::Blocked(cause @ Obstacle::Disk { .. })) => Item::Sealed(cause),
+        (_, Content::Blocked(cause @ UnreadableReason::Disk { .. })) => Item::Sealed(cause),
         (Ending::Answer, content) => Item::Answer(content),
-        (_, Content::Blocked(cause)) => Item::Stray(Stray::Blocked { cause }),
-        _ => Item::Stray(Stray::OtherType),
+        (_, Content::Blocked(cause)) => Item::UnmatchedReason(UnmatchedReason::Blocked { cause }),
+        _ => Item::UnmatchedReason(UnmatchedReason::OtherType),
     };
     Found { path, item }
 }

@@ -1,7 +1,7 @@
 //! The names that Moodle and Canvas give to the files and folders of a bulk download.
 
 #[derive(Debug, PartialEq)]
-pub struct Stamp<'a> {
+pub struct PlatformFileName<'a> {
     pub student: &'a str,
     /// The platform's number for the student, which tells namesakes apart.
     pub id: &'a str,
@@ -15,17 +15,17 @@ fn is_number(text: &str) -> bool {
 }
 
 /// `NAME_ID_assignsubmission_PLUGIN` is a folder, perhaps with a last `_`; without folders, `_FILE` follows.
-pub fn moodle(name: &str) -> Option<Stamp<'_>> {
+pub fn moodle(name: &str) -> Option<PlatformFileName<'_>> {
     let (owner, rest) = name.split_once("_assignsubmission_")?;
     let (student, id) =
         owner.rsplit_once('_').filter(|(_, id)| is_number(id)).unwrap_or((owner, ""));
     let file = rest.split_once('_').map_or("", |(_, file)| file);
-    Some(Stamp { student, id, is_late: false, file })
+    Some(PlatformFileName { student, id, is_late: false, file })
 }
 
 /// `NAME_[LATE_]ID_FILEID_FILE`, or `[LATE_]anon_ID_FILEID_FILE` under anonymous grading. A text or a
 /// link has no file id.
-pub fn canvas(name: &str) -> Option<Stamp<'_>> {
+pub fn canvas(name: &str) -> Option<PlatformFileName<'_>> {
     name.match_indices('_').find_map(|(at, _)| {
         let (owner, (id, rest)) = (&name[..at], name[at + 1..].split_once('_')?);
         let file = match rest.split_once('_') {
@@ -40,7 +40,7 @@ pub fn canvas(name: &str) -> Option<Stamp<'_>> {
             student if is_number(id) && !student.is_empty() && !student.contains(' ') => student,
             _ => return None,
         };
-        Some(Stamp { student, id, is_late: on_time.is_some(), file })
+        Some(PlatformFileName { student, id, is_late: on_time.is_some(), file })
     })
 }
 
@@ -48,7 +48,7 @@ pub fn canvas(name: &str) -> Option<Stamp<'_>> {
 mod tests {
     use super::*;
 
-    fn parts(stamp: Option<Stamp<'_>>) -> Option<(&str, &str, bool, &str)> {
+    fn parts(stamp: Option<PlatformFileName<'_>>) -> Option<(&str, &str, bool, &str)> {
         stamp.map(|stamp| (stamp.student, stamp.id, stamp.is_late, stamp.file))
     }
 

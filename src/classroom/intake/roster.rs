@@ -6,12 +6,12 @@
 use super::files::Delivery;
 use super::layout::{ClassFolder, class_folder, unzipped};
 use super::matching::{Ending, Match, Matcher, ending, promised_form};
-use super::platform::{Stamp, canvas, moodle};
+use super::platform::{PlatformFileName, canvas, moodle};
 use super::{Candidate, Class, Content, Found, Item, Owners, Submission};
-use crate::classroom::flag::Stray;
+use crate::classroom::flag::UnmatchedReason;
 use crate::classroom::hand_in::Received;
 use crate::classroom::naming::sort_key;
-use crate::classroom::{Doubt, Flag, Obstacle};
+use crate::classroom::{Flag, ReviewReason, UnreadableReason};
 use crate::exercise::Pack;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
@@ -29,7 +29,7 @@ struct Roster<'a> {
 }
 
 /// The student that a path from the class's folder names, and the rest of the path.
-fn named_owner<'a>(path: &'a str, item: &Item) -> Option<(Stamp<'a>, &'a str)> {
+fn named_owner<'a>(path: &'a str, item: &Item) -> Option<(PlatformFileName<'a>, &'a str)> {
     let (top, below) = path.split_once('/').unwrap_or((path, ""));
     let is_folder = !below.is_empty() || matches!(item, Item::Folder);
     let is_zip = ending(top) == Ending::Zip;
@@ -44,7 +44,7 @@ fn named_owner<'a>(path: &'a str, item: &Item) -> Option<(Stamp<'a>, &'a str)> {
     };
     let plain = || {
         let is_unlisted = matches!(item, Item::Sealed(_)) && ending(top) != Ending::HandIn;
-        let stamp = Stamp { student: unzipped(top), id: "", is_late: false, file: "" };
+        let stamp = PlatformFileName { student: unzipped(top), id: "", is_late: false, file: "" };
         (is_folder || is_unlisted).then_some((stamp, below))
     };
     let (stamp, below) = stamp.map(|stamp| (stamp, below)).or_else(deeper).or_else(plain)?;
@@ -63,7 +63,7 @@ impl Roster<'_> {
     }
 
     /// Raises a flag, unless the student already has one for that doubt.
-    fn flag_once(&mut self, owner: &Owner, file: &str, doubt: Doubt) {
+    fn flag_once(&mut self, owner: &Owner, file: &str, doubt: ReviewReason) {
         let flags = &mut self.submission(owner).flags;
         if flags.iter().all(|flag| flag.doubt != doubt) {
             flags.push(Flag::on(file, doubt));
@@ -71,7 +71,7 @@ impl Roster<'_> {
     }
 
     /// By the file's name, else by its folder's.
-    fn exercise_of<'a>(&self, rest: &'a str) -> Result<Match<'a>, Stray> {
+    fn exercise_of<'a>(&self, rest: &'a str) -> Result<Match<'a>, UnmatchedReason> {
         let mut names = rest.rsplit('/');
         let name = names.next().unwrap_or(rest);
         self.matcher.find(name).or_else(|stray| {
@@ -81,9 +81,9 @@ impl Roster<'_> {
         })
     }
 
-    fn seal(&mut self, owner: &Owner, file: &str, cause: Obstacle) {
+    fn seal(&mut self, owner: &Owner, file: &str, cause: UnreadableReason) {
         let submission = self.submission(owner);
-        submission.flags.push(Flag::on(file, Doubt::Unreadable { cause: cause.clone() }));
+        submission.flags.push(Flag::on(file, ReviewReason::Unreadable { cause: cause.clone() }));
         submission.sealed.get_or_insert((file.to_owned(), cause));
     }
 
@@ -92,7 +92,7 @@ impl Roster<'_> {
             return self
                 .submission(owner)
                 .flags
-                .push(Flag::unmatched(file, Stray::OtherPack { pack }));
+                .push(Flag::unmatched(file, UnmatchedReason::OtherPack { pack }));
         }
         self.submission(owner);
         self.signatures.extend(hand_in.student.map(|name| (name, owner.clone(), file.to_owned())));
@@ -109,7 +109,9 @@ impl Roster<'_> {
                     form: None,
                     content,
                 }),
-                None => submission.flags.push(Flag::unmatched(file, Stray::UnknownId { id })),
+                None => {
+                    submission.flags.push(Flag::unmatched(file, UnmatchedReason::UnknownId { id }))
+                }
             }
         }
     }
@@ -120,19 +122,26 @@ impl Roster<'_> {
             Item::Folder => drop(self.submission(owner)),
             Item::Sealed(cause) => self.seal(owner, file, cause),
             Item::HandIn(hand_in) => self.add_hand_in(owner, file, *hand_in),
-            Item::Stray(why) => self.submission(owner).flags.push(Flag::unmatched(file, why)),
+            Item::UnmatchedReason(why) => {
+                self.submission(owner).flags.push(Flag::unmatched(file, why))
+            }
             Item::Answer(content) => match (self.exercise_of(rest), content) {
                 (Ok(Match { exercise, is_guess, .. }), content) => {
                     let submission = self.submission(owner);
-                    let guess = is_guess.then(|| Flag::on(file, Doubt::GuessedExercise));
+                    let guess = is_guess.then(|| Flag::on(file, ReviewReason::GuessedExercise));
                     submission.flags.extend(guess.map(|flag| flag.about(exercise)));
                     let (file, form) = (file.to_owned(), promised_form(rest));
                     submission.candidates[exercise].push(Candidate { file, form, content });
                 }
                 (_, Content::Blocked(cause)) => {
-                    self.add(owner, file, rest, Item::Stray(Stray::Blocked { cause }));
+                    self.add(
+                        owner,
+                        file,
+                        rest,
+                        Item::UnmatchedReason(UnmatchedReason::Blocked { cause }),
+                    );
                 }
-                (Err(why), _) => self.add(owner, file, rest, Item::Stray(why)),
+                (Err(why), _) => self.add(owner, file, rest, Item::UnmatchedReason(why)),
             },
         }
     }
@@ -140,9 +149,11 @@ impl Roster<'_> {
     fn add_ownerless(&mut self, Found { path, item }: Found) {
         let why = match item {
             Item::Folder => return,
-            Item::Stray(why) => why,
-            Item::Sealed(cause) | Item::Answer(Content::Blocked(cause)) => Stray::Blocked { cause },
-            Item::Answer(_) | Item::HandIn(_) => Stray::NoStudent,
+            Item::UnmatchedReason(why) => why,
+            Item::Sealed(cause) | Item::Answer(Content::Blocked(cause)) => {
+                UnmatchedReason::Blocked { cause }
+            }
+            Item::Answer(_) | Item::HandIn(_) => UnmatchedReason::NoStudent,
         };
         self.flags.push(Flag::unmatched(&path, why));
     }
@@ -171,7 +182,7 @@ impl Roster<'_> {
                 (Some((stamp, rest)), item) => {
                     let owner = (stamp.student.to_owned(), stamp.id.to_owned());
                     if stamp.is_late {
-                        self.flag_once(&owner, &path, Doubt::Late);
+                        self.flag_once(&owner, &path, ReviewReason::Late);
                     }
                     self.add(&owner, &path, rest, item);
                 }
@@ -183,7 +194,7 @@ impl Roster<'_> {
                     let stem = stem();
                     let name = stem.strip_prefix(&format!("{}-", self.pack.id)).unwrap_or(&stem);
                     let owner = (name.to_owned(), String::new());
-                    self.flag_once(&owner, &path, Doubt::GuessedStudent);
+                    self.flag_once(&owner, &path, ReviewReason::GuessedStudent);
                     self.add(&owner, &path, inside, item);
                 }
                 (None, item) => loose.push(Found { path, item }),
@@ -207,7 +218,7 @@ impl Roster<'_> {
             match prefix.map(|prefix| if is_class { prefix } else { folder_name.to_owned() }) {
                 Some(name) if !name.is_empty() => {
                     let (owner, Found { path, item }) = ((name, String::new()), found);
-                    self.flag_once(&owner, &path, Doubt::GuessedStudent);
+                    self.flag_once(&owner, &path, ReviewReason::GuessedStudent);
                     self.add(&owner, &path, &path, item);
                 }
                 _ => self.add_ownerless(found),
@@ -226,7 +237,7 @@ impl Roster<'_> {
         }
         for (name, owner, file) in signatures {
             if name != owner.0 && bearers[&name].len() > 1 {
-                self.flag_once(&owner, &file, Doubt::SharedName { name });
+                self.flag_once(&owner, &file, ReviewReason::SharedName { name });
             }
         }
         let mut submissions = Vec::new();
@@ -243,7 +254,8 @@ impl Roster<'_> {
 
 pub fn sort_out(pack: &Pack, delivery: &Delivery, found: Vec<Found>, owners: Owners) -> Class {
     let matcher = Matcher::new(pack.exercises.iter().map(|exercise| exercise.id.clone()).collect());
-    let flags = delivery.repeating.iter().map(|zip| Flag::on(zip, Doubt::RepeatedFiles)).collect();
+    let flags =
+        delivery.repeating.iter().map(|zip| Flag::on(zip, ReviewReason::RepeatedFiles)).collect();
     let mut roster =
         Roster { pack, matcher, flags, submissions: BTreeMap::new(), signatures: vec![] };
     let name = unzipped(&delivery.name);
@@ -257,7 +269,7 @@ pub fn sort_out(pack: &Pack, delivery: &Delivery, found: Vec<Found>, owners: Own
     let folder = match class_folder(&found, zip, &roster.matcher) {
         ClassFolder::Plain(folder) => folder,
         ClassFolder::Guessed(folder) => {
-            roster.flags.push(Flag::on(&folder, Doubt::GuessedClassFolder));
+            roster.flags.push(Flag::on(&folder, ReviewReason::GuessedClassFolder));
             folder
         }
     };

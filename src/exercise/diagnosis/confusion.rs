@@ -1,7 +1,7 @@
 //! What a wrong DFA mixes up. Either two words that some suffix tells apart end in one place, or each
 //! state stands for one class of words, and a mark is wrong or a move is missing.
 
-use super::{Case, Class, Diagnosis, Insight, hint};
+use super::{Case, Diagnosis, Insight, WordClass, hint};
 use crate::automata::words::Trail;
 use crate::automata::{Dfa, StateId, Symbol, Word, union_find};
 use crate::exercise::Spot;
@@ -43,11 +43,11 @@ fn stop(dfa: &Dfa, word: &[Symbol]) -> (StateId, usize) {
 }
 
 /// Two words of different classes that end in one place.
-type Clash = [(Word, Class); 2];
+type Clash = [(Word, WordClass); 2];
 
 /// The class of each state that words reach, unless two classes share a state or both fall off.
 /// The search ends at the first state with two, so it is linear in the table.
-fn classify(case: &Case) -> Result<Vec<Class>, Clash> {
+fn classify(case: &Case) -> Result<Vec<WordClass>, Clash> {
     let answer = case.dfa;
     let mut trail = Trail::new();
     let mut nodes = vec![(answer.initial, case.first_class())];
@@ -55,7 +55,7 @@ fn classify(case: &Case) -> Result<Vec<Class>, Clash> {
     node_of[answer.initial.index()] = Some(0);
     let longer = |word: Word, symbol| [word, vec![symbol]].concat();
     // The first missing move, and the first whose words are of another class.
-    let mut fallen: Vec<(usize, Symbol, Class)> = Vec::new();
+    let mut fallen: Vec<(usize, Symbol, WordClass)> = Vec::new();
     let mut node = 0;
     while let Some(&(state, class)) = nodes.get(node) {
         for symbol in answer.symbols() {
@@ -118,7 +118,7 @@ fn tell_confusion(case: &Case, clash: Clash, diagnosis: &mut Diagnosis) {
     diagnosis.cause = Some(hint(insight, Some(text(&misjudged)), Some(spot)));
 }
 
-fn tell_fault(case: &Case, classes: &[Class], misjudged: &[Symbol], diagnosis: &mut Diagnosis) {
+fn tell_fault(case: &Case, classes: &[WordClass], misjudged: &[Symbol], diagnosis: &mut Diagnosis) {
     let alphabet = &case.answer.alphabet;
     let (last, read) = stop(case.dfa, misjudged);
     let (state, word) = (case.answer.name(last).to_owned(), write_word(misjudged, alphabet));

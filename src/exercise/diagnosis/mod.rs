@@ -46,25 +46,25 @@ pub struct Case<'a> {
 
 /// A class of words that no suffix tells apart: the state of the reference's minimal DFA in which they
 /// end, or `None` if no suffix brings them into the language.
-type Class = Option<StateId>;
+type WordClass = Option<StateId>;
 
 impl Case<'_> {
     /// The class of the empty word.
-    fn first_class(&self) -> Class {
+    fn first_class(&self) -> WordClass {
         let wanted = self.wanted;
         (wanted.state_count() > 1 || wanted.is_accepting(wanted.initial)).then_some(wanted.initial)
     }
 
-    fn next_class(&self, class: Class, symbol: Symbol) -> Class {
+    fn next_class(&self, class: WordClass, symbol: Symbol) -> WordClass {
         self.wanted.next(class?, symbol)
     }
 
-    fn class_accepts(&self, class: Class) -> bool {
+    fn class_accepts(&self, class: WordClass) -> bool {
         class.is_some_and(|class| self.wanted.is_accepting(class))
     }
 
     fn is_cancelled(&self) -> bool {
-        self.limit.spend(0).is_err()
+        self.limit.check_cancelled().is_err()
     }
 }
 

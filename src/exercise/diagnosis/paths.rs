@@ -4,13 +4,15 @@ use super::{Case, Insight, hint};
 use crate::automata::delta::{path, run_word};
 use crate::automata::{Move, Symbol};
 use crate::exercise::Hint;
-use crate::exercise::bounds::name_bytes;
+use crate::notation::bounds::name_bytes;
 use crate::notation::word::{word_text, write_word};
 
 /// `None` if the paths could be too long to follow.
 pub fn follow(case: &Case, word: &[Symbol]) -> Option<Hint> {
     let (answer, nfa) = (case.answer, &case.answer.nfa);
-    case.limit.hold((word.len() + 1).saturating_mul(name_bytes(answer) + nfa.move_count())).ok()?;
+    case.limit
+        .check_cells((word.len() + 1).saturating_mul(name_bytes(answer) + nfa.move_count()))
+        .ok()?;
     let written = |word| write_word(word, &answer.alphabet);
     let run = run_word(nfa, word);
     let states = answer.names.set(run.last());

@@ -5,7 +5,7 @@
 //! edit the path of one of them; so only those edits are tried.
 
 use super::repair::Change;
-use super::{Case, Class};
+use super::{Case, WordClass};
 use crate::automata::{Dfa, Nfa, StateId, Symbol};
 use crate::exercise::require::{foreign_move, missing_move};
 
@@ -24,7 +24,7 @@ struct Conflict(Site, [StateId; 2]);
 
 #[derive(Clone, Copy)]
 struct Visit {
-    class: Class,
+    class: WordClass,
     by: Site,
 }
 
@@ -129,7 +129,7 @@ impl Search<'_> {
     }
 
     /// The class of the words that pass through a cell, or start, as the last search found it.
-    fn class_after(&self, site: Site) -> Option<Class> {
+    fn class_after(&self, site: Site) -> Option<WordClass> {
         match site {
             Site::Cell(state, symbol) => {
                 Some(self.case.next_class(self.visits[state.index()]?.class, symbol))
@@ -140,7 +140,7 @@ impl Search<'_> {
     }
 
     /// Whether a state, or falling off, looks like a class for as far as one symbol shows.
-    fn resembles(&self, state: Option<StateId>, class: Class, edited: Site) -> bool {
+    fn resembles(&self, state: Option<StateId>, class: WordClass, edited: Site) -> bool {
         let same_mark = |state: Option<StateId>, class| match state {
             Some(state) => self.dfa.is_accepting(state) == self.case.class_accepts(class),
             None => class.is_none(),
@@ -164,7 +164,7 @@ impl Search<'_> {
             },
         };
         // An edit leaves the path to its own cell alone, so the last one must lead to that path's class.
-        let classes: Vec<Option<Class>> =
+        let classes: Vec<Option<WordClass>> =
             sites.iter().map(|&site| self.class_after(site).filter(|_| edits == 1)).collect();
         for (site, class) in sites.into_iter().zip(classes) {
             if self.edited.contains(&site) {

@@ -4,7 +4,7 @@
 //! subsets, but never a superset of one already seen with the same class.
 
 use super::comparison::Comparison;
-use super::{Case, Class};
+use super::{Case, WordClass};
 use crate::automata::words::Trail;
 use crate::automata::{Label, StateId, Symbol, Word};
 
@@ -115,7 +115,7 @@ impl<'a> Trial<'a> {
     /// A word on which the automaton makes that error, unless there is none or the steps run out.
     fn misjudged(&mut self, error: Error) -> Option<Word> {
         let case = self.case;
-        let slot = |class: Class| class.map_or(0, |class| class.index() + 1);
+        let slot = |class: WordClass| class.map_or(0, |class| class.index() + 1);
         // For each class, the states or else the sets that were seen with it.
         let mut states: Vec<Set> = vec![0; case.wanted.state_count() + 1];
         let mut sets: Vec<Vec<Set>> =

@@ -1,8 +1,8 @@
 //! `choice`: pick all the correct options, each of which has its explanation.
 
 use super::picks::{Item, Picks};
-use super::{Instruction, Setting, Shape, Task};
-use crate::exercise::pack::{Fields, Flaw};
+use super::{Instruction, KindContext, Shape, Task};
+use crate::exercise::pack::{Fields, PackErrorKind};
 use crate::exercise::{Answer, Finding, Report, Text, Verdict};
 use crate::notation::{Context, Problem};
 
@@ -12,7 +12,7 @@ struct Choice {
     explanations: Vec<Text>,
 }
 
-pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, setting: &KindContext) -> Option<Box<dyn Task>> {
     let (mut items, mut correct, mut explanations) = (Vec::new(), Vec::new(), Vec::new());
     let letters =
         ('a'..='z').map(String::from).chain((27..).map(|number: usize| number.to_string()));
@@ -34,7 +34,7 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         option.finish();
     }
     if correct.is_empty() && !setting.exam {
-        fields.flaw("id", Flaw::NothingCorrect);
+        fields.flaw("id", PackErrorKind::NothingCorrect);
         return None;
     }
     Some(Box::new(Choice {

@@ -1,6 +1,6 @@
 //! `counterexample`: build what refutes a claim. The faulty construction is carried out on the answer.
 
-use super::{Instruction, Setting, Shape, TableRules, Task};
+use super::{Instruction, KindContext, Shape, TableRules, Task};
 
 use crate::automata::complete::{complete_dfa, swap_marks};
 use crate::automata::minimise::minimal_dfa;
@@ -8,10 +8,10 @@ use crate::automata::product::{Operation, all_pairs};
 use crate::automata::subsets::determinise;
 use crate::automata::union_find::counterexample;
 use crate::automata::{Alphabet, Automaton, Limit, TooLarge};
-use crate::exercise::bounds::admit_symbols;
 use crate::exercise::pack::Fields;
 use crate::exercise::require::Requirements;
 use crate::exercise::{Answer, Finding, Report, Verdict, Violation};
+use crate::notation::bounds::check_foreign_symbols;
 use crate::notation::word::{word_text, write_word};
 use crate::notation::{Context, Document, Form, Problem};
 
@@ -47,7 +47,7 @@ const CLAIMS: [(&str, Claim); 4] = [
     ("product-union", Claim::ProductUnion),
 ];
 
-pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, setting: &KindContext) -> Option<Box<dyn Task>> {
     if !setting.exam {
         fields.required("solution", Fields::string);
     }
@@ -88,7 +88,7 @@ impl Claim {
                 Document::read(table, answer.form.or(Some(Form::Table)), context, &mut warnings)?;
             let given = document.form();
             let automaton = document.automaton(context.alphabet, context.limit)?;
-            admit_symbols(&automaton, 0)?;
+            check_foreign_symbols(&automaton, 0)?;
             if given == Form::Table {
                 violations.extend(self.requirements().violations(
                     &automaton,
@@ -116,8 +116,8 @@ impl Claim {
         };
         Ok(if let Some(second) = automata.pop() {
             let symbols = first.alphabet.len() + second.alphabet.len();
-            limit.admit(first.nfa.state_count() * second.nfa.state_count(), symbols)?;
-            limit.hold(first.nfa.move_count().saturating_mul(second.nfa.move_count()))?;
+            limit.check_states(first.nfa.state_count() * second.nfa.state_count(), symbols)?;
+            limit.check_cells(first.nfa.move_count().saturating_mul(second.nfa.move_count()))?;
             let (first, second) = first.align(second);
             let product = all_pairs(&first.nfa, &second.nfa, Operation::Union, limit)?;
             let union = first.union(second);

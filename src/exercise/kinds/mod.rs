@@ -12,12 +12,13 @@ mod words;
 pub use counterexample::{TABLE_BREAK, split_tables};
 pub use picks::Picks;
 pub use reference::Reference;
+pub use steps::Mistake;
 
 use super::pack::Fields;
-use super::sheet::Sheet;
-use super::working::Algorithm;
 use super::{Answer, Given, Report, Verdict};
 use crate::notation::{Context, Form, Problem};
+use crate::steps::Algorithm;
+use crate::steps::sheet::Sheet;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -35,7 +36,7 @@ pub enum Kind {
 }
 
 /// Reads a kind's own keys. With `None`, a fault has been logged.
-type Read = fn(&Fields, &Setting) -> Option<Box<dyn Task>>;
+type Read = fn(&Fields, &KindContext) -> Option<Box<dyn Task>>;
 
 pub(super) const KINDS: [(Kind, Read); 9] = [
     (Kind::Dfa, language::read),
@@ -57,7 +58,7 @@ impl Kind {
 }
 
 /// What is already known of the exercise whose task is being read.
-pub(super) struct Setting<'a> {
+pub(super) struct KindContext<'a> {
     pub id: &'a str,
     pub kind: Kind,
     /// Whatever would give the answer away may be absent.

@@ -1,7 +1,7 @@
 //! Answers that pick items from a list: a proof's steps, in order, or a question's options.
 
-use crate::exercise::bounds::excerpt;
 use crate::exercise::{Finding, Text};
+use crate::notation::bounds::excerpt;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {

@@ -1,9 +1,9 @@
 //! `proof`: pick and order the steps of a proof. Every order that respects their dependencies passes.
 
 use super::picks::{Item, Picks};
-use super::{Instruction, Setting, Shape, Task};
+use super::{Instruction, KindContext, Shape, Task};
 use crate::exercise::diagnosis::Score;
-use crate::exercise::pack::{Fields, Flaw, stable_hash};
+use crate::exercise::pack::{Fields, PackErrorKind, stable_hash};
 use crate::exercise::{Answer, Finding, Report, Text, Verdict};
 use crate::notation::{Context, Problem};
 
@@ -27,7 +27,7 @@ fn shuffled(exercise: &str, step: &str) -> u64 {
     (hash ^ hash >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15)
 }
 
-pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, setting: &KindContext) -> Option<Box<dyn Task>> {
     let steps = fields.required("step", |fields, key| Some(fields.tables(key)))?;
     let mut steps: Vec<_> = steps
         .iter()
@@ -42,9 +42,9 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
     let (mut items, mut roles) = (Vec::new(), Vec::new());
     for (index, (id, _, step)) in steps.iter().enumerate() {
         if !setting.exam && !id.is_empty() && !id.starts_with(char::is_alphabetic) {
-            step.flaw("id", Flaw::BadId { id: id.clone() });
+            step.flaw("id", PackErrorKind::BadId { id: id.clone() });
         } else if ids[..index].iter().any(|(earlier, _)| earlier == id) {
-            step.flaw("id", Flaw::RepeatedId { id: id.clone() });
+            step.flaw("id", PackErrorKind::RepeatedId { id: id.clone() });
         }
         let text = step.required("text", Fields::text).unwrap_or_default();
         items.push(Item { mark: (index + 1).to_string(), id: id.clone(), text });
@@ -81,12 +81,16 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         let (step, _, fields) = steps[stuck].clone();
         fields.flaw(
             "after",
-            if unsound.is_some() { Flaw::RestsOnDistractor { step } } else { Flaw::Cycle { step } },
+            if unsound.is_some() {
+                PackErrorKind::RestsOnDistractor { step }
+            } else {
+                PackErrorKind::Cycle { step }
+            },
         );
         return None;
     }
     if model.is_empty() {
-        fields.flaw("id", Flaw::NothingCorrect);
+        fields.flaw("id", PackErrorKind::NothingCorrect);
         return None;
     }
     Some(Box::new(Proof { picks: Picks { items, ordered: true, single: false }, roles, model }))

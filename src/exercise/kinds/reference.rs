@@ -1,12 +1,12 @@
 //! The language that an exercise asks for, from one or more statements of it that must agree.
 
-use super::Setting;
+use super::KindContext;
 use crate::automata::ateq::counterexample;
 use crate::automata::complete::complete_dfa;
 use crate::automata::condition::Condition;
 use crate::automata::minimise::minimal_dfa;
 use crate::automata::{Alphabet, Automaton, Dfa};
-use crate::exercise::pack::{Fields, Flaw, SOURCE_KEYS, Scrutiny, read_source};
+use crate::exercise::pack::{Fields, PackErrorKind, SOURCE_KEYS, ValidationLevel, read_source};
 use crate::notation::word::write_word;
 use crate::notation::{Cause, Document};
 
@@ -22,10 +22,10 @@ pub struct Reference {
 
 impl Reference {
     /// `None` inside `Some` is an exam's missing reference.
-    pub(super) fn read(exercise: &Fields, setting: &Setting) -> Option<Option<Reference>> {
+    pub(super) fn read(exercise: &Fields, setting: &KindContext) -> Option<Option<Reference>> {
         let context = setting.context;
         if context.alphabet.is_empty() {
-            exercise.flaw("alphabet", Flaw::MissingKey { key: "alphabet".to_owned() });
+            exercise.flaw("alphabet", PackErrorKind::MissingKey { key: "alphabet".to_owned() });
         }
         if setting.exam && !exercise.has("reference") {
             return Some(None);
@@ -45,7 +45,7 @@ impl Reference {
         }
         fields.finish();
         if sources.is_empty() {
-            exercise.flaw("reference", Flaw::OneSource);
+            exercise.flaw("reference", PackErrorKind::OneSource);
         }
         let sources: Vec<(&str, Document, Automaton)> = sources
             .into_iter()
@@ -54,9 +54,11 @@ impl Reference {
             })
             .collect();
         let (first_key, _, first) = sources.first().filter(|_| !context.alphabet.is_empty())?;
-        let too_large =
-            |key, reason| fields.flaw(key, Flaw::Notation { cause: Cause::TooLarge { reason } });
-        for (key, _, other) in sources[1..].iter().filter(|_| fields.scrutiny() > Scrutiny::Trusted)
+        let too_large = |key, reason| {
+            fields.flaw(key, PackErrorKind::Notation { cause: Cause::TooLarge { reason } })
+        };
+        for (key, _, other) in
+            sources[1..].iter().filter(|_| fields.scrutiny() > ValidationLevel::Trusted)
         {
             match counterexample(&first.nfa, &other.nfa, context.limit) {
                 Ok(None) => {}
@@ -64,7 +66,7 @@ impl Reference {
                     let word = write_word(&word, context.alphabet);
                     fields.flaw(
                         key,
-                        Flaw::Disagree {
+                        PackErrorKind::Disagree {
                             first: (*first_key).to_owned(),
                             second: (*key).to_owned(),
                             word,

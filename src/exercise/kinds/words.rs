@@ -1,20 +1,20 @@
 //! `words`: give words with some property. Any true answer passes.
 
-use super::{Instruction, Reference, Setting, Shape, Task};
+use super::{Instruction, KindContext, Reference, Shape, Task};
 use crate::automata::ateq::counterexample;
 use crate::automata::closure::Closer;
 use crate::automata::words::{first_words, first_words_outside, first_words_to};
 use crate::automata::{Alphabet, Nfa, Word};
-use crate::exercise::bounds::excerpt;
 use crate::exercise::diagnosis::Score;
-use crate::exercise::pack::{Fields, Flaw};
-use crate::exercise::sheet::{Field, Sheet};
-use crate::exercise::working::{Label, Term};
+use crate::exercise::pack::{Fields, PackErrorKind};
 use crate::exercise::{Answer, Finding, Report, Spot, Verdict};
+use crate::notation::bounds::excerpt;
 use crate::notation::quoting::{is_empty_set, split_outside};
 use crate::notation::symbols::write_alphabet;
 use crate::notation::word::{read_word, split_words, write_word};
 use crate::notation::{Cause, Context, Problem};
+use crate::steps::sheet::{Field, Sheet};
+use crate::steps::{Label, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The most words that one list may be asked to hold.
@@ -38,12 +38,12 @@ struct Words {
     model: Vec<Vec<Word>>,
 }
 
-fn read_sides(fields: &Fields, setting: &Setting, alphabet: &Alphabet) -> Option<[Nfa; 2]> {
+fn read_sides(fields: &Fields, setting: &KindContext, alphabet: &Alphabet) -> Option<[Nfa; 2]> {
     let states = fields.strings("states");
     let mut givens = setting.givens.iter().map(|given| given.automaton.clone().over(alphabet));
     let wanted = if states.is_empty() { 2 } else { 1 };
     if setting.givens.len() != wanted || !matches!(states.len(), 0 | 2) {
-        fields.flaw("ask", Flaw::GivensWanted { wanted });
+        fields.flaw("ask", PackErrorKind::GivensWanted { wanted });
         return None;
     }
     let first = givens.next()?;
@@ -57,19 +57,25 @@ fn read_sides(fields: &Fields, setting: &Setting, alphabet: &Alphabet) -> Option
 
 impl Ask {
     /// A right answer, or why there is none.
-    fn model(&self, reference: Option<&Reference>, context: Context) -> Result<Vec<Word>, Flaw> {
+    fn model(
+        &self,
+        reference: Option<&Reference>,
+        context: Context,
+    ) -> Result<Vec<Word>, PackErrorKind> {
         let enough = |words: Vec<Word>, wanted| {
             if words.len() == wanted {
                 Ok(words)
             } else {
-                Err(Flaw::TooFewWords { found: words.len() })
+                Err(PackErrorKind::TooFewWords { found: words.len() })
             }
         };
         match (self, reference) {
             (Ask::Separate(sides), _) => {
                 match counterexample(&sides[0], &sides[1], context.limit) {
-                    Ok(word) => word.map(|word| vec![word]).ok_or(Flaw::Inseparable),
-                    Err(reason) => Err(Flaw::Notation { cause: Cause::TooLarge { reason } }),
+                    Ok(word) => word.map(|word| vec![word]).ok_or(PackErrorKind::Inseparable),
+                    Err(reason) => {
+                        Err(PackErrorKind::Notation { cause: Cause::TooLarge { reason } })
+                    }
                 }
             }
             (_, None) => Ok(Vec::new()),
@@ -81,7 +87,7 @@ impl Ask {
             }
             (Ask::All, Some(reference)) => Some(first_words(&reference.dfa, MOST_WORDS + 1))
                 .filter(|words| words.len() <= MOST_WORDS)
-                .ok_or(Flaw::NotFinite { most: MOST_WORDS }),
+                .ok_or(PackErrorKind::NotFinite { most: MOST_WORDS }),
             (&Ask::Distinguishable(count), Some(reference)) => {
                 let classes = reference.classes();
                 let member =
@@ -106,7 +112,7 @@ impl Ask {
     }
 }
 
-pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, setting: &KindContext) -> Option<Box<dyn Task>> {
     let alphabet = setting
         .givens
         .iter()
@@ -125,7 +131,7 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
         }
     };
     if asks.is_empty() {
-        fields.flaw("ask", Flaw::MissingKey { key: "inside".to_owned() });
+        fields.flaw("ask", PackErrorKind::MissingKey { key: "inside".to_owned() });
     }
     let reference = reference?;
     let model = asks

@@ -1,8 +1,8 @@
 //! Reads what all exercises have in common, and hands the rest to the kind.
 
-use super::{Defaults, Fields, Flaw, PLUS, SOURCE_KEYS, Scrutiny, read_source};
+use super::{Defaults, Fields, PLUS, PackErrorKind, SOURCE_KEYS, ValidationLevel, read_source};
 use crate::automata::{Alphabet, Limit};
-use crate::exercise::kinds::{KINDS, Setting};
+use crate::exercise::kinds::{KINDS, KindContext};
 use crate::exercise::{Exercise, Given, Kind, Lesson, Verdict};
 use crate::notation::Context;
 use crate::notation::decode::tidy;
@@ -24,7 +24,7 @@ fn read_alphabet(fields: &Fields) -> Alphabet {
             || symbol.contains(char::is_control)
             || alphabet.find(&symbol).is_some()
         {
-            fields.flaw("alphabet", Flaw::BadSymbol { symbol: symbol.into_owned() });
+            fields.flaw("alphabet", PackErrorKind::BadSymbol { symbol: symbol.into_owned() });
         } else {
             alphabet.add(&symbol);
         }
@@ -37,7 +37,7 @@ fn read_given(fields: &Fields, context: Context) -> Option<Given> {
     let keys: Vec<_> = SOURCE_KEYS.into_iter().filter(|(key, _)| fields.has(key)).collect();
     fields.finish();
     let [key] = keys[..] else {
-        fields.flaw("name", Flaw::OneSource);
+        fields.flaw("name", PackErrorKind::OneSource);
         return None;
     };
     let (document, automaton) = read_source(fields, key, context)?;
@@ -49,18 +49,20 @@ fn audit(fields: &Fields, exercise: &Exercise, limit: &Limit) {
     let check = |key, text: &str| {
         exercise
             .check(text, limit)
-            .map_err(|problem| fields.problem(key, problem, |cause| Flaw::Notation { cause }))
+            .map_err(|problem| {
+                fields.problem(key, problem, |cause| PackErrorKind::Notation { cause })
+            })
             .ok()
     };
     if let Some(starter) = &exercise.starter
         && check("starter", starter).is_some_and(|report| report.verdict == Verdict::Correct)
     {
-        fields.flaw("starter", Flaw::StarterPasses);
+        fields.flaw("starter", PackErrorKind::StarterPasses);
     }
     match exercise.solution().map(|solution| check("solution", &solution)) {
-        None if !exercise.exam => fields.flaw("require", Flaw::NoModelAnswer),
+        None if !exercise.exam => fields.flaw("require", PackErrorKind::NoModelAnswer),
         Some(Some(report)) if report.verdict == Verdict::Wrong => {
-            fields.flaw("solution", Flaw::SolutionFails { remarks: report.remarks });
+            fields.flaw("solution", PackErrorKind::SolutionFails { remarks: report.remarks });
         }
         _ => {}
     }
@@ -97,7 +99,7 @@ pub fn read_exercise(
         fields.finish();
         return None;
     };
-    let setting = Setting {
+    let setting = KindContext {
         id: id.as_deref().unwrap_or_default(),
         kind,
         exam: defaults.exam,
@@ -106,9 +108,9 @@ pub fn read_exercise(
     };
     let names: Vec<&str> =
         fields.tables("given").iter().filter_map(|given| given.written("name")).collect();
-    let follows = |flaw: &Flaw| match flaw {
-        Flaw::GivensWanted { .. } => lacks_given,
-        Flaw::UnknownValue { value, .. } => lacks_given && names.contains(&value.as_str()),
+    let follows = |flaw: &PackErrorKind| match flaw {
+        PackErrorKind::GivensWanted { .. } => lacks_given,
+        PackErrorKind::UnknownValue { value, .. } => lacks_given && names.contains(&value.as_str()),
         _ => false,
     };
     let task = fields.without(follows, || read(fields, &setting));
@@ -136,7 +138,7 @@ pub fn read_exercise(
         solution,
         task: task?,
     };
-    if fields.scrutiny() == Scrutiny::Audit {
+    if fields.scrutiny() == ValidationLevel::Audit {
         audit(fields, &exercise, &limit);
     }
     Some(exercise)

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "pack", rename_all = "kebab-case")]
-pub enum Flaw {
+pub enum PackErrorKind {
     Unreadable { missing: bool, detail: String },
     Syntax { detail: String },
     Notation { cause: Cause },
@@ -55,39 +55,38 @@ pub enum Wanted {
     Table,
 }
 
-impl Flaw {
+impl PackErrorKind {
     /// Whether it speaks of this item of a list.
     pub(super) fn is_about(&self, item: &str) -> bool {
         match self {
-            Flaw::Contradiction { word, .. } => word == visible(item),
-            Flaw::ForeignSymbol { symbol } => item.contains(symbol),
-            Flaw::BadSymbol { symbol: text } | Flaw::UnknownValue { value: text, .. } => {
-                text == item
-            }
+            PackErrorKind::Contradiction { word, .. } => word == visible(item),
+            PackErrorKind::ForeignSymbol { symbol } => item.contains(symbol),
+            PackErrorKind::BadSymbol { symbol: text }
+            | PackErrorKind::UnknownValue { value: text, .. } => text == item,
             _ => false,
         }
     }
 
     pub fn is_warning(&self) -> bool {
-        matches!(self, Flaw::Untranslated { .. } | Flaw::Doubtful { .. })
+        matches!(self, PackErrorKind::Untranslated { .. } | PackErrorKind::Doubtful { .. })
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Fault {
+pub struct PackError {
     pub file: String,
     pub place: Option<Place>,
-    pub flaw: Flaw,
+    pub flaw: PackErrorKind,
 }
 
-impl From<ReadError> for Flaw {
-    fn from(error: ReadError) -> Flaw {
+impl From<ReadError> for PackErrorKind {
+    fn from(error: ReadError) -> PackErrorKind {
         match error {
-            ReadError::Io(error) => Flaw::Unreadable {
+            ReadError::Io(error) => PackErrorKind::Unreadable {
                 missing: error.kind() == std::io::ErrorKind::NotFound,
                 detail: error.to_string(),
             },
-            ReadError::Text(problem) => Flaw::Notation { cause: problem.cause },
+            ReadError::Text(problem) => PackErrorKind::Notation { cause: problem.cause },
         }
     }
 }

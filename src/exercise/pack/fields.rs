@@ -3,7 +3,7 @@
 
 use super::fault::Wanted;
 use super::origin::File;
-use super::{Fault, Flaw, Origin, Scrutiny};
+use super::{PackError, PackErrorKind, PackFiles, ValidationLevel};
 use crate::exercise::Text;
 use crate::notation::{Place, Problem, nearest};
 use std::cell::{Cell, RefCell};
@@ -21,33 +21,36 @@ pub fn stable_hash(hash: u64, text: &str) -> u64 {
 }
 
 pub struct Log<'a> {
-    origin: &'a Origin,
-    scrutiny: Scrutiny,
-    faults: RefCell<Vec<Fault>>,
+    origin: &'a PackFiles,
+    scrutiny: ValidationLevel,
+    faults: RefCell<Vec<PackError>>,
     /// Of all that was read since it was last taken, prose aside.
     fingerprint: Cell<u64>,
 }
 
 impl<'a> Log<'a> {
-    pub fn new(origin: &'a Origin, scrutiny: Scrutiny) -> Log<'a> {
+    pub fn new(origin: &'a PackFiles, scrutiny: ValidationLevel) -> Log<'a> {
         Log { origin, scrutiny, faults: RefCell::default(), fingerprint: Cell::new(0) }
     }
 
-    pub fn add(&self, file: &File, span: Range<usize>, flaw: Flaw) {
+    pub fn add(&self, file: &File, span: Range<usize>, flaw: PackErrorKind) {
         const MOST_FAULTS: usize = 1000;
         let mut faults = self.faults.borrow_mut();
         if faults.len() < MOST_FAULTS
             || (!flaw.is_warning() && faults.iter().all(|fault| fault.flaw.is_warning()))
         {
-            let fault =
-                Fault { file: file.name.clone(), place: Some(Place::at(&file.text, span)), flaw };
+            let fault = PackError {
+                file: file.name.clone(),
+                place: Some(Place::at(&file.text, span)),
+                flaw,
+            };
             if !faults.contains(&fault) {
                 faults.push(fault);
             }
         }
     }
 
-    pub fn take(&self) -> Vec<Fault> {
+    pub fn take(&self) -> Vec<PackError> {
         self.faults.take()
     }
 }
@@ -70,11 +73,11 @@ impl<'a> Fields<'a> {
         Fields { log, file, table, span, asked: RefCell::default() }
     }
 
-    pub fn origin(&self) -> &Origin {
+    pub fn origin(&self) -> &PackFiles {
         self.log.origin
     }
 
-    pub fn scrutiny(&self) -> Scrutiny {
+    pub fn scrutiny(&self) -> ValidationLevel {
         self.log.scrutiny
     }
 
@@ -104,7 +107,7 @@ impl<'a> Fields<'a> {
     }
 
     /// Logs a flaw at a key's value or the item of it that is meant, or at the table if it has no such key.
-    pub fn flaw(&self, key: &str, flaw: Flaw) {
+    pub fn flaw(&self, key: &str, flaw: PackErrorKind) {
         let span = self.entry(key).map_or(self.span.clone(), |(name, value)| {
             let mut items = value.get_ref().as_array().into_iter().flatten();
             match items.find(|item| item.get_ref().as_str().is_some_and(|text| flaw.is_about(text)))
@@ -120,7 +123,12 @@ impl<'a> Fields<'a> {
     }
 
     /// Logs a problem with the notation in a string, at its place in the pack where that can be found.
-    pub fn problem(&self, key: &str, problem: Problem, flaw: fn(crate::notation::Cause) -> Flaw) {
+    pub fn problem(
+        &self,
+        key: &str,
+        problem: Problem,
+        flaw: fn(crate::notation::Cause) -> PackErrorKind,
+    ) {
         let found = self.entry(key).zip(problem.place).and_then(|((_, value), place)| {
             let written = self.file.text.get(value.span())?;
             let opening = usize::from(written.get(3..).is_some_and(|rest| rest.starts_with('\n')));
@@ -144,7 +152,11 @@ impl<'a> Fields<'a> {
     ) -> Option<T> {
         let read = read(value.get_ref());
         if read.is_none() {
-            self.log.add(self.file, value.span(), Flaw::WrongType { key: key.to_owned(), wanted });
+            self.log.add(
+                self.file,
+                value.span(),
+                PackErrorKind::WrongType { key: key.to_owned(), wanted },
+            );
         } else if !matches!(wanted, Wanted::Text | Wanted::List | Wanted::Table) {
             self.note(key);
             self.note(self.file.text.get(value.span()).unwrap_or_default());
@@ -158,7 +170,7 @@ impl<'a> Fields<'a> {
         read: impl FnOnce(&Self, &'static str) -> Option<T>,
     ) -> Option<T> {
         if !self.has(key) {
-            self.flaw(key, Flaw::MissingKey { key: key.to_owned() });
+            self.flaw(key, PackErrorKind::MissingKey { key: key.to_owned() });
         }
         read(self, key)
     }
@@ -199,7 +211,7 @@ impl<'a> Fields<'a> {
         let id = self.required("id", Self::string)?;
         let plain = id.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c));
         if !plain || id.is_empty() || id.starts_with(['.', '-']) || id.len() > 100 {
-            self.flaw("id", Flaw::BadId { id: id.to_owned() });
+            self.flaw("id", PackErrorKind::BadId { id: id.to_owned() });
         }
         Some(id.to_owned())
     }
@@ -209,7 +221,7 @@ impl<'a> Fields<'a> {
         let found = options.iter().find(|(known, _)| *known == name).map(|&(_, value)| value);
         if found.is_none() {
             let known = options.iter().map(|(known, _)| *known).collect::<Vec<_>>().join(", ");
-            self.flaw(key, Flaw::UnknownValue { value: name.to_owned(), known });
+            self.flaw(key, PackErrorKind::UnknownValue { value: name.to_owned(), known });
         }
         found
     }
@@ -262,8 +274,8 @@ impl<'a> Fields<'a> {
         for (language, missing) in
             [("en", text.en.is_none()), ("pt", text.pt.is_none() && text.pt_br.is_none())]
         {
-            if missing && self.scrutiny() == Scrutiny::Audit {
-                self.log.add(self.file, value.span(), Flaw::Untranslated { language });
+            if missing && self.scrutiny() == ValidationLevel::Audit {
+                self.log.add(self.file, value.span(), PackErrorKind::Untranslated { language });
             }
         }
         Some(text)
@@ -278,7 +290,11 @@ impl<'a> Fields<'a> {
     }
 
     /// Reads on after a fault, without the flaws that would only follow from it.
-    pub fn without<T>(&self, follows: impl Fn(&Flaw) -> bool, read: impl FnOnce() -> T) -> T {
+    pub fn without<T>(
+        &self,
+        follows: impl Fn(&PackErrorKind) -> bool,
+        read: impl FnOnce() -> T,
+    ) -> T {
         let before = self.log.faults.borrow().len();
         let read = read();
         self.log
@@ -304,7 +320,7 @@ impl<'a> Fields<'a> {
             self.log.add(
                 self.file,
                 name.span(),
-                Flaw::UnknownKey { nearest: nearest(&key, asked.iter().copied()), key },
+                PackErrorKind::UnknownKey { nearest: nearest(&key, asked.iter().copied()), key },
             );
         }
     }

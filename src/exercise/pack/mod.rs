@@ -8,9 +8,9 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-pub use fault::{Fault, Flaw};
+pub use fault::{PackError, PackErrorKind};
 pub(super) use fields::{Fields, stable_hash};
-pub use origin::Origin;
+pub use origin::PackFiles;
 pub(super) use source::{SOURCE_KEYS, read_source};
 
 use super::{Lesson, Pack, Text};
@@ -28,7 +28,7 @@ pub const SCHEMA: &str = include_str!("../../../assets/pack.schema.json");
 /// How hard to look. Whatever a later release learns to find belongs under `Audit`, so that a pack
 /// that loads today always will.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Scrutiny {
+pub enum ValidationLevel {
     /// A built-in pack, which the tests audit.
     Trusted,
     /// Whatever could give a wrong verdict.
@@ -41,7 +41,7 @@ pub struct Reading {
     /// `None` if there is any error.
     pub pack: Option<Pack>,
     /// In the order of the files and their lines.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<PackError>,
 }
 
 /// What a pack sets for all its exercises.
@@ -80,7 +80,7 @@ fn read_lesson(fields: &Fields) -> Option<Lesson> {
 fn read_head(head: &Fields) -> Option<(Text, Defaults)> {
     if let Some(format) = head.required("format", Fields::count).filter(|&format| format != FORMAT)
     {
-        head.flaw("format", Flaw::OtherFormat { format });
+        head.flaw("format", PackErrorKind::OtherFormat { format });
         return None;
     }
     let title = head.required("title", Fields::text).unwrap_or_default();
@@ -94,7 +94,7 @@ fn read_head(head: &Fields) -> Option<(Text, Defaults)> {
 }
 
 /// A file that is not valid TOML is `None`. The others are still read, for their faults.
-fn read_files(parsed: &[Option<Fields>], origin: &Origin) -> Option<Pack> {
+fn read_files(parsed: &[Option<Fields>], origin: &PackFiles) -> Option<Pack> {
     let head = parsed.first()?.as_ref();
     let (title, defaults) = match head {
         Some(head) => read_head(head)?,
@@ -106,7 +106,7 @@ fn read_files(parsed: &[Option<Fields>], origin: &Origin) -> Option<Pack> {
     for fields in files.iter().flat_map(|file| file.tables("lesson")) {
         let Some(lesson) = read_lesson(&fields) else { continue };
         if lessons.iter().any(|known| known.id == lesson.id) {
-            fields.flaw("id", Flaw::RepeatedId { id: lesson.id.clone() });
+            fields.flaw("id", PackErrorKind::RepeatedId { id: lesson.id.clone() });
         }
         lessons.push(Arc::new(lesson));
     }
@@ -116,7 +116,7 @@ fn read_files(parsed: &[Option<Fields>], origin: &Origin) -> Option<Pack> {
     for fields in files.iter().flat_map(|file| file.tables("exercise")) {
         // Saved work is a file for each exercise, and some file systems ignore letter case.
         if let Some(id) = fields.string("id").filter(|id| !ids.insert(id.to_lowercase())) {
-            fields.flaw("id", Flaw::RepeatedId { id: id.to_owned() });
+            fields.flaw("id", PackErrorKind::RepeatedId { id: id.to_owned() });
         }
         let named: Vec<_> = lessons.iter().map(|lesson| (lesson.id.as_str(), lesson)).collect();
         lesson =
@@ -126,13 +126,13 @@ fn read_files(parsed: &[Option<Fields>], origin: &Origin) -> Option<Pack> {
     if let Some(head) =
         head.filter(|_| !lacks_file && files.iter().all(|file| file.tables("exercise").is_empty()))
     {
-        head.flaw("id", Flaw::NoExercises);
+        head.flaw("id", PackErrorKind::NoExercises);
     }
     files.into_iter().for_each(Fields::finish);
     Some(Pack { id: defaults.id, title, exam: defaults.exam, exercises, path: origin.path.clone() })
 }
 
-pub fn read_pack(origin: &Origin, scrutiny: Scrutiny) -> Reading {
+pub fn read_pack(origin: &PackFiles, scrutiny: ValidationLevel) -> Reading {
     let log = Log::new(origin, scrutiny);
     let mut tables = Vec::new();
     for file in &origin.files {
@@ -140,7 +140,7 @@ pub fn read_pack(origin: &Origin, scrutiny: Scrutiny) -> Reading {
             log.add(
                 file,
                 error.span().unwrap_or(0..0),
-                Flaw::Syntax { detail: error.message().to_owned() },
+                PackErrorKind::Syntax { detail: error.message().to_owned() },
             )
         };
         tables.push((file, DeTable::parse(&file.text).map_err(logged).ok()));
@@ -157,7 +157,8 @@ pub fn read_pack(origin: &Origin, scrutiny: Scrutiny) -> Reading {
 }
 
 /// Reads a pack from a file or a folder. `Err` has at least one error.
-pub fn load(path: &std::path::Path) -> Result<Pack, Vec<Fault>> {
-    let reading = read_pack(&Origin::open(path).map_err(|fault| vec![*fault])?, Scrutiny::Load);
+pub fn load(path: &std::path::Path) -> Result<Pack, Vec<PackError>> {
+    let reading =
+        read_pack(&PackFiles::open(path).map_err(|fault| vec![*fault])?, ValidationLevel::Load);
     reading.pack.ok_or(reading.faults)
 }

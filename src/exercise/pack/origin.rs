@@ -1,6 +1,6 @@
 //! The files of which a pack is made.
 
-use super::Fault;
+use super::PackError;
 use crate::notation::file::{ReadError, read_file};
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
@@ -14,7 +14,7 @@ pub struct File {
     pub text: Cow<'static, str>,
 }
 
-pub struct Origin {
+pub struct PackFiles {
     /// The file with the pack's own keys comes first.
     pub files: Vec<File>,
     /// The pack's file or folder, unless it is not on a disk.
@@ -35,22 +35,22 @@ fn folder_of(path: &Path) -> Option<&Path> {
     if is_head(path) && path.is_file() { path.parent() } else { path.is_dir().then_some(path) }
 }
 
-impl Origin {
+impl PackFiles {
     /// One of ours, from the names and texts of its files.
     pub fn built_in<T: Into<Cow<'static, str>>>(
         files: impl IntoIterator<Item = (&'static str, T)>,
-    ) -> Origin {
+    ) -> PackFiles {
         let mut files: Vec<File> = files
             .into_iter()
             .map(|(name, text)| File { name: name.to_owned(), text: text.into() })
             .collect();
         files.sort_by_key(|file| (!is_head(Path::new(&file.name)), file.name.clone()));
-        Origin { files, path: None, built_in: true }
+        PackFiles { files, path: None, built_in: true }
     }
 
     /// A pack of one file that is not on a disk.
-    pub fn of_text(name: &str, text: String) -> Origin {
-        Origin {
+    pub fn of_text(name: &str, text: String) -> PackFiles {
+        PackFiles {
             built_in: false,
             files: vec![File { name: name.to_owned(), text: text.into() }],
             path: None,
@@ -72,9 +72,13 @@ impl Origin {
     }
 
     /// A file, or a folder with `pack.toml`. Naming that file is naming its folder.
-    pub fn open(path: &Path) -> Result<Origin, Box<Fault>> {
+    pub fn open(path: &Path) -> Result<PackFiles, Box<PackError>> {
         let fault = |path: &Path, error: ReadError| {
-            Box::new(Fault { file: path.display().to_string(), place: None, flaw: error.into() })
+            Box::new(PackError {
+                file: path.display().to_string(),
+                place: None,
+                flaw: error.into(),
+            })
         };
         let mut paths = vec![path.to_owned()];
         if let Some(folder) = folder_of(path) {
@@ -94,7 +98,7 @@ impl Origin {
             Ok(text) => Ok(File { name: path.display().to_string(), text: text.into() }),
             Err(error) => Err(fault(path, error)),
         };
-        Ok(Origin {
+        Ok(PackFiles {
             files: paths.iter().map(read).collect::<Result<_, _>>()?,
             path: Some(path.to_owned()),
             built_in: false,

@@ -1,6 +1,6 @@
 //! A language as a pack states it: a table, an expression, a grammar, a condition or a file.
 
-use super::{Fields, Flaw, Scrutiny};
+use super::{Fields, PackErrorKind, ValidationLevel};
 use crate::automata::Automaton;
 use crate::notation::{Context, Document, Form, Problem};
 
@@ -23,11 +23,11 @@ fn compile(
     let compiled = read(&mut warnings).and_then(|document| {
         Ok((document.clone(), document.automaton(context.alphabet, context.limit)?))
     });
-    for warning in warnings.into_iter().filter(|_| fields.scrutiny() == Scrutiny::Audit) {
-        fields.problem(key, warning, |cause| Flaw::Doubtful { cause });
+    for warning in warnings.into_iter().filter(|_| fields.scrutiny() == ValidationLevel::Audit) {
+        fields.problem(key, warning, |cause| PackErrorKind::Doubtful { cause });
     }
     let (document, automaton) = compiled
-        .map_err(|problem| fields.problem(key, problem, |cause| Flaw::Notation { cause }))
+        .map_err(|problem| fields.problem(key, problem, |cause| PackErrorKind::Notation { cause }))
         .ok()?;
     let foreign = automaton
         .alphabet
@@ -35,7 +35,7 @@ fn compile(
         .get(context.alphabet.len())
         .filter(|_| !context.alphabet.is_empty());
     if let Some(symbol) = foreign {
-        fields.flaw(key, Flaw::ForeignSymbol { symbol: symbol.clone() });
+        fields.flaw(key, PackErrorKind::ForeignSymbol { symbol: symbol.clone() });
         return None;
     }
     Some((document, automaton))

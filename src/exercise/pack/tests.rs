@@ -1,7 +1,7 @@
 //! Holds the schema to the reader: its keys, their types, their values and the kinds that take them.
 
 use super::fault::Wanted;
-use super::{Flaw, Origin, SCHEMA, Scrutiny, read_pack};
+use super::{PackErrorKind, PackFiles, SCHEMA, ValidationLevel, read_pack};
 use serde_json::Value as Json;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
@@ -17,9 +17,9 @@ pub fn witness(keys: &[&str]) {
     ASKED.with_borrow_mut(|asked| asked.extend(keys.iter().map(|&key| key.to_owned())));
 }
 
-fn fixture() -> Origin {
+fn fixture() -> PackFiles {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1/pack");
-    Origin::open(&folder).unwrap()
+    PackFiles::open(&folder).unwrap()
 }
 
 fn resolved<'a>(schema: &'a Json, node: &'a Json) -> &'a Json {
@@ -66,7 +66,12 @@ impl Trial {
     }
 
     /// The flaws once a key is set or removed, and the kind of the exercise that the site is.
-    fn flaws(&self, site: &Site, key: &str, value: Option<Value>) -> (Vec<Flaw>, Option<Value>) {
+    fn flaws(
+        &self,
+        site: &Site,
+        key: &str,
+        value: Option<Value>,
+    ) -> (Vec<PackErrorKind>, Option<Value>) {
         let mut whole = self.whole.clone();
         let table = site.0.iter().fold(&mut whole, |table, (key, index)| {
             let value = &mut table[key];
@@ -79,8 +84,12 @@ impl Trial {
             let own = site.0.first().filter(|(key, _)| key == "exercise").and_then(|(_, at)| *at);
             *exercises = vec![exercises[own.unwrap_or(0)].clone()];
         }
-        let origin = Origin { path: fixture().path, ..Origin::of_text("trial", whole.to_string()) };
-        (read_pack(&origin, Scrutiny::Load).faults.into_iter().map(|f| f.flaw).collect(), kind)
+        let origin =
+            PackFiles { path: fixture().path, ..PackFiles::of_text("trial", whole.to_string()) };
+        (
+            read_pack(&origin, ValidationLevel::Load).faults.into_iter().map(|f| f.flaw).collect(),
+            kind,
+        )
     }
 }
 
@@ -102,7 +111,7 @@ fn the_schema_has_just_the_keys_that_the_reader_looks_for() {
     let tables = schema["definitions"].as_object().unwrap().values().chain([&schema]);
     let keys =
         tables.filter_map(|table| table["properties"].as_object()).flat_map(|keys| keys.keys());
-    assert_eq!(read_pack(&fixture(), Scrutiny::Audit).faults, []);
+    assert_eq!(read_pack(&fixture(), ValidationLevel::Audit).faults, []);
     assert_eq!(ASKED.take(), keys.cloned().collect());
 }
 
@@ -118,7 +127,7 @@ fn the_schema_gives_each_key_the_place_type_and_values_that_the_reader_wants() {
             declared.insert((table.clone(), key));
             let (flaws, kind) = trial.flaws(&site, key, Some(date.clone()));
             let Some(found) = flaws.iter().find_map(|flaw| match flaw {
-                Flaw::WrongType { key: named, wanted } if named == key => Some(*wanted),
+                PackErrorKind::WrongType { key: named, wanted } if named == key => Some(*wanted),
                 _ => None,
             }) else {
                 continue;
@@ -136,12 +145,12 @@ fn the_schema_gives_each_key_the_place_type_and_values_that_the_reader_wants() {
             }
             if let Some(values) = node["enum"].as_array() {
                 let known = values.iter().flat_map(Json::as_str).collect::<Vec<_>>().join(", ");
-                let flaw = Flaw::UnknownValue { value: "?".to_owned(), known };
+                let flaw = PackErrorKind::UnknownValue { value: "?".to_owned(), known };
                 assert!(trial.flaws(&site, key, Some("?".into())).0.contains(&flaw), "{key}");
             }
         }
         for key in site.1["required"].as_array().into_iter().flatten().flat_map(Json::as_str) {
-            let flaw = Flaw::MissingKey { key: key.to_owned() };
+            let flaw = PackErrorKind::MissingKey { key: key.to_owned() };
             assert!(trial.flaws(&site, key, None).0.contains(&flaw), "{table}.{key}");
         }
     }

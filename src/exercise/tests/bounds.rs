@@ -2,9 +2,10 @@
 
 use super::*;
 use crate::automata::TooLarge;
-use crate::exercise::working::{Algorithm, Request, work};
 use crate::notation::Cause;
 use crate::notation::testing::document;
+use crate::report;
+use crate::steps::{Algorithm, Request, work};
 use std::sync::atomic::AtomicBool;
 
 fn refusal(exercise: &Exercise, answer: &str) -> Cause {
@@ -29,7 +30,7 @@ fn an_answer_that_explodes_or_is_huge_is_refused() {
 fn a_sentence_quotes_little_of_a_long_answer() {
     for name in ["chapter/9c", "chapter/8a", "chapter/8b"] {
         let report = check(&built_in(name), &"z".repeat(5000));
-        assert!(Lang::En.verdict(&report).len() < 400, "{name}");
+        assert!(report::verdict(Lang::En, &report).len() < 400, "{name}");
     }
 }
 

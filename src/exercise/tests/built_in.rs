@@ -2,11 +2,12 @@
 
 use super::*;
 use crate::exercise::{Kind, Shape};
-use crate::i18n::given_text;
-use crate::i18n::layout::Layout;
-use crate::i18n::terminal::Charset;
 use crate::notation::Document;
 use crate::notation::testing::table;
+use crate::report;
+use crate::report::Charset;
+use crate::report::Layout;
+use crate::report::given_text;
 use unicode_width::UnicodeWidthStr;
 
 #[test]
@@ -14,7 +15,8 @@ fn every_pack_passes_the_audit_without_a_warning() {
     let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/exercises")).unwrap();
     assert_eq!(LIBRARY.packs().count(), folders.count());
     for pack in LIBRARY.packs() {
-        let reading = read_pack(&Library::built_in_origin(&pack.id).unwrap(), Scrutiny::Audit);
+        let reading =
+            read_pack(&Library::built_in_origin(&pack.id).unwrap(), ValidationLevel::Audit);
         assert_eq!(reading.faults, [], "{}", pack.id);
     }
 }
@@ -27,7 +29,11 @@ fn every_model_answer_passes_and_no_blank_or_starter_does() {
         assert_eq!(verdict(&exercise.solution().unwrap()), Ok(Verdict::Correct), "{name}");
         assert_ne!(verdict(""), Ok(Verdict::Correct), "{name}");
         assert_ne!(verdict(&exercise.starter()), Ok(Verdict::Correct), "{name}");
-        assert_eq!(verdict(&Lang::Pt.starter(exercise)), verdict(&exercise.starter()), "{name}");
+        assert_eq!(
+            verdict(&report::starter(Lang::Pt, exercise)),
+            verdict(&exercise.starter()),
+            "{name}"
+        );
     }
 }
 
@@ -72,7 +78,7 @@ fn a_given_table_is_shown_as_one_that_reads_back_the_same() {
 fn every_task_fits_eighty_columns_in_every_language_and_in_ascii() {
     let layout = Layout { width: Some(80), charset: Charset::Ascii };
     for (exercise, lang) in LIBRARY.exercises().flat_map(|it| Lang::ALL.map(|lang| (it, lang))) {
-        let task = lang.task_on(layout, exercise);
+        let task = report::task_on(lang, layout, exercise);
         assert!(task.lines().all(|line| line.width() <= 80), "{task}");
     }
 }

@@ -9,11 +9,13 @@ mod steps;
 mod verdicts;
 mod workings;
 
-use super::pack::{Origin, Scrutiny, read_pack};
-use super::{Exercise, Library, Report, Verdict};
+use super::pack::{PackFiles, ValidationLevel, read_pack};
+use super::{Exercise, Report, Verdict};
 use crate::automata::{Automaton, Limit};
+use crate::course::Library;
 use crate::i18n::Lang;
 use crate::notation::table::write_table;
+use crate::report;
 use std::sync::{Arc, LazyLock};
 
 static LIBRARY: LazyLock<Library> = LazyLock::new(Library::default);
@@ -29,7 +31,7 @@ pub(super) fn exercise(kind: &str, keys: &str) -> Arc<Exercise> {
         "format = 1\nid = 't'\ntitle = 't'\n\
          [[exercise]]\nid = 'e'\ntitle = 'e'\nprompt = 'e'\nkind = '{kind}'\n{keys}"
     );
-    let reading = read_pack(&Origin::built_in([("t", text)]), Scrutiny::Load);
+    let reading = read_pack(&PackFiles::built_in([("t", text)]), ValidationLevel::Load);
     assert_eq!(reading.faults, []);
     reading.pack.unwrap().exercises.remove(0)
 }
@@ -77,7 +79,11 @@ pub(super) fn assert_wrong(exercise: &Exercise, answer: &str, first: &str) -> Re
     assert_eq!(Lang::En.say(&report.remarks[0]), first);
     assert!(report.score.value < 1.0);
     for lang in Lang::ALL {
-        assert!(lang.feedback(exercise, &report).iter().all(|line| line.ends_with(|c| c != ' ')));
+        assert!(
+            report::feedback(lang, exercise, &report)
+                .iter()
+                .all(|line| line.ends_with(|c| c != ' '))
+        );
     }
     report
 }

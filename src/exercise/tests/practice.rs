@@ -3,9 +3,9 @@
 use super::*;
 use crate::automata::testing::accepts;
 use crate::automata::words::{first_words, first_words_outside};
+use crate::course::{practice_pack, practice_toml};
 use crate::exercise::pack::stable_hash;
 use crate::exercise::practice::{Drill, LEVELS, Practice, Topic};
-use crate::i18n::{practice_pack, practice_toml};
 use crate::notation::Form;
 use crate::notation::symbols::write_alphabet;
 use crate::notation::testing::read;
@@ -37,8 +37,10 @@ fn substance(practice: &Practice) -> String {
 #[test]
 fn every_pack_passes_the_audit_and_asks_for_something() {
     for practice in sample(25) {
-        let reading =
-            read_pack(&Origin::built_in([("practice", practice_toml(&practice))]), Scrutiny::Audit);
+        let reading = read_pack(
+            &PackFiles::built_in([("practice", practice_toml(&practice))]),
+            ValidationLevel::Audit,
+        );
         assert_eq!(reading.faults, [], "{}", practice.id());
         let exercise = reading.pack.unwrap().exercises.remove(0);
         let dfa = &exercise.reference().unwrap().dfa;

@@ -7,6 +7,7 @@ use crate::exercise::Answer;
 use crate::notation::Form;
 use crate::notation::tape::Tape;
 use crate::notation::word::read_word;
+use crate::report;
 use proptest::prelude::*;
 use serde_json::json;
 
@@ -131,7 +132,7 @@ fn a_minimal_dfa_has_its_trap_only_if_it_must_be_complete() {
 #[test]
 fn a_right_answer_hears_whether_fewer_states_would_do() {
     let exercise = asking("dfa", "ends_with(a)", "");
-    let said = |answer| Lang::En.remarks(&check(&exercise, answer));
+    let said = |answer| report::remarks(Lang::En, &check(&exercise, answer));
     assert_eq!(said("a b / -> p q p / * q r p / * r q p"), "It has 3 states, and 2 would do.");
     assert_eq!(said("a b / -> p q p / * q q p"), "No DFA that meets the task has fewer states.");
 }
@@ -162,7 +163,10 @@ fn a_condition_is_no_answer() {
 #[test]
 fn the_other_reading_of_plus_is_pointed_out_only_where_it_would_be_right() {
     let said = |plus, condition, answer| {
-        Lang::En.remarks(&check(&asking("regex", condition, &format!("plus = '{plus}'")), answer))
+        report::remarks(
+            Lang::En,
+            &check(&asking("regex", condition, &format!("plus = '{plus}'")), answer),
+        )
     };
     assert!(said("union", "matches(\"aa*b\")", "a+b").contains("if + meant one or more"));
     assert!(said("repeat", "length == 1", "a+b").contains("if + meant union"));

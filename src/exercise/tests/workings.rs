@@ -6,12 +6,13 @@ use crate::automata::eliminate::expression;
 use crate::automata::grammar::Grammar;
 use crate::automata::product::Operation;
 use crate::automata::testing::{ab, any_dfa, any_nfa, seeded};
-use crate::automata::{Class, StateId};
-use crate::exercise::working::{Algorithm, Peel, Request, Working, work};
-use crate::i18n::layout::Layout;
+use crate::automata::{AutomatonKind, StateId};
 use crate::notation::expression::Expression;
 use crate::notation::testing::{document, nasty_automaton};
 use crate::notation::{Context, Document};
+use crate::report;
+use crate::report::Layout;
+use crate::steps::{Algorithm, Peel, Request, Working, work};
 use proptest::prelude::*;
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
@@ -37,7 +38,7 @@ fn worked(request: Request, langs: &[Lang]) -> Working {
     assert!(!working.steps.is_empty() && working.summary.is_object(), "{algorithm:?}");
     assert!(working.steps.iter().all(|step| step.grid < working.grids.len()));
     for lang in langs {
-        assert!(lang.working(&working).lines().count() >= working.steps.len());
+        assert!(report::worked_solution(*lang, &working).lines().count() >= working.steps.len());
     }
     if let Some(key) = &working.key {
         let context =
@@ -121,7 +122,7 @@ proptest! {
             assert!(match algorithm {
                 Algorithm::RemoveEpsilon => !result.nfa.has_epsilon(),
                 Algorithm::Subsets | Algorithm::Minimise => result.nfa.is_deterministic(),
-                Algorithm::Complete | Algorithm::Product => result.nfa.class() == Class::CompleteDfa,
+                Algorithm::Complete | Algorithm::Product => result.nfa.kind() == AutomatonKind::CompleteDfa,
                 _ => true,
             });
         }
@@ -186,7 +187,11 @@ fn wide_tables_go_on_in_blocks_that_fit_the_page() {
     for (algorithm, input) in [(Algorithm::Subsets, "(a+b)*abb"), (Algorithm::Aped, "a^14")] {
         let working =
             worked(Request::new(algorithm, vec![document(None, input, "").unwrap().0]), &[]);
-        let text = Lang::Pt.working_on(Layout { width: Some(80), ..Layout::default() }, &working);
+        let text = report::worked_solution_on(
+            Lang::Pt,
+            Layout { width: Some(80), ..Layout::default() },
+            &working,
+        );
         assert!(text.lines().all(|line| line.width() <= 80), "{text}");
         let cells = working.grids.last().unwrap().rows.iter().flatten();
         assert!(cells.into_iter().all(|cell| text.contains(cell.text.trim())));

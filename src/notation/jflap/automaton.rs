@@ -243,9 +243,9 @@ impl<'a, 'i> Source<'_> {
         let sum =
             |size: fn(&Piece) -> usize| of_arrow.iter().map(|&i| size(&pieces[i])).sum::<usize>();
         let (inner, move_count) = (sum(|piece| piece.inner), sum(|piece| piece.moves.len()));
-        self.context.limit.admit(drawing.names.len() + inner, alphabet.len())?;
+        self.context.limit.check_states(drawing.names.len() + inner, alphabet.len())?;
         // A move takes three times the room of a cell.
-        self.context.limit.hold(3 * move_count)?;
+        self.context.limit.check_cells(3 * move_count)?;
         if drawing.names.is_empty() {
             drawing.names.push("q0".to_owned());
         }

@@ -37,7 +37,7 @@ impl Source<'_> {
             let left = self.required(node, "left")?;
             let body = xml::child(node, "right").map(|right| self.body(right)).unwrap_or_default();
             length += body.chars().count().saturating_sub(2);
-            self.context.limit.admit(length, 1)?;
+            self.context.limit.check_states(length, 1)?;
             match xml::text(left).trim().parse::<char>() {
                 Ok(head) if head.is_uppercase() => rules.push((node, head, body)),
                 _ => return Err(self.problem(left, Cause::JflapHead)),

@@ -41,8 +41,8 @@ pub fn telling_lines<'a>(text: &'a str, limit: &Limit) -> Result<Vec<&'a str>, P
             let cause = Cause::LineTooLong { megabytes: LONGEST_LINE_MEGABYTES };
             return Err(Problem::of(text, line, cause));
         }
-        limit.admit(lines.len().saturating_sub(TITLE_LINES + 1), 0)?;
-        limit.spend(index.saturating_mul(STEPS_PER_LINE))?;
+        limit.check_states(lines.len().saturating_sub(TITLE_LINES + 1), 0)?;
+        limit.check_steps(index.saturating_mul(STEPS_PER_LINE))?;
         let line = without_comment(line);
         let is_excel_hint = index == 0 && matches!(line, "sep=," | "sep=;" | "sep=\t");
         if !is_idle(line) && !is_excel_hint {

@@ -104,7 +104,7 @@ pub fn read_numbered(text: &str, limit: &Limit) -> Option<Sketch> {
     let (mut names, mut numbers, mut initial) = (Names::default(), Vec::new(), None);
     let mut cells = vec![None; header.columns.len()];
     while !cursor.rest.is_empty() {
-        limit.admit(numbers.len() + 1, alphabet.len()).ok()?;
+        limit.check_states(numbers.len() + 1, alphabet.len()).ok()?;
         let line = offset(&cursor);
         cursor.skip_spaces();
         if cursor.mark(b"->") && initial.replace(StateId::new(numbers.len())).is_some() {

@@ -77,7 +77,7 @@ pub fn read_any(text: &str, limit: &Limit, warnings: &mut Vec<Problem>) -> Resul
     if lines.is_empty() {
         return Err(Problem::of(text, header_line.trim(), Cause::NoRows));
     }
-    limit.admit(lines.len(), alphabet.len())?;
+    limit.check_states(lines.len(), alphabet.len())?;
     check_corner(text, &header, lines)?;
 
     let mut rows = Rows::with_capacity(lines.len());
@@ -133,7 +133,7 @@ pub fn read_any(text: &str, limit: &Limit, warnings: &mut Vec<Problem>) -> Resul
         |state, label, targets| {
             if outcome.is_ok() {
                 outcome = fill(state, label.map_or(0, |symbol| symbol.index() + 1), targets)
-                    .and_then(|()| Ok(limit.hold(targets.len())?));
+                    .and_then(|()| Ok(limit.check_cells(targets.len())?));
             }
         },
     );

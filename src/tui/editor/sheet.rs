@@ -1,7 +1,7 @@
 //! The editor of a fixed list of fields. A triangle's cells are replaced by typing; the rest are text fields.
 
 use super::Field;
-use crate::exercise::sheet::Sheet;
+use crate::steps::sheet::Sheet;
 use crate::tui::Key;
 use std::cell::Cell;
 

@@ -2,8 +2,8 @@
 
 use super::{Overlay, Page};
 use crate::i18n::t;
-use crate::tui::bench::Pane;
 use crate::tui::commands::{Command, Scope};
+use crate::tui::workspace::Pane;
 use crate::tui::{App, Key};
 
 /// As it is printed on a keyboard.
@@ -38,15 +38,19 @@ impl Overlay {
         let mut sections = vec![
             format!(
                 "{}\n{}",
-                t!(lang, "guide-editor", editor = app.bench.editor.name()),
+                t!(lang, "guide-editor", editor = app.workspace.editor.name()),
                 keys(Scope::In(Pane::Editor))
             ),
             format!("{}\n{}", t!(lang, "guide-everywhere"), keys(Scope::Everywhere)),
         ];
-        if app.bench.has(Pane::Tape) {
+        if app.workspace.has(Pane::Tape) {
             sections.push(format!("{}\n{}", t!(lang, "guide-tape"), keys(Scope::In(Pane::Tape))));
         }
-        sections.push(t!(lang, "guide-rest", path = app.bench.sink.path().display().to_string()));
+        sections.push(t!(
+            lang,
+            "guide-rest",
+            path = app.workspace.sink.path().display().to_string()
+        ));
         Overlay::Page(Page::new(t!(lang, "title-help"), sections.join("\n"), true))
     }
 }

@@ -3,8 +3,9 @@
 use super::menu::Finder;
 use crate::exercise::{Exercise, Lesson, Pack};
 use crate::progress::Status;
+use crate::report;
 use crate::tui::App;
-use crate::tui::bench::Subject;
+use crate::tui::workspace::Subject;
 use std::sync::Arc;
 
 pub enum Entry {
@@ -60,7 +61,7 @@ impl List {
                 entries.push(Entry::Exercise(exercise.clone(), status));
             }
         }
-        let open = match &app.bench.subject {
+        let open = match &app.workspace.subject {
             Subject::Exercise(exercise) | Subject::Lesson(_, exercise) if !from_top => {
                 Some(exercise.name())
             }
@@ -76,7 +77,7 @@ impl List {
                 "{} {} {}",
                 exercise.name(),
                 app.lang.say(&exercise.title),
-                app.lang.kind(exercise.kind)
+                report::kind_name(app.lang, exercise.kind)
             ),
         };
         List {

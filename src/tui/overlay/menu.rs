@@ -2,7 +2,7 @@
 
 use super::key_name;
 use crate::i18n::Lang;
-use crate::i18n::terminal::Charset;
+use crate::report::Charset;
 use crate::tui::Key;
 use crate::tui::commands::{Action, Command};
 use crate::tui::editor::Field;

@@ -8,14 +8,14 @@ pub use help::key_name;
 pub use list::{Entry, List};
 pub use menu::{Finder, Menu};
 
-use super::bench::Bench;
 use super::commands::Action;
 use super::editor::{Editor, Field};
 use super::update::Export;
 use super::view::scroll;
+use super::workspace::Workspace;
 use super::{App, Key};
-use crate::exercise::working::{Request, Working};
 use crate::notation::Problem;
+use crate::steps::{Request, Working};
 use serde::Serialize;
 use std::cell::Cell;
 
@@ -117,17 +117,17 @@ impl Page {
 }
 
 impl Source {
-    pub fn new(text: &str, bench: &Bench) -> Source {
+    pub fn new(text: &str, workspace: &Workspace) -> Source {
         let mut source = Source { field: Field::new(text, true), problem: None, unchecked: true };
-        source.check(bench);
+        source.check(workspace);
         source
     }
 
     /// Once for each batch of keys, since a paste may come as thousands.
-    pub fn check(&mut self, bench: &Bench) {
+    pub fn check(&mut self, workspace: &Workspace) {
         if std::mem::take(&mut self.unchecked) {
-            let alphabet = bench.subject.alphabet();
-            self.problem = Editor::new(bench.subject.shape(), alphabet)
+            let alphabet = workspace.subject.alphabet();
+            self.problem = Editor::new(workspace.subject.shape(), alphabet)
                 .load(&self.field.text(), alphabet)
                 .err();
         }
@@ -235,7 +235,7 @@ impl App {
                 self.confirmed(question)
             }
             Overlay::Page(Page { offer: Some(answer), .. }) => {
-                let loaded = self.bench.load(&answer);
+                let loaded = self.workspace.load(&answer);
                 self.report_loading(loaded);
             }
             Overlay::Steps(steps) if steps.takeable => {

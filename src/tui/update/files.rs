@@ -2,16 +2,18 @@
 
 use crate::classroom::HandIn;
 use crate::exercise::Pack;
-use crate::exercise::pack::Origin;
+use crate::exercise::pack::PackFiles;
 use crate::export::FORMATS;
 use crate::i18n::t;
 use crate::notation::file::{ReadError, read_file};
 use crate::notation::{Context, Document, Form, Problem};
-use crate::progress::{Store, disk, spare_folder};
+use crate::platform::disk;
+use crate::progress::{Store, spare_folder};
+use crate::report;
 use crate::tui::App;
-use crate::tui::bench::Sink;
 use crate::tui::editor::{Editor, MOST_MEGABYTES};
 use crate::tui::overlay::{Overlay, Page, Question, Topic};
+use crate::tui::workspace::SaveTarget;
 use std::path::{Path, PathBuf};
 
 /// A file's content, and what to say once it is written.
@@ -50,9 +52,9 @@ impl App {
     pub(super) fn import(&mut self, name: &str) {
         let (name, lang) = (name.to_owned(), self.lang);
         let failed = move |app: &mut App, name: &str, error: &ReadError| {
-            app.ask_again(Topic::Import, name, lang.read_error(error))
+            app.ask_again(Topic::Import, name, report::read_error(lang, error))
         };
-        if matches!(self.bench.editor, Editor::Sheet(_) | Editor::Picks(_)) {
+        if matches!(self.workspace.editor, Editor::Sheet(_) | Editor::Picks(_)) {
             let typed = name.clone();
             return self.start_job(
                 move |_| read_file(&path_of(&typed), MOST_MEGABYTES),
@@ -62,8 +64,10 @@ impl App {
                 },
             );
         }
-        let (alphabet, plus) =
-            (self.bench.subject.alphabet().clone(), self.bench.context(&Default::default()).plus);
+        let (alphabet, plus) = (
+            self.workspace.subject.alphabet().clone(),
+            self.workspace.context(&Default::default()).plus,
+        );
         let typed = name.clone();
         self.start_job(
             move |limit| {
@@ -82,13 +86,13 @@ impl App {
     }
 
     pub(super) fn export_name(&self) -> String {
-        let ending = match self.bench.editor {
+        let ending = match self.workspace.editor {
             Editor::Tables { ref tables, .. } if tables.len() == 1 => "jff",
             Editor::Text { form: Form::Expression, .. } => "re",
             Editor::Text { .. } => "gr",
             _ => "txt",
         };
-        let stem = self.bench.sink.path().file_stem().unwrap_or_default().to_string_lossy();
+        let stem = self.workspace.sink.path().file_stem().unwrap_or_default().to_string_lossy();
         format!("{stem}.{ending}")
     }
 
@@ -97,12 +101,12 @@ impl App {
         let path = path_of(name);
         let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         // A table's own text form is already a `.fa` file, and may be unfinished.
-        let as_typed = ending == "fa" && self.bench.editor.table().is_some();
+        let as_typed = ending == "fa" && self.workspace.editor.table().is_some();
         let format = FORMATS.iter().find(|format| format.endings.contains(&ending.as_str()));
         let write = format.filter(|_| !as_typed).map(|format| format.write);
         let content =
-            match (write, self.bench.machine.as_ref().filter(|machine| machine.has_initial)) {
-                (None, _) => format!("{}\n", self.bench.answer.trim_end()),
+            match (write, self.workspace.machine.as_ref().filter(|machine| machine.has_initial)) {
+                (None, _) => format!("{}\n", self.workspace.answer.trim_end()),
                 (Some(write), Some(machine)) => write(&machine.automaton),
                 (Some(_), None) => {
                     return self.ask_again(
@@ -146,7 +150,7 @@ impl App {
                 self.lang,
                 "notice-file-error",
                 path = path.display().to_string(),
-                cause = self.lang.io_error(&error)
+                cause = report::io_error(self.lang, &error)
             )),
         }
     }
@@ -159,7 +163,7 @@ impl App {
         let student = student.trim().to_owned();
         self.save();
         // A hand-in is gathered from the disk, and would lack whatever is not there.
-        if self.benches().any(|bench| bench.unsaved) {
+        if self.benches().any(|workspace| workspace.unsaved) {
             return self.tell(t!(self.lang, "notice-save-first"));
         }
         let Some(hand_in) = self.collect(&student).filter(|_| !student.is_empty()) else {
@@ -172,7 +176,7 @@ impl App {
     pub(super) fn hand_in(&mut self, student: &str, name: &str) {
         let Some(hand_in) = self.collect(student) else { return };
         let path = std::path::absolute(path_of(name)).unwrap_or_else(|_| path_of(name));
-        let origin = |pack: &Pack| Origin::open(pack.path.as_ref()?).ok();
+        let origin = |pack: &Pack| PackFiles::open(pack.path.as_ref()?).ok();
         if self.library.added().any(|pack| origin(pack).is_some_and(|it| it.would_read(&path))) {
             let complaint = t!(self.lang, "author-inside-pack", path = name);
             return self.ask_again(Topic::HandIn { student: student.to_owned() }, name, complaint);
@@ -194,7 +198,10 @@ impl App {
     pub fn move_store(&mut self, folder: &Path) -> std::io::Result<()> {
         let store = Store::at(std::path::absolute(folder)?);
         self.store.copy_to(&store)?;
-        self.parked.iter_mut().chain([&mut self.bench]).for_each(|bench| bench.move_to(&store));
+        self.parked
+            .iter_mut()
+            .chain([&mut self.workspace])
+            .for_each(|workspace| workspace.move_to(&store));
         self.store = store;
         self.save();
         Ok(())
@@ -204,13 +211,13 @@ impl App {
     fn whereabouts(&self) -> String {
         let path = self.store.root().display().to_string();
         let moved = t!(self.lang, "notice-moved", path = path);
-        match &self.bench.sink {
-            Sink::File(file) => {
+        match &self.workspace.sink {
+            SaveTarget::File(file) => {
                 let written =
                     t!(self.lang, "notice-written", path = file.path.display().to_string());
                 format!("{written}\n{moved}")
             }
-            Sink::Slot(_) => moved,
+            SaveTarget::WorkFile(_) => moved,
         }
     }
 
@@ -219,24 +226,26 @@ impl App {
             return self.ask(Topic::Folder, spare_folder().display().to_string());
         }
         match self.move_store(&path_of(folder)) {
-            Ok(()) if self.bench.unsaved => {}
+            Ok(()) if self.workspace.unsaved => {}
             Ok(()) => self.tell(self.whereabouts()),
-            Err(error) => self.ask_again(Topic::Folder, folder, self.lang.io_error(&error)),
+            Err(error) => {
+                self.ask_again(Topic::Folder, folder, report::io_error(self.lang, &error))
+            }
         }
     }
 
     /// As the tutor ends: puts work that could not be saved wherever it can, and says where, or else what it was.
     pub fn rescue(&mut self) -> Option<String> {
         self.save();
-        self.benches().find(|bench| bench.unsaved)?;
+        self.benches().find(|workspace| workspace.unsaved)?;
         let (usual, spare) = (self.store.clone(), spare_folder());
-        let texts = self.benches().filter(|bench| bench.unsaved).map(|bench| {
-            let kept = bench.work.kept.iter().map(|kept| format!("\n{}", kept.answer));
-            let path = bench.sink.path().display();
-            format!("\n# {path}\n{}{}", bench.answer, kept.collect::<String>())
+        let texts = self.benches().filter(|workspace| workspace.unsaved).map(|workspace| {
+            let kept = workspace.work.kept.iter().map(|kept| format!("\n{}", kept.answer));
+            let path = workspace.sink.path().display();
+            format!("\n# {path}\n{}{}", workspace.answer, kept.collect::<String>())
         });
         let texts: String = texts.collect();
-        if self.move_store(&spare).is_ok() && self.benches().all(|bench| !bench.unsaved) {
+        if self.move_store(&spare).is_ok() && self.benches().all(|workspace| !workspace.unsaved) {
             self.store.stand_in_for(&usual);
             return Some(self.whereabouts());
         }

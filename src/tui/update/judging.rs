@@ -7,13 +7,14 @@ use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
 use crate::notation::table::{read_table, write_grouped};
 use crate::notation::{Document, Form, Problem};
+use crate::report;
 use crate::tui::App;
-use crate::tui::bench::{Bench, Pane};
 use crate::tui::commands::Action;
 use crate::tui::editor::{Editor, MOST_STATES, fitted};
 use crate::tui::overlay::{Overlay, Page, Question, Source};
+use crate::tui::workspace::{Pane, Workspace};
 
-impl Bench {
+impl Workspace {
     /// Whether the editor holds this form. Converting it would be doing an unsolved exercise.
     pub fn can_take(&self, document: &Document) -> bool {
         match &self.editor {
@@ -36,7 +37,7 @@ impl Bench {
             (Document::Table(sketch), _) => sketch,
             (other, _) => other.automaton(&Default::default(), &limit)?.into(),
         };
-        limit.admit(sketch.automaton.names.len(), sketch.automaton.alphabet.len())?;
+        limit.check_states(sketch.automaton.names.len(), sketch.automaton.alphabet.len())?;
         self.machine = None;
         self.edit(|editor| {
             editor.table_mut().map(|table| table.replace(fitted(sketch, table.rules, &alphabet)))
@@ -48,33 +49,34 @@ impl Bench {
 
 impl App {
     pub(super) fn check(&mut self) {
-        let Some(exercise) = self.bench.exercise().cloned() else { return };
-        let (answer, judged) = (self.bench.answer.clone(), exercise.clone());
-        let is_new = self.bench.feedback.report().is_none() && self.bench.work.answer.is_some();
+        let Some(exercise) = self.workspace.exercise().cloned() else { return };
+        let (answer, judged) = (self.workspace.answer.clone(), exercise.clone());
+        let is_new =
+            self.workspace.feedback.report().is_none() && self.workspace.work.answer.is_some();
         self.start_job(
             move |limit| judged.check(answer.as_str(), limit),
             move |app, outcome| {
                 if is_new && outcome.as_ref().is_ok_and(|report| report.verdict == Verdict::Wrong) {
                     app.store.change_preferences(|preferences| preferences.note_mistake(&exercise));
                 }
-                app.bench.take_verdict(outcome);
+                app.workspace.take_verdict(outcome);
             },
         );
     }
 
     /// The first rung for an answer that has not been checked is its counterexample.
     pub(super) fn hint(&mut self) {
-        let feedback = &self.bench.feedback;
-        if self.bench.work.answer.is_some() && (feedback.stale || feedback.outcome.is_none()) {
+        let feedback = &self.workspace.feedback;
+        if self.workspace.work.answer.is_some() && (feedback.stale || feedback.outcome.is_none()) {
             self.check();
-        } else if !self.bench.climb() {
+        } else if !self.workspace.climb() {
             self.tell(t!(self.lang, "notice-no-hints"));
         }
     }
 
     /// Asks first, where `action` would give an unsolved exercise away.
     pub(super) fn once_allowed(&mut self, action: Action, then: impl FnOnce(&mut App)) {
-        if self.bench.may_see_solution() {
+        if self.workspace.may_see_solution() {
             then(self)
         } else {
             self.overlay = Some(Overlay::Confirm(Question::Reveal { then: action }))
@@ -82,13 +84,13 @@ impl App {
     }
 
     pub(super) fn show_solution(&mut self) {
-        let Some(exercise) = self.bench.exercise().cloned() else { return };
+        let Some(exercise) = self.workspace.exercise().cloned() else { return };
         let Some(solution) = exercise.solution() else {
             return self.tell(t!(self.lang, "no-solution"));
         };
         let (text, wrap) = match exercise.shape() {
             Shape::Picks(picks) => {
-                (self.lang.picks(&picks, picks.read_each(&solution).flatten()), true)
+                (report::pick_list(self.lang, &picks, picks.read_each(&solution).flatten()), true)
             }
             Shape::Tables { count: 1, .. } => {
                 let table = read_table(&solution, &Limit::default(), &mut Vec::new());
@@ -104,35 +106,38 @@ impl App {
     }
 
     pub fn take(&mut self, document: Document) {
-        if !self.bench.can_take(&document) {
+        if !self.workspace.can_take(&document) {
             return self.tell(t!(self.lang, "notice-other-form"));
         }
-        let taken = self.bench.take(document);
+        let taken = self.workspace.take(document);
         self.report_loading(taken.map(|()| Vec::new()));
     }
 
     /// Says that the answer was replaced, or why not.
     pub fn report_loading(&mut self, loaded: Result<Vec<Problem>, Problem>) {
-        self.bench.focus_on(Pane::Editor);
+        self.workspace.focus_on(Pane::Editor);
         match loaded {
             Ok(warnings) => {
                 self.tell(t!(self.lang, "notice-replaced"));
                 self.warn_of(&warnings);
             }
-            Err(problem) => self.tell(self.lang.problem(&problem)),
+            Err(problem) => self.tell(report::problem_line(self.lang, &problem)),
         }
     }
 
     pub fn warn_of(&mut self, warnings: &[Problem]) {
         const SHOWN: usize = 3;
-        warnings.iter().take(SHOWN).for_each(|warning| self.tell(self.lang.problem(warning)));
+        warnings
+            .iter()
+            .take(SHOWN)
+            .for_each(|warning| self.tell(report::problem_line(self.lang, warning)));
     }
 
     /// A whole answer was pasted. If it cannot be read, it opens as text with the fault marked.
     pub fn paste(&mut self, text: &str) {
-        let whole = self.bench.editor.with_current_table(text);
-        match self.bench.load(&whole) {
-            Err(_) => self.overlay = Some(Overlay::Source(Source::new(&whole, &self.bench))),
+        let whole = self.workspace.editor.with_current_table(text);
+        match self.workspace.load(&whole) {
+            Err(_) => self.overlay = Some(Overlay::Source(Source::new(&whole, &self.workspace))),
             loaded => self.report_loading(loaded),
         }
     }
@@ -140,30 +145,34 @@ impl App {
     /// Takes the edited text. If it cannot be read, it is kept beside the answer, to be taken up again.
     pub fn close_source(&mut self, source: Source) {
         let text = source.field.text();
-        match self.bench.load(&text) {
+        match self.workspace.load(&text) {
             Ok(warnings) => self.warn_of(&warnings),
             Err(problem) => {
-                self.bench.work.keep(text);
-                self.bench.unsaved = true;
-                self.tell(t!(self.lang, "notice-text-kept", cause = self.lang.problem(&problem)));
+                self.workspace.work.keep(text);
+                self.workspace.unsaved = true;
+                self.tell(t!(
+                    self.lang,
+                    "notice-text-kept",
+                    cause = report::problem_line(self.lang, &problem)
+                ));
             }
         }
     }
 
     /// Trades the answer for the oldest of those kept beside it.
     pub(super) fn swap_kept(&mut self) {
-        let Some(kept) = self.bench.work.next_kept().map(str::to_owned) else { return };
-        let current = self.bench.answer.clone();
-        match self.bench.load(&kept) {
+        let Some(kept) = self.workspace.work.next_kept().map(str::to_owned) else { return };
+        let current = self.workspace.answer.clone();
+        match self.workspace.load(&kept) {
             Ok(_) => {
-                self.bench.work.swapped(&kept, current);
+                self.workspace.work.swapped(&kept, current);
                 self.tell(t!(self.lang, "notice-swapped"));
             }
             Err(_) => {
-                self.bench.work.release(&kept);
-                self.overlay = Some(Overlay::Source(Source::new(&kept, &self.bench)));
+                self.workspace.work.release(&kept);
+                self.overlay = Some(Overlay::Source(Source::new(&kept, &self.workspace)));
             }
         }
-        self.bench.unsaved = true;
+        self.workspace.unsaved = true;
     }
 }

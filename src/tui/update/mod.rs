@@ -9,16 +9,16 @@ pub use files::Export;
 
 use super::App;
 use super::app::Flow;
-use super::bench::{Pane, Subject};
 use super::commands::Action;
 use super::editor::{Editor, Refusal, TableEditor};
 use super::overlay::{Menu, Overlay, Question, Source, Topic};
+use super::workspace::{Pane, Subject};
 use crate::i18n::{Lang, t};
 use crate::notation::symbols::{read_alphabet, write_alphabet};
 
 impl App {
     pub fn perform(&mut self, action: Action) {
-        let typing = self.bench.editor.table().is_some_and(|table| table.typing.is_some());
+        let typing = self.workspace.editor.table().is_some_and(|table| table.typing.is_some());
         match action {
             Action::Abandon | Action::Undo if typing => {
                 return self.edit_table(|table| table.typing = None);
@@ -28,7 +28,7 @@ impl App {
             _ if !self.confirm_cell() => return,
             _ => {}
         }
-        let (lang, bench) = (self.lang, &mut self.bench);
+        let (lang, workspace) = (self.lang, &mut self.workspace);
         match action {
             Action::Abandon | Action::Complete | Action::Quit => {}
             Action::Check => self.check(),
@@ -45,12 +45,12 @@ impl App {
             Action::Workbench => self.open(Subject::Free(Default::default())),
 
             Action::Undo | Action::Redo => {
-                if !bench.travel(action == Action::Undo) {
+                if !workspace.travel(action == Action::Undo) {
                     self.tell(t!(lang, "notice-no-history", back = action == Action::Undo));
                 }
             }
             Action::Reset => {
-                bench.load(&bench.subject.starter()).ok();
+                workspace.load(&workspace.subject.starter()).ok();
                 self.tell(t!(lang, "notice-replaced"));
             }
             Action::Accepting => self.edit_table(|table| {
@@ -62,16 +62,18 @@ impl App {
             Action::AddState => self.edit_table(TableEditor::start_new_row),
             Action::RenameState => self.edit_table(TableEditor::start_renaming),
             Action::DeleteState => self.try_table(TableEditor::delete_row),
-            Action::MoveUp | Action::MoveDown | Action::Pick => bench.edit(|editor| match editor {
-                Editor::Picks(picks) if action == Action::Pick => picks.toggle_current(),
-                Editor::Picks(picks) => picks.move_step(action == Action::MoveDown),
-                _ => editor
-                    .table_mut()
-                    .into_iter()
-                    .for_each(|table| table.move_row(action == Action::MoveDown)),
-            }),
+            Action::MoveUp | Action::MoveDown | Action::Pick => {
+                workspace.edit(|editor| match editor {
+                    Editor::Picks(picks) if action == Action::Pick => picks.toggle_current(),
+                    Editor::Picks(picks) => picks.move_step(action == Action::MoveDown),
+                    _ => editor
+                        .table_mut()
+                        .into_iter()
+                        .for_each(|table| table.move_row(action == Action::MoveDown)),
+                })
+            }
             Action::Alphabet => {
-                let alphabet = bench
+                let alphabet = workspace
                     .editor
                     .table()
                     .map(|table| write_alphabet(&table.draft.automaton().alphabet));
@@ -79,31 +81,34 @@ impl App {
             }
             Action::Groups => self.edit_table(TableEditor::toggle_groups),
             Action::OtherTable => {
-                if let Editor::Tables { tables, current } = &mut bench.editor {
+                if let Editor::Tables { tables, current } = &mut workspace.editor {
                     *current = (*current + 1) % tables.len();
                 }
-                bench.machine = None;
-                bench.rebuild();
+                workspace.machine = None;
+                workspace.rebuild();
             }
             Action::EditAsText => {
-                self.overlay = Some(Overlay::Source(Source::new(&bench.answer.clone(), bench)))
+                self.overlay =
+                    Some(Overlay::Source(Source::new(&workspace.answer.clone(), workspace)))
             }
             Action::UseGiven { index, .. } => {
-                self.take(self.bench.givens()[index].document.clone())
+                self.take(self.workspace.givens()[index].document.clone())
             }
             Action::SwapKept => self.swap_kept(),
             Action::DiscardKept => {
-                let kept = bench.work.next_kept().map(str::to_owned);
+                let kept = workspace.work.next_kept().map(str::to_owned);
                 self.overlay = kept.map(|answer| Overlay::Confirm(Question::Discard { answer }));
             }
 
-            Action::Play => bench.play(),
-            Action::Forward => bench.player.go_to(bench.player.read() + 1),
-            Action::Back => bench.player.go_to(bench.player.read().saturating_sub(1)),
-            Action::ToStart => bench.player.go_to(0),
-            Action::ToEnd => bench.player.go_to(usize::MAX),
-            Action::NextWord | Action::PreviousWord => bench.other_word(action == Action::NextWord),
-            Action::ForgetWord => bench.forget_word(),
+            Action::Play => workspace.play(),
+            Action::Forward => workspace.player.go_to(workspace.player.read() + 1),
+            Action::Back => workspace.player.go_to(workspace.player.read().saturating_sub(1)),
+            Action::ToStart => workspace.player.go_to(0),
+            Action::ToEnd => workspace.player.go_to(usize::MAX),
+            Action::NextWord | Action::PreviousWord => {
+                workspace.other_word(action == Action::NextWord)
+            }
+            Action::ForgetWord => workspace.forget_word(),
 
             Action::Algorithms => {
                 self.overlay = Some(Overlay::Menu(Menu::new(self.watch_commands(), lang)))
@@ -113,12 +118,14 @@ impl App {
             }
 
             Action::NextPane | Action::PreviousPane => self.other_pane(action == Action::NextPane),
-            Action::Leave if bench.zoomed => bench.zoomed = false,
-            Action::Leave => {
-                bench.focus_on(if bench.focus == Pane::Editor { Pane::Check } else { Pane::Editor })
-            }
-            Action::Zoom => bench.zoomed ^= true,
-            Action::Trap => bench.hide_trap ^= true,
+            Action::Leave if workspace.zoomed => workspace.zoomed = false,
+            Action::Leave => workspace.focus_on(if workspace.focus == Pane::Editor {
+                Pane::Check
+            } else {
+                Pane::Editor
+            }),
+            Action::Zoom => workspace.zoomed ^= true,
+            Action::Trap => workspace.hide_trap ^= true,
 
             Action::Import => self.ask(Topic::Import, String::new()),
             Action::Export => self.ask(Topic::Export, self.export_name()),
@@ -166,21 +173,21 @@ impl App {
     pub fn confirmed(&mut self, question: Question) {
         match question {
             Question::Reveal { then } => {
-                (self.bench.work.saw_solution, self.bench.unsaved) = (true, true);
+                (self.workspace.work.saw_solution, self.workspace.unsaved) = (true, true);
                 self.perform(then);
             }
             Question::Overwrite { path, export } => self.write_export(path.as_ref(), export),
             Question::Discard { answer } => {
-                self.bench.work.release(&answer);
-                self.bench.unsaved = true;
+                self.workspace.work.release(&answer);
+                self.workspace.unsaved = true;
             }
             Question::QuitUnsaved => self.flow = Flow::Quit,
         }
     }
 
     pub fn try_table(&mut self, change: impl FnOnce(&mut TableEditor) -> Result<(), Refusal>) {
-        self.bench.focus_on(Pane::Editor);
-        if let Some(Err(refusal)) = self.bench.edit(|editor| editor.table_mut().map(change)) {
+        self.workspace.focus_on(Pane::Editor);
+        if let Some(Err(refusal)) = self.workspace.edit(|editor| editor.table_mut().map(change)) {
             self.tell(self.lang.say(&refusal));
         }
     }
@@ -198,13 +205,13 @@ impl App {
         if let Some(Overlay::Source(source)) = self.overlay.take() {
             self.close_source(source);
         }
-        self.bench.edit(|editor| editor.table_mut().map(TableEditor::confirm_somehow));
+        self.workspace.edit(|editor| editor.table_mut().map(TableEditor::confirm_somehow));
         self.save();
     }
 
     fn quit(&mut self) {
         self.settle();
-        if self.benches().any(|bench| bench.unsaved) {
+        if self.benches().any(|workspace| workspace.unsaved) {
             self.overlay = Some(Overlay::Confirm(Question::QuitUnsaved));
         } else {
             self.flow = Flow::Quit;

@@ -1,31 +1,35 @@
 //! Moving between panes, exercises and lessons.
 
+use crate::course::practice_pack;
 use crate::exercise::pack::load;
 use crate::exercise::practice::{self, LEVELS, Practice};
-use crate::i18n::{practice_pack, t};
+use crate::i18n::t;
 use crate::progress::Status;
+use crate::report;
 use crate::tui::App;
-use crate::tui::bench::{Bench, Pane, Sink, Subject};
 use crate::tui::overlay::{List, Overlay, Page, Topic};
+use crate::tui::workspace::{Pane, SaveTarget, Subject, Workspace};
 
 impl App {
     /// The task and the verdict are passed over where they are all on show.
     pub(super) fn other_pane(&mut self, forward: bool) {
         let count = Pane::ALL.len();
         let ahead = (1..count).map(|step| {
-            Pane::ALL
-                [(self.bench.focus as usize + if forward { step } else { count - step }) % count]
+            Pane::ALL[(self.workspace.focus as usize + if forward { step } else { count - step })
+                % count]
         });
-        let in_lesson = matches!(self.bench.subject, Subject::Lesson(..));
+        let in_lesson = matches!(self.workspace.subject, Subject::Lesson(..));
         let stops = |pane: &Pane| {
-            self.bench.has(*pane)
+            self.workspace.has(*pane)
                 && (in_lesson
                     || !matches!(pane, Pane::Task | Pane::Check)
                     || !self.marks.borrow().shows_all_of(*pane))
         };
-        let next =
-            ahead.clone().find(stops).or_else(|| ahead.clone().find(|pane| self.bench.has(*pane)));
-        next.into_iter().for_each(|pane| self.bench.focus_on(pane));
+        let next = ahead
+            .clone()
+            .find(stops)
+            .or_else(|| ahead.clone().find(|pane| self.workspace.has(*pane)));
+        next.into_iter().for_each(|pane| self.workspace.focus_on(pane));
     }
 
     /// Completes the list of the first frame, and tells whether there was one to complete.
@@ -43,7 +47,7 @@ impl App {
     }
 
     pub(super) fn toggle_lesson(&mut self) {
-        match self.bench.subject.clone() {
+        match self.workspace.subject.clone() {
             Subject::Lesson(_, exercise) => self.open(Subject::Exercise(exercise)),
             Subject::Exercise(exercise) => exercise
                 .lesson
@@ -55,7 +59,7 @@ impl App {
     }
 
     pub(super) fn next_exercise(&mut self) {
-        let (current, skip) = match &self.bench.subject {
+        let (current, skip) = match &self.workspace.subject {
             Subject::Exercise(exercise) => (Some(exercise.clone()), 1),
             Subject::Lesson(_, exercise) => (Some(exercise.clone()), 0),
             Subject::Free(_) => (None, 0),
@@ -109,15 +113,15 @@ impl App {
             match load(&path) {
                 Ok(pack) => self.library.add(pack),
                 Err(faults) => {
-                    reports.extend(faults.iter().map(|fault| self.lang.report_fault(fault)))
+                    reports.extend(faults.iter().map(|fault| report::pack_error(self.lang, fault)))
                 }
             }
         }
         self.save();
-        self.parked.retain(|bench| bench.unsaved);
+        self.parked.retain(|workspace| workspace.unsaved);
         let renewed =
             |exercise: &crate::exercise::Exercise| self.library.find(&exercise.name()).cloned();
-        let subject = match &self.bench.subject {
+        let subject = match &self.workspace.subject {
             Subject::Exercise(exercise) => renewed(exercise).map(Subject::Exercise),
             Subject::Lesson(_, exercise) => {
                 renewed(exercise).and_then(|new| Some(Subject::Lesson(new.lesson.clone()?, new)))
@@ -125,11 +129,14 @@ impl App {
             Subject::Free(_) => None,
         };
         if let Some(subject) = subject {
-            let sink = Sink::of(&subject, &self.store);
-            let (work, unsaved) = (self.bench.work.clone(), self.bench.unsaved);
-            self.bench =
-                Bench::with_work(subject, std::mem::replace(&mut self.bench.sink, sink), work);
-            self.bench.unsaved = unsaved;
+            let sink = SaveTarget::of(&subject, &self.store);
+            let (work, unsaved) = (self.workspace.work.clone(), self.workspace.unsaved);
+            self.workspace = Workspace::with_work(
+                subject,
+                std::mem::replace(&mut self.workspace.sink, sink),
+                work,
+            );
+            self.workspace.unsaved = unsaved;
         }
         if reports.is_empty() {
             self.tell(t!(self.lang, "notice-reloaded"));

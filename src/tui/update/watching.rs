@@ -3,21 +3,22 @@
 use super::files::read_document;
 use crate::automata::product::Operation;
 use crate::exercise::Kind;
-use crate::exercise::working::{Algorithm, Request, work};
 use crate::i18n::t;
 use crate::notation::Document;
+use crate::report;
+use crate::steps::{Algorithm, Request, work};
 use crate::tui::App;
-use crate::tui::bench::Pane;
 use crate::tui::editor::Editor;
 use crate::tui::overlay::{Overlay, Steps, Topic};
+use crate::tui::workspace::Pane;
 
 impl App {
     /// The student's own automata, unless the exercise is about the givens or they have the focus.
     fn operands(&self) -> Vec<Document> {
-        let bench = &self.bench;
-        let about_givens = bench.focus == Pane::Given
-            || bench.exercise().is_some_and(|exercise| exercise.kind == Kind::Steps);
-        match (&bench.editor, &bench.machine) {
+        let workspace = &self.workspace;
+        let about_givens = workspace.focus == Pane::Given
+            || workspace.exercise().is_some_and(|exercise| exercise.kind == Kind::Steps);
+        match (&workspace.editor, &workspace.machine) {
             (Editor::Tables { tables, current }, _) if !about_givens => tables
                 .iter()
                 .cycle()
@@ -26,7 +27,7 @@ impl App {
                 .map(|table| Document::Table(table.draft.0.clone()))
                 .collect(),
             (Editor::Text { .. }, Some(machine)) if !about_givens => vec![machine.document.clone()],
-            _ => bench.givens().iter().map(|given| given.document.clone()).collect(),
+            _ => workspace.givens().iter().map(|given| given.document.clone()).collect(),
         }
     }
 
@@ -36,10 +37,10 @@ impl App {
         if algorithm.takes_word() {
             self.ask(
                 Topic::Word { request: Box::new(request) },
-                self.bench.player.word.clone().unwrap_or_default(),
+                self.workspace.player.word.clone().unwrap_or_default(),
             );
         } else if request.operands.len() < algorithm.operands() {
-            let given = self.bench.givens().last().map(|given| given.name.clone());
+            let given = self.workspace.givens().last().map(|given| given.name.clone());
             self.ask(Topic::Operand { request: Box::new(request) }, given.unwrap_or_default());
         } else {
             self.work_through(request, None, None);
@@ -55,7 +56,7 @@ impl App {
     ) {
         request.word = word.unwrap_or_default().to_owned();
         let given = self
-            .bench
+            .workspace
             .givens()
             .iter()
             .find(|given| Some(given.name.as_str()) == second.map(str::trim));
@@ -79,15 +80,22 @@ impl App {
                     };
                     let document = read_document(&name, context, &mut Vec::new());
                     request.operands.push(document.map_err(|error| {
-                        t!(lang, "notice-file-error", path = name, cause = lang.read_error(&error))
+                        t!(
+                            lang,
+                            "notice-file-error",
+                            path = name,
+                            cause = report::read_error(lang, &error)
+                        )
                     })?);
                 }
-                work(request, limit).map_err(|problem| lang.problem(&problem))
+                work(request, limit).map_err(|problem| report::problem_line(lang, &problem))
             },
             move |app, working| match working {
                 Ok(working) => {
-                    let takeable =
-                        working.result.as_ref().is_some_and(|result| app.bench.can_take(result));
+                    let takeable = working
+                        .result
+                        .as_ref()
+                        .is_some_and(|result| app.workspace.can_take(result));
                     app.overlay = Some(Overlay::Steps(Box::new(Steps {
                         title,
                         working,

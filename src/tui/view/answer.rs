@@ -6,8 +6,8 @@ use super::{Marks, table, text};
 use crate::exercise::Spot;
 use crate::i18n::t;
 use crate::tui::App;
-use crate::tui::bench::{Bench, Pane};
 use crate::tui::editor::{Editor, PicksEditor, SheetEditor};
+use crate::tui::workspace::{Pane, Workspace};
 
 /// The width of a triangle's names, and of each of its columns.
 fn triangle_widths(pen: &Pen, editor: &SheetEditor) -> (usize, usize) {
@@ -24,8 +24,8 @@ fn label_width(pen: &Pen, editor: &SheetEditor) -> usize {
         .unwrap_or(0)
 }
 
-pub fn wanted_width(pen: &Pen, bench: &Bench) -> usize {
-    match &bench.editor {
+pub fn wanted_width(pen: &Pen, workspace: &Workspace) -> usize {
+    match &workspace.editor {
         Editor::Tables { tables, current } => table::wanted_width(pen, &tables[*current]),
         Editor::Sheet(editor) => {
             let (names, column) = triangle_widths(pen, editor);
@@ -37,8 +37,8 @@ pub fn wanted_width(pen: &Pen, bench: &Bench) -> usize {
     }
 }
 
-pub fn wanted_height(pen: &Pen, bench: &Bench, width: usize) -> usize {
-    match &bench.editor {
+pub fn wanted_height(pen: &Pen, workspace: &Workspace, width: usize) -> usize {
+    match &workspace.editor {
         Editor::Tables { tables, current } => table::wanted_height(&tables[*current]),
         Editor::Text { field, .. } => text::height(pen, field, width.saturating_sub(2)) + 3,
         Editor::Sheet(editor) => {
@@ -63,9 +63,15 @@ fn sheet_lines(pen: &Pen, editor: &SheetEditor, width: usize) -> Vec<std::ops::R
     editor.values.iter().enumerate().map(lines).collect()
 }
 
-fn draw_sheet(pen: &mut Pen, bench: &Bench, editor: &SheetEditor, marks: &mut Marks) -> bool {
+fn draw_sheet(
+    pen: &mut Pen,
+    workspace: &Workspace,
+    editor: &SheetEditor,
+    marks: &mut Marks,
+) -> bool {
     let lines = sheet_lines(pen, editor, pen.width());
-    let (total, focused) = (lines.last().map_or(0, |lines| lines.end), bench.focus == Pane::Editor);
+    let (total, focused) =
+        (lines.last().map_or(0, |lines| lines.end), workspace.focus == Pane::Editor);
     let wanted = lines
         .get(editor.current)
         .map_or(0..1, |lines| if editor.current == 0 { 0..lines.end } else { lines.clone() });
@@ -85,7 +91,7 @@ fn draw_sheet(pen: &mut Pen, bench: &Bench, editor: &SheetEditor, marks: &mut Ma
         let (y, (line, place)) = (lines.start - top, editor.position(index));
         let (at_cursor, pointed) = (
             focused && index == editor.current,
-            bench.feedback.spot() == Some(&Spot::Field(index)),
+            workspace.feedback.spot() == Some(&Spot::Field(index)),
         );
         if index >= editor.sheet.pairs() {
             pen.put(
@@ -167,7 +173,12 @@ fn pick_lines(
     (lines, spans)
 }
 
-fn draw_picks(pen: &mut Pen, bench: &Bench, editor: &PicksEditor, marks: &mut Marks) -> bool {
+fn draw_picks(
+    pen: &mut Pen,
+    workspace: &Workspace,
+    editor: &PicksEditor,
+    marks: &mut Marks,
+) -> bool {
     let (lines, spans) = pick_lines(pen, editor, pen.width());
     let wanted = spans.get(editor.cursor).cloned().unwrap_or(0..1);
     let top = follow(&editor.scroll, wanted.clone(), pen.height(), lines.len());
@@ -175,7 +186,7 @@ fn draw_picks(pen: &mut Pen, bench: &Bench, editor: &PicksEditor, marks: &mut Ma
         marks.cells.push((pen.rect(0, span.start - top, usize::MAX, span.len()), (place, 0)));
     }
     let whole = pen.lines(&lines, &[top.into(), 0.into()]);
-    if let Some((line, _)) = lines.get(wanted.start).filter(|_| bench.focus == Pane::Editor) {
+    if let Some((line, _)) = lines.get(wanted.start).filter(|_| workspace.focus == Pane::Editor) {
         pen.put(0, wanted.start - top, "›", KEY);
         pen.put(1, wanted.start - top, line.get(..3).unwrap_or_default(), CURSOR);
     }
@@ -183,29 +194,31 @@ fn draw_picks(pen: &mut Pen, bench: &Bench, editor: &PicksEditor, marks: &mut Ma
 }
 
 pub fn draw(pen: &mut Pen, app: &App, marks: &mut Marks) -> bool {
-    let bench = &app.bench;
-    match &bench.editor {
+    let workspace = &app.workspace;
+    match &workspace.editor {
         Editor::Tables { tables, current } => {
-            table::draw(pen, bench, &tables[*current], marks, |row| row * tables.len() + current)
+            table::draw(pen, workspace, &tables[*current], marks, |row| {
+                row * tables.len() + current
+            })
         }
         Editor::Text { field, .. } => {
             text::draw_with_problem(
                 pen,
                 field,
-                bench.focus == Pane::Editor,
-                bench.problem.as_ref(),
+                workspace.focus == Pane::Editor,
+                workspace.problem.as_ref(),
             );
-            if bench.answer.is_empty() {
+            if workspace.answer.is_empty() {
                 pen.put(
                     3,
                     0,
-                    &t!(pen.lang, "text-placeholder", editor = bench.editor.name()),
+                    &t!(pen.lang, "text-placeholder", editor = workspace.editor.name()),
                     GENTLE,
                 );
             }
             true
         }
-        Editor::Sheet(editor) => draw_sheet(pen, bench, editor, marks),
-        Editor::Picks(editor) => draw_picks(pen, bench, editor, marks),
+        Editor::Sheet(editor) => draw_sheet(pen, workspace, editor, marks),
+        Editor::Picks(editor) => draw_picks(pen, workspace, editor, marks),
     }
 }

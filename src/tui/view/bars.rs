@@ -5,38 +5,38 @@ use super::pen::styles::*;
 use crate::i18n::t;
 use crate::progress::Status;
 use crate::tui::App;
-use crate::tui::bench::{Sink, Subject};
 use crate::tui::commands::Action;
 use crate::tui::overlay::{Overlay, key_name};
+use crate::tui::workspace::{SaveTarget, Subject};
 
 pub fn header(pen: &mut Pen, app: &App) {
-    let (lang, bench) = (app.lang, &app.bench);
+    let (lang, workspace) = (app.lang, &app.workspace);
     if let Some(Overlay::List(_)) = app.overlay {
         let x = pen.put(0, 0, " ateq ", KEY);
         pen.put(x + 1, 0, &t!(lang, "header-tagline"), PLAIN);
         return;
     }
-    let (name, title) = match (&bench.subject, &bench.sink) {
+    let (name, title) = match (&workspace.subject, &workspace.sink) {
         (Subject::Exercise(exercise), _) => (exercise.name(), lang.say(&exercise.title)),
         (Subject::Lesson(lesson, exercise), _) => (exercise.pack.clone(), lang.say(&lesson.title)),
-        (_, Sink::File(file)) => (
+        (_, SaveTarget::File(file)) => (
             file.path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
             String::new(),
         ),
         _ => (String::new(), t!(lang, "header-workbench")),
     };
-    let badge = bench
+    let badge = workspace
         .editor
         .table()
-        .map(|table| t!(lang, "class-name", class = table.draft.automaton().nfa.class()));
-    let place = app.pack().zip(bench.exercise()).and_then(|(pack, open)| {
+        .map(|table| t!(lang, "class-name", class = table.draft.automaton().nfa.kind()));
+    let place = app.pack().zip(workspace.exercise()).and_then(|(pack, open)| {
         Some(format!(
             "{}/{}",
             pack.exercises.iter().position(|exercise| exercise.id == open.id)? + 1,
             pack.exercises.len()
         ))
     });
-    let solved = (bench.status == Status::Solved).then(|| t!(lang, "header-solved"));
+    let solved = (workspace.status == Status::Solved).then(|| t!(lang, "header-solved"));
     let right = [(badge, PLAIN), (solved, GOOD), (place, GENTLE)]
         .map(|(text, style)| Some((text?, style)).filter(|_| pen.width() >= 50));
     let start = pen
@@ -64,7 +64,7 @@ fn bench_hints(app: &App) -> Vec<Hint> {
             continue;
         };
         let label = match command.action {
-            Action::Leave if app.takes_text() && !app.bench.zoomed => {
+            Action::Leave if app.takes_text() && !app.workspace.zoomed => {
                 t!(app.lang, "footer-leave-text")
             }
             _ => t!(app.lang, "footer-label", name = command.name),

@@ -5,33 +5,33 @@ use super::pen::{Pen, follow};
 use crate::automata::StateId;
 use crate::diagram::{Options, Part, Picture};
 use crate::i18n::t;
-use crate::i18n::terminal::Charset;
-use crate::tui::bench::{Bench, Pane};
+use crate::report::Charset;
+use crate::tui::workspace::{Pane, Workspace};
 use std::rc::Rc;
 
 /// The most lines that the pane takes from the others.
 const TALLEST: usize = 12;
 
-fn picture(pen: &Pen, bench: &Bench, width: usize, height: usize) -> Option<Rc<Picture>> {
+fn picture(pen: &Pen, workspace: &Workspace, width: usize, height: usize) -> Option<Rc<Picture>> {
     let fit = Some((width.saturating_sub(1), height.max(TALLEST)));
-    bench.machine.as_ref()?.picture(Options {
+    workspace.machine.as_ref()?.picture(Options {
         ascii: pen.charset == Charset::Ascii,
-        hide_trap: bench.hide_trap,
+        hide_trap: workspace.hide_trap,
         fit,
         ..Options::default()
     })
 }
 
-pub fn wanted_height(pen: &Pen, bench: &Bench, width: usize) -> usize {
-    picture(pen, bench, width, TALLEST).map_or(0, |picture| picture.height())
+pub fn wanted_height(pen: &Pen, workspace: &Workspace, width: usize) -> usize {
+    picture(pen, workspace, width, TALLEST).map_or(0, |picture| picture.height())
 }
 
 /// The moves by which the last symbol was read, with the ε-moves that followed.
-fn taken(bench: &Bench) -> Vec<(StateId, StateId)> {
-    let (Some(tape), Some(machine)) = (&bench.player.tape, &bench.machine) else {
+fn taken(workspace: &Workspace) -> Vec<(StateId, StateId)> {
+    let (Some(tape), Some(machine)) = (&workspace.player.tape, &workspace.machine) else {
         return Vec::new();
     };
-    let (read, automaton) = (bench.player.read(), &machine.automaton);
+    let (read, automaton) = (workspace.player.read(), &machine.automaton);
     let from = |set: &[StateId], label| {
         set.iter()
             .flat_map(|&from| automaton.nfa.targets(from, label).iter().map(move |&to| (from, to)))
@@ -43,27 +43,27 @@ fn taken(bench: &Bench) -> Vec<(StateId, StateId)> {
     [by_symbol.unwrap_or_default(), from(&tape.run.sets[read], None)].concat()
 }
 
-pub fn draw(pen: &mut Pen, bench: &Bench) -> bool {
+pub fn draw(pen: &mut Pen, workspace: &Workspace) -> bool {
     let (width, height) = (pen.width().saturating_sub(1), pen.height());
     let Some(picture) =
-        picture(pen, bench, pen.width(), if bench.zoomed { height } else { TALLEST })
+        picture(pen, workspace, pen.width(), if workspace.zoomed { height } else { TALLEST })
     else {
-        let excuse = bench
+        let excuse = workspace
             .machine
             .as_ref()
             .map(|_| pen.wrap(&t!(pen.lang, "diagram-too-large"), width.saturating_sub(1), GENTLE));
         return pen.lines(&excuse.unwrap_or_default(), &Default::default());
     };
     let current: &[StateId] =
-        bench.player.tape.as_ref().map_or(&[], |tape| &tape.run.sets[bench.player.read()]);
-    let followed = match bench.focus {
+        workspace.player.tape.as_ref().map_or(&[], |tape| &tape.run.sets[workspace.player.read()]);
+    let followed = match workspace.focus {
         Pane::Diagram => None,
         Pane::Editor => {
-            bench.editor.table().and_then(|table| table.state()).or(current.first().copied())
+            workspace.editor.table().and_then(|table| table.state()).or(current.first().copied())
         }
         _ => current.first().copied(),
     };
-    let [line, column] = &bench.scroll[Pane::Diagram as usize];
+    let [line, column] = &workspace.scroll[Pane::Diagram as usize];
     let (top, left) = match followed.and_then(|state| picture.state_box(state)) {
         Some((x, y, across, down)) => {
             // It jumps by half a pane, so that most moves of the cursor leave it still.
@@ -82,7 +82,7 @@ pub fn draw(pen: &mut Pen, bench: &Bench) -> bool {
             (line.get(), column.get())
         }
     };
-    let taken = taken(bench);
+    let taken = taken(workspace);
     for (y, x) in (0..height.min(picture.height()))
         .flat_map(|y| (0..width.min(picture.width())).map(move |x| (y, x)))
     {

@@ -4,27 +4,27 @@
 use super::pen::Pen;
 use super::{answer, diagram, prose, tape};
 use crate::tui::App;
-use crate::tui::bench::{Pane, Subject};
+use crate::tui::workspace::{Pane, Subject};
 
 /// x, y, width and height, the pane's heading included.
 type Place = [usize; 4];
 
 /// Under 80×24, or zoomed, only the pane with the focus is on show.
 pub fn is_single(screen: &Pen, app: &App) -> bool {
-    app.bench.zoomed || screen.frame_size().0 < 80 || screen.frame_size().1 < 24
+    app.workspace.zoomed || screen.frame_size().0 < 80 || screen.frame_size().1 < 24
 }
 
 /// The panes that stand side by side, with their widths.
 fn middle(pen: &Pen, app: &App) -> Vec<(Pane, usize)> {
     const LEAST_DIAGRAM: usize = 34;
-    let (bench, width) = (&app.bench, pen.width());
-    let editor = answer::wanted_width(pen, bench);
-    let given = prose::givens_width(pen, bench).min(width / 2);
-    let sides: Vec<Pane> = match (bench.has(Pane::Given), bench.has(Pane::Diagram)) {
+    let (workspace, width) = (&app.workspace, pen.width());
+    let editor = answer::wanted_width(pen, workspace);
+    let given = prose::givens_width(pen, workspace).min(width / 2);
+    let sides: Vec<Pane> = match (workspace.has(Pane::Given), workspace.has(Pane::Diagram)) {
         (true, true) if editor.saturating_add(given + LEAST_DIAGRAM + 2) <= width => {
             vec![Pane::Given, Pane::Diagram]
         }
-        (true, true) => vec![bench.side],
+        (true, true) => vec![workspace.side],
         (true, false) => vec![Pane::Given],
         (false, true) => vec![Pane::Diagram],
         (false, false) => return vec![(Pane::Editor, width)],
@@ -32,7 +32,7 @@ fn middle(pen: &Pen, app: &App) -> Vec<(Pane, usize)> {
     match sides[..] {
         [Pane::Given] => {
             let side = given.max(
-                prose::givens_in_a_row(pen, bench)
+                prose::givens_in_a_row(pen, workspace)
                     .min(width.saturating_sub(editor.saturating_add(1))),
             );
             let side =
@@ -40,12 +40,12 @@ fn middle(pen: &Pen, app: &App) -> Vec<(Pane, usize)> {
             vec![(Pane::Editor, width - side - 1), (Pane::Given, side)]
         }
         [_] => {
-            let editor = editor.min(if bench.focus == Pane::Diagram {
+            let editor = editor.min(if workspace.focus == Pane::Diagram {
                 width / 3
             } else {
                 width - LEAST_DIAGRAM / 2
             });
-            let editor = if bench.editor.table().is_none() {
+            let editor = if workspace.editor.table().is_none() {
                 editor.min(width - LEAST_DIAGRAM - 1)
             } else {
                 editor
@@ -65,23 +65,23 @@ pub fn arrange(pen: &Pen, app: &App) -> Vec<(Pane, Place)> {
     const MIDDLE: usize = 1;
     const TAPE: usize = 2;
     const CHECK: usize = 3;
-    let (bench, width) = (&app.bench, pen.width());
+    let (workspace, width) = (&app.workspace, pen.width());
     if is_single(pen, app) {
-        return vec![(bench.focus, [0, 0, width, pen.height()])];
+        return vec![(workspace.focus, [0, 0, width, pen.height()])];
     }
     let middle = middle(pen, app);
     let wants = |&(pane, width): &(Pane, usize)| match pane {
-        Pane::Editor => answer::wanted_height(pen, bench, width),
-        Pane::Diagram => diagram::wanted_height(pen, bench, width),
+        Pane::Editor => answer::wanted_height(pen, workspace, width),
+        Pane::Diagram => diagram::wanted_height(pen, workspace, width),
         _ => prose::lines(pen, app, pane, width).len(),
     };
     let [task, check] = [Pane::Task, Pane::Check].map(|pane| wants(&(pane, width)));
     let tables =
         middle.iter().filter(|(pane, _)| *pane != Pane::Diagram).map(wants).max().unwrap_or(0);
     let pictures = middle.iter().map(wants).max().unwrap_or(0);
-    let (least_tape, full_tape) = tape::wanted_heights(bench);
-    let reading = matches!(bench.subject, Subject::Lesson(..));
-    let focused = match bench.focus {
+    let (least_tape, full_tape) = tape::wanted_heights(workspace);
+    let reading = matches!(workspace.subject, Subject::Lesson(..));
+    let focused = match workspace.focus {
         Pane::Task => (TASK, task),
         Pane::Check => (CHECK, check),
         Pane::Tape => (TAPE, least_tape),
@@ -106,7 +106,8 @@ pub fn arrange(pen: &Pen, app: &App) -> Vec<(Pane, Place)> {
         (CHECK, 2),
         (MIDDLE, usize::MAX),
     ];
-    let present = [bench.has(Pane::Task), true, bench.has(Pane::Tape), bench.has(Pane::Check)];
+    let present =
+        [workspace.has(Pane::Task), true, workspace.has(Pane::Tape), workspace.has(Pane::Check)];
     let mut left = pen.height().saturating_sub(present.iter().filter(|&&present| present).count());
     let mut heights = [0; 4];
     for (row, claim) in claims.into_iter().filter(|&(row, _)| present[row]) {
@@ -117,7 +118,7 @@ pub fn arrange(pen: &Pen, app: &App) -> Vec<(Pane, Place)> {
 
     // While a lesson is being read, a diagram that has no room is left out rather than cut.
     let mut middle = middle;
-    if reading && bench.focus == Pane::Task && heights[MIDDLE] < pictures {
+    if reading && workspace.focus == Pane::Task && heights[MIDDLE] < pictures {
         middle = vec![(Pane::Editor, width)];
     }
     let rows =

@@ -12,8 +12,8 @@ mod table;
 mod tape;
 mod text;
 
-use super::bench::{Pane, Subject};
 use super::overlay::Overlay;
+use super::workspace::{Pane, Subject};
 use super::{App, Key};
 use crate::i18n::t;
 use pen::Pen;
@@ -72,7 +72,7 @@ pub fn scroll([line, column]: &[Cell<usize>; 2], key: &Key, columns: usize) {
 fn heading(pen: &mut Pen, title: &str, focused: bool) {
     let piece = match (focused, pen.charset) {
         (false, _) => "─",
-        (true, crate::i18n::terminal::Charset::Ascii) => "=",
+        (true, crate::report::Charset::Ascii) => "=",
         (true, _) => "━",
     };
     pen.rule(0, piece, if focused { KEY } else { GENTLE });
@@ -81,13 +81,13 @@ fn heading(pen: &mut Pen, title: &str, focused: bool) {
 }
 
 fn title(app: &App, pane: Pane) -> String {
-    let bench = &app.bench;
-    match (pane, &bench.editor) {
+    let workspace = &app.workspace;
+    match (pane, &workspace.editor) {
         (Pane::Editor, super::editor::Editor::Tables { tables, current }) if tables.len() > 1 => {
             t!(app.lang, "pane-table-of", number = current + 1, count = tables.len())
         }
         (Pane::Editor, editor) => t!(app.lang, "pane-editor", editor = editor.name()),
-        (Pane::Task, _) if matches!(bench.subject, Subject::Lesson(..)) => {
+        (Pane::Task, _) if matches!(workspace.subject, Subject::Lesson(..)) => {
             t!(app.lang, "pane-lesson")
         }
         (
@@ -103,7 +103,7 @@ fn panes(pen: &mut Pen, app: &App, marks: &mut Marks) {
     let sides = [Pane::Given, Pane::Diagram];
     let hidden = sides
         .into_iter()
-        .find(|&side| app.bench.has(side) && places.iter().all(|&(pane, _)| pane != side));
+        .find(|&side| app.workspace.has(side) && places.iter().all(|&(pane, _)| pane != side));
     for (pane, [x, y, width, height]) in places {
         let title = match hidden.filter(|_| sides.contains(&pane)) {
             Some(other) => {
@@ -119,13 +119,13 @@ fn panes(pen: &mut Pen, app: &App, marks: &mut Marks) {
             pen.put(x - 1, y, "┬", GENTLE);
         }
         let mut whole = pen.part(x, y, width, height);
-        heading(&mut whole, &title, pane == app.bench.focus && app.overlay.is_none());
+        heading(&mut whole, &title, pane == app.workspace.focus && app.overlay.is_none());
         let area = whole.area;
         let inside = &mut whole.part(0, 1, width, height);
         let all_shown = match pane {
             Pane::Editor => answer::draw(inside, app, marks),
-            Pane::Tape => tape::draw(inside, &app.bench),
-            Pane::Diagram => diagram::draw(inside, &app.bench),
+            Pane::Tape => tape::draw(inside, &app.workspace),
+            Pane::Diagram => diagram::draw(inside, &app.workspace),
             _ => prose::draw(inside, app, pane),
         };
         marks.panes.push((area, pane, all_shown));
@@ -150,7 +150,7 @@ pub fn draw(app: &App, area: Rect) -> Buffer {
         Some(Overlay::List(_) | Overlay::Page(_) | Overlay::Source(_) | Overlay::Steps(_))
     );
     // With no check pane on show, a notice has lines of its own.
-    let in_check_pane = !covered && app.bench.has(Pane::Check) && !layout::is_single(pen, app);
+    let in_check_pane = !covered && app.workspace.has(Pane::Check) && !layout::is_single(pen, app);
     let notice = if in_check_pane { Vec::new() } else { prose::notice(pen, app, width) };
     let bottom = height.saturating_sub(1 + notice.len().min(height / 3));
     pen.part(0, bottom, width, height.saturating_sub(bottom + 1))

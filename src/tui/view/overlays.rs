@@ -5,6 +5,7 @@ use super::pen::{Pen, follow};
 use super::{Marks, heading, steps, text};
 use crate::i18n::t;
 use crate::progress::Status;
+use crate::report;
 use crate::tui::overlay::{Entry, Finder, List, Menu, Overlay};
 
 /// Clears a box in the middle, and returns a pen for its inside.
@@ -124,7 +125,7 @@ fn list(pen: &mut Pen, list: &List, marks: &mut Marks) {
                         id_width,
                         &lang.say(&exercise.title),
                         style(PLAIN),
-                        &lang.kind(exercise.kind),
+                        &report::kind_name(lang, exercise.kind),
                     );
                 }
             }

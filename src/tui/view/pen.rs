@@ -2,8 +2,8 @@
 //! control character, or be more than the terminal can show.
 
 use crate::i18n::Lang;
-use crate::i18n::terminal::Charset;
-use crate::i18n::wrap;
+use crate::report::Charset;
+use crate::report::wrap;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::Style;

@@ -3,15 +3,17 @@
 use super::pen::styles::*;
 use super::pen::{Line, Pen};
 use crate::exercise::Verdict;
-use crate::i18n::{given_text, t};
+use crate::i18n::t;
 use crate::notation::word::visible;
 use crate::progress::Status;
+use crate::report;
+use crate::report::given_text;
 use crate::tui::App;
-use crate::tui::bench::{Bench, Pane, Subject};
+use crate::tui::workspace::{Pane, Subject, Workspace};
 
 /// Each given as a block of lines, with its name in the corner of a table or else before it.
-fn blocks(pen: &Pen, bench: &Bench) -> Vec<Vec<String>> {
-    let plus = bench.exercise().map(|exercise| exercise.plus).unwrap_or_default();
+fn blocks(pen: &Pen, workspace: &Workspace) -> Vec<Vec<String>> {
+    let plus = workspace.exercise().map(|exercise| exercise.plus).unwrap_or_default();
     let block = |given: &crate::exercise::Given| {
         let (name, text) =
             (pen.safe(&given.name), pen.charset.safe(&given_text(given, plus)).into_owned());
@@ -21,7 +23,7 @@ fn blocks(pen: &Pen, bench: &Bench) -> Vec<Vec<String>> {
         };
         text.lines().map(str::to_owned).collect()
     };
-    bench.givens().iter().map(block).collect()
+    workspace.givens().iter().map(block).collect()
 }
 
 fn block_width(pen: &Pen, block: &[String]) -> usize {
@@ -31,18 +33,23 @@ fn block_width(pen: &Pen, block: &[String]) -> usize {
 const GAP: usize = 3;
 
 /// The width of the pane with the givens one above the other.
-pub fn givens_width(pen: &Pen, bench: &Bench) -> usize {
-    blocks(pen, bench).iter().map(|block| block_width(pen, block) + 3).max().unwrap_or(0).max(12)
+pub fn givens_width(pen: &Pen, workspace: &Workspace) -> usize {
+    blocks(pen, workspace)
+        .iter()
+        .map(|block| block_width(pen, block) + 3)
+        .max()
+        .unwrap_or(0)
+        .max(12)
 }
 
 /// The width of the pane with the givens side by side.
-pub fn givens_in_a_row(pen: &Pen, bench: &Bench) -> usize {
-    blocks(pen, bench).iter().map(|block| block_width(pen, block) + GAP).sum()
+pub fn givens_in_a_row(pen: &Pen, workspace: &Workspace) -> usize {
+    blocks(pen, workspace).iter().map(|block| block_width(pen, block) + GAP).sum()
 }
 
-fn givens(pen: &Pen, bench: &Bench, width: usize) -> Vec<Line> {
-    let blocks = blocks(pen, bench);
-    if givens_in_a_row(pen, bench) > width {
+fn givens(pen: &Pen, workspace: &Workspace, width: usize) -> Vec<Line> {
+    let blocks = blocks(pen, workspace);
+    if givens_in_a_row(pen, workspace) > width {
         return blocks.concat().into_iter().map(|line| (line, PLAIN)).collect();
     }
     let padded = |block: &Vec<String>, y: usize| {
@@ -65,21 +72,23 @@ pub fn notice(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
 }
 
 fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
-    let (lang, feedback) = (app.lang, &app.bench.feedback);
+    let (lang, feedback) = (app.lang, &app.workspace.feedback);
     let wrap = |text: String, style| pen.wrap(&text, width.saturating_sub(2), style);
-    let exam = app.bench.exercise().is_some_and(|exercise| exercise.exam);
+    let exam = app.workspace.exercise().is_some_and(|exercise| exercise.exam);
     let mut lines = notice(pen, app, width);
     let mut verdict = match &feedback.outcome {
-        None if app.bench.status == Status::Solved => wrap(t!(lang, "check-solved-before"), GENTLE),
+        None if app.workspace.status == Status::Solved => {
+            wrap(t!(lang, "check-solved-before"), GENTLE)
+        }
         None => wrap(t!(lang, "check-idle", exam = exam), GENTLE),
         Some(Ok(report)) if feedback.stale && report.verdict != Verdict::Wrong => {
             wrap(t!(lang, "check-idle", exam = exam), GENTLE)
         }
         Some(Ok(report)) if feedback.stale => {
-            wrap(t!(lang, "check-stale", verdict = lang.remarks(report)), GENTLE)
+            wrap(t!(lang, "check-stale", verdict = report::remarks(lang, report)), GENTLE)
         }
         Some(Ok(report)) => {
-            let player = &app.bench.player;
+            let player = &app.workspace.player;
             let word = report
                 .word
                 .as_deref()
@@ -92,7 +101,7 @@ fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
                 word = word.map(visible)
             );
             let advice = if feedback.hint.is_none() { &advice } else { "" };
-            wrap(format!("{} {advice}", lang.verdict(report)), PLAIN)
+            wrap(format!("{} {advice}", report::verdict(lang, report)), PLAIN)
         }
         Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle", exam = exam), GENTLE),
         Some(Err(problem)) => wrap(t!(lang, "check-unreadable", cause = problem.cause), BAD),
@@ -113,12 +122,12 @@ fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
 /// The lines of a pane of this width.
 pub fn lines(pen: &Pen, app: &App, pane: Pane, width: usize) -> Vec<Line> {
     let wrap = |text: String| pen.wrap(&text, width.saturating_sub(2), PLAIN);
-    match (pane, &app.bench.subject) {
-        (Pane::Given, _) => givens(pen, &app.bench, width),
+    match (pane, &app.workspace.subject) {
+        (Pane::Given, _) => givens(pen, &app.workspace, width),
         (Pane::Check, _) => check(pen, app, width),
         (_, Subject::Exercise(exercise)) => {
             let (prompt, instructions) =
-                (app.lang.say(&exercise.prompt), app.lang.instructions(exercise));
+                (app.lang.say(&exercise.prompt), report::instructions(app.lang, exercise));
             // The instructions have a line of their own where that costs none.
             let (apart, joined) = (
                 wrap(format!("{prompt}\n{instructions}")),
@@ -132,7 +141,8 @@ pub fn lines(pen: &Pen, app: &App, pane: Pane, width: usize) -> Vec<Line> {
 }
 
 pub fn draw(pen: &mut Pen, app: &App, pane: Pane) -> bool {
-    let (lines, scroll) = (lines(pen, app, pane, pen.width()), &app.bench.scroll[pane as usize]);
+    let (lines, scroll) =
+        (lines(pen, app, pane, pen.width()), &app.workspace.scroll[pane as usize]);
     let whole = pen.lines(&lines, scroll);
     // A verdict's opening words take the colour of its lamp.
     for (opening, style) in

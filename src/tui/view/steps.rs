@@ -3,8 +3,9 @@
 use super::heading;
 use super::pen::styles::*;
 use super::pen::{Pen, follow};
-use crate::exercise::working::{Grid, Label};
 use crate::i18n::t;
+use crate::report;
+use crate::steps::{Grid, Label};
 use crate::tui::overlay::Steps;
 
 const GAP: usize = 2;
@@ -15,12 +16,11 @@ fn draw_sources(pen: &mut Pen, steps: &Steps, taken: usize) {
     let is_table = |grid: &&Grid| grid.columns[0] == Label::from("δ");
     let mut edge = pen.width().saturating_sub(1);
     for grid in steps.working.grids[..current].iter().rev().filter(is_table).take(steps.sources) {
-        let lines: Vec<String> = pen
-            .lang
-            .grid(grid, usize::MAX, |text| pen.safe(text))
-            .iter()
-            .map(|row| row.join("  "))
-            .collect();
+        let lines: Vec<String> =
+            report::grid_cells(pen.lang, grid, usize::MAX, |text| pen.safe(text))
+                .iter()
+                .map(|row| row.join("  "))
+                .collect();
         let Some(x) = edge.checked_sub(pen.measure(&lines[0]) + 3).filter(|&x| x > taken) else {
             return;
         };
@@ -51,7 +51,7 @@ pub fn draw(pen: &mut Pen, steps: &Steps) {
     below.part(0, 1, usize::MAX, usize::MAX).lines(&said, &Default::default());
 
     let pen = &mut pen.part(0, 1, usize::MAX, foot - 1);
-    let lines = pen.lang.grid(grid, steps.step, |text| pen.safe(text));
+    let lines = report::grid_cells(pen.lang, grid, steps.step, |text| pen.safe(text));
     let widths: Vec<usize> = lines[0].iter().map(|cell| pen.measure(cell) + GAP).collect();
     let start_of = |column: usize| widths[..column].iter().sum::<usize>();
     draw_sources(pen, steps, start_of(widths.len()));

@@ -7,9 +7,9 @@ use super::pen::{Pen, follow};
 use crate::automata::{Label, StateId};
 use crate::exercise::Spot;
 use crate::i18n::t;
-use crate::i18n::terminal::Charset;
-use crate::tui::bench::{Bench, Pane};
+use crate::report::Charset;
 use crate::tui::editor::TableEditor;
+use crate::tui::workspace::{Pane, Workspace};
 use ratatui::style::Style;
 
 /// The columns before a name's bracket: the tape's pointer and the two marks.
@@ -42,8 +42,8 @@ pub fn wanted_width(pen: &Pen, table: &TableEditor) -> usize {
 }
 
 /// A line on what is unfinished or useless. None of it is an error.
-fn remark(pen: &Pen, bench: &Bench, table: &TableEditor) -> Option<String> {
-    let (machine, nfa) = (bench.machine.as_ref()?, &table.draft.automaton().nfa);
+fn remark(pen: &Pen, workspace: &Workspace, table: &TableEditor) -> Option<String> {
+    let (machine, nfa) = (workspace.machine.as_ref()?, &table.draft.automaton().nfa);
     let state = table.state().filter(|&state| !machine.notable.is_useful(state));
     match (state, nfa.missing_moves().count()) {
         _ if !machine.has_initial => Some(t!(pen.lang, "table-no-initial")),
@@ -94,30 +94,32 @@ fn draw_cell(
 
 pub fn draw(
     pen: &mut Pen,
-    bench: &Bench,
+    workspace: &Workspace,
     table: &TableEditor,
     marks: &mut Marks,
     cursor_of: impl Fn(usize) -> usize,
 ) -> bool {
     let (automaton, labels, widths) = (table.draft.automaton(), table.labels(), widths(pen, table));
-    let (nfa, rows, focused) = (&automaton.nfa, table.draft.rows(), bench.focus == Pane::Editor);
-    let (tape, read) = (bench.player.tape.as_ref(), bench.player.read());
+    let (nfa, rows, focused) =
+        (&automaton.nfa, table.draft.rows(), workspace.focus == Pane::Editor);
+    let (tape, read) = (workspace.player.tape.as_ref(), workspace.player.read());
     let current: &[StateId] = tape.map_or(&[], |tape| &tape.run.sets[read]);
     let next_label = tape.and_then(|tape| {
         Some(table.column_label(Some(automaton.alphabet.find(tape.cells.get(read)?)?)))
     });
     let any_accepting = nfa.accepting_states().next().is_some();
 
-    let remark = remark(pen, bench, table).filter(|_| pen.height() >= wanted_height(table).min(8));
+    let remark =
+        remark(pen, workspace, table).filter(|_| pen.height() >= wanted_height(table).min(8));
     let visible = pen.height().saturating_sub(1 + usize::from(remark.is_some()));
     let wanted = current
         .first()
-        .filter(|_| bench.focus == Pane::Tape)
+        .filter(|_| workspace.focus == Pane::Tape)
         .map_or(table.row, |state| state.index());
     let top = follow(&table.scroll[0], wanted..wanted + 1, visible, rows + 1);
     let room = pen.width().saturating_sub(MARKS + widths[0] + 1);
     let in_use =
-        labels.iter().position(|&label| Some(label) == next_label && bench.focus == Pane::Tape);
+        labels.iter().position(|&label| Some(label) == next_label && workspace.focus == Pane::Tape);
     let wanted = in_use.map_or(table.column, |index| index + 1).max(1).min(labels.len());
     let fits = |first: usize, last: usize| widths[first..=last].iter().sum::<usize>() <= room;
     let earliest = |last: usize| (1..last).find(|&first| fits(first, last)).unwrap_or(last).max(1);
@@ -142,7 +144,7 @@ pub fn draw(
     for (y, state) in (1..=visible).zip(nfa.states().skip(top)) {
         let (name, lit) = (automaton.name(state), current.contains(&state));
         let useless = any_accepting
-            && bench.machine.as_ref().is_some_and(|machine| !machine.notable.is_useful(state));
+            && workspace.machine.as_ref().is_some_and(|machine| !machine.notable.is_useful(state));
         let (pointer, arrow) =
             if pen.charset == Charset::Ascii { ("@", ">") } else { ("•", "→") };
         pen.put(0, y, if lit { pointer } else { "" }, LIT);
@@ -156,7 +158,7 @@ pub fn draw(
         for (column, x) in columns() {
             let label = column.checked_sub(1).map(|index| labels[index]);
             let text = label.map_or(name.to_owned(), |label| table.cell_text(state, label));
-            let pointed = match (bench.feedback.spot(), label) {
+            let pointed = match (workspace.feedback.spot(), label) {
                 (Some(Spot::Row(row)), None) => row == name,
                 (Some(Spot::Cell { state, symbol }), Some(label)) => {
                     state == name && table.column_label(automaton.alphabet.find(symbol)) == label

@@ -6,12 +6,13 @@ use crate::automata::Automaton;
 use crate::i18n::t;
 use crate::notation::tape::Tape;
 use crate::notation::word::{join_tape, visible};
-use crate::tui::bench::{Bench, Pane};
+use crate::report;
+use crate::tui::workspace::{Pane, Workspace};
 
 /// The lines that the tape needs, and those that it would like. An idle one gives way to the diagram.
-pub fn wanted_heights(bench: &Bench) -> (usize, usize) {
-    let words = usize::from(!bench.work.words.is_empty());
-    if bench.player.word.is_none() { (1 + words, 1 + words) } else { (3 + words, 5 + words) }
+pub fn wanted_heights(workspace: &Workspace) -> (usize, usize) {
+    let words = usize::from(!workspace.work.words.is_empty());
+    if workspace.player.word.is_none() { (1 + words, 1 + words) } else { (3 + words, 5 + words) }
 }
 
 /// Returns the columns that they take.
@@ -33,18 +34,18 @@ fn draw_lamps(pen: &mut Pen, y: usize, accepted: Option<bool>) -> usize {
     width
 }
 
-fn draw_cells(pen: &mut Pen, bench: &Bench, tape: &Tape, boxed: bool) -> usize {
-    let (read, y) = (bench.player.read(), usize::from(boxed));
+fn draw_cells(pen: &mut Pen, workspace: &Workspace, tape: &Tape, boxed: bool) -> usize {
+    let (read, y) = (workspace.player.read(), usize::from(boxed));
     let widest = tape.cells.iter().map(|cell| pen.measure(cell)).max().unwrap_or(0).clamp(1, 12);
     let (step, count) = (widest + 3, tape.cells.len() + 1);
     let visible = (pen.width().saturating_sub(3) / step).max(1).min(count);
     // A page at a time, so that most steps move only the head.
-    let wanted = if bench.player.typing { count - 1 } else { read };
+    let wanted = if workspace.player.typing { count - 1 } else { read };
     let page = (visible - 1).max(1);
     let first = (wanted / page * page).min(count - visible);
     for (place, index) in (first..first + visible).enumerate() {
         let (x, cell) = (1 + place * step, tape.cells.get(index).map_or("", String::as_str));
-        let cursor = bench.focus == Pane::Tape && bench.player.typing && index == count - 1;
+        let cursor = workspace.focus == Pane::Tape && workspace.player.typing && index == count - 1;
         pen.put(x, y, "│", GENTLE);
         pen.put(x + step, y, "│", GENTLE);
         pen.put(
@@ -70,9 +71,13 @@ fn draw_cells(pen: &mut Pen, bench: &Bench, tape: &Tape, boxed: bool) -> usize {
 }
 
 /// δ* of what has been read, and why the machine stopped if it has.
-fn draw_delta(pen: &mut Pen, y: usize, bench: &Bench, automaton: &Automaton, tape: &Tape) {
-    let read = bench.player.read();
-    let why = bench.player.stopped().map(|tape| pen.lang.stop(automaton, tape)).unwrap_or_default();
+fn draw_delta(pen: &mut Pen, y: usize, workspace: &Workspace, automaton: &Automaton, tape: &Tape) {
+    let read = workspace.player.read();
+    let why = workspace
+        .player
+        .stopped()
+        .map(|tape| report::stop_reason(pen.lang, automaton, tape))
+        .unwrap_or_default();
     let formula = |from: usize| {
         let prefix = join_tape(&tape.cells[from..read], &automaton.alphabet);
         let prefix = if from > 0 { format!("…{prefix}") } else { visible(&prefix).to_owned() };
@@ -90,15 +95,16 @@ fn draw_delta(pen: &mut Pen, y: usize, bench: &Bench, automaton: &Automaton, tap
     pen.put(x, y, &pen.shorten(&why, pen.width().saturating_sub(x)), PLAIN);
 }
 
-fn draw_words(pen: &mut Pen, y: usize, bench: &Bench) {
+fn draw_words(pen: &mut Pen, y: usize, workspace: &Workspace) {
     let lamp = |(word, lamp): (&String, &Option<bool>)| match lamp {
         Some(true) => (format!("✓ {}", pen.shorten(visible(word), 16)), GOOD),
         Some(false) => (format!("✗ {}", pen.shorten(visible(word), 16)), BAD),
         None => (format!("? {}", pen.shorten(visible(word), 16)), GENTLE),
     };
-    let words: Vec<_> = bench.work.words.iter().zip(&bench.player.lamps).map(lamp).collect();
+    let words: Vec<_> =
+        workspace.work.words.iter().zip(&workspace.player.lamps).map(lamp).collect();
     let start = pen.put(1, y, &t!(pen.lang, "tape-words"), GENTLE) + 1;
-    let (current, room) = (bench.word_index(), pen.width().saturating_sub(start + 1));
+    let (current, room) = (workspace.word_index(), pen.width().saturating_sub(start + 1));
     let span = |first: usize, last: usize| {
         words
             .iter()
@@ -121,8 +127,8 @@ fn draw_words(pen: &mut Pen, y: usize, bench: &Bench) {
     pen.part(start - 1, y, usize::MAX, 1).more(edges);
 }
 
-pub fn draw(pen: &mut Pen, bench: &Bench) -> bool {
-    let (player, (least, full)) = (&bench.player, wanted_heights(bench));
+pub fn draw(pen: &mut Pen, workspace: &Workspace) -> bool {
+    let (player, (least, full)) = (&workspace.player, wanted_heights(workspace));
     let boxed = player.tape.is_some() && pen.height() >= full;
     let y = usize::from(boxed);
     let lamps = draw_lamps(
@@ -131,21 +137,21 @@ pub fn draw(pen: &mut Pen, bench: &Bench) -> bool {
         player.stopped().filter(|_| !player.typing).map(|tape| tape.run.accepted()),
     );
     let left = &mut pen.part(0, 0, pen.width().saturating_sub(lamps), usize::MAX);
-    if let Some((tape, machine)) = player.tape.as_ref().zip(bench.machine.as_ref()) {
-        let head = draw_cells(left, bench, tape, boxed);
+    if let Some((tape, machine)) = player.tape.as_ref().zip(workspace.machine.as_ref()) {
+        let head = draw_cells(left, workspace, tape, boxed);
         let states = tape.states(&machine.automaton, player.read());
         let x = pen.put(head, 2 * y + 1, if head > 0 { "▲" } else { "‹" }, LIT) + 1;
         pen.put(x, 2 * y + 1, &pen.shorten(&states, pen.width().saturating_sub(x)), LIT);
-        draw_delta(pen, 2 * y + 2, bench, &machine.automaton, tape);
+        draw_delta(pen, 2 * y + 2, workspace, &machine.automaton, tape);
     } else {
         let text = match &player.word {
             Some(word) => t!(left.lang, "tape-cannot-run", word = visible(word)),
-            None => t!(left.lang, "tape-idle", focused = bench.focus == Pane::Tape),
+            None => t!(left.lang, "tape-idle", focused = workspace.focus == Pane::Tape),
         };
         left.put(1, 0, &left.shorten(&text, left.width().saturating_sub(1)), GENTLE);
     }
-    if !bench.work.words.is_empty() {
-        draw_words(pen, least - 1 + 2 * y, bench);
+    if !workspace.work.words.is_empty() {
+        draw_words(pen, least - 1 + 2 * y, workspace);
     }
     true
 }

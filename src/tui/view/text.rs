@@ -3,6 +3,7 @@
 use super::pen::styles::*;
 use super::pen::{Pen, follow};
 use crate::notation::Problem;
+use crate::report;
 use crate::tui::editor::Field;
 use std::ops::Range;
 
@@ -72,7 +73,11 @@ pub fn draw(pen: &mut Pen, field: &Field, focused: bool, problem: Option<&Proble
 /// A field with what is wrong with it at the foot.
 pub fn draw_with_problem(pen: &mut Pen, field: &Field, focused: bool, problem: Option<&Problem>) {
     let said = problem.map(|problem| {
-        if field.multiline { pen.lang.problem(problem) } else { pen.lang.say(&problem.cause) }
+        if field.multiline {
+            report::problem_line(pen.lang, problem)
+        } else {
+            pen.lang.say(&problem.cause)
+        }
     });
     let said = said
         .map(|text| pen.wrap(&text, pen.width().saturating_sub(2), BAD.not_bold()))

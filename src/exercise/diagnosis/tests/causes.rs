@@ -7,13 +7,14 @@ use crate::exercise::tests::oracle::{Bits, EPSILON};
 use crate::exercise::tests::{asking, asking_for, built_in, check};
 use crate::exercise::{Exercise, Remark, Report};
 use crate::i18n::Lang;
+use crate::report;
 use proptest::prelude::*;
 use serde_json::json;
 
 /// The hint that tells the cause. Its word is one that the answer gets wrong.
 fn cause(exercise: &Exercise, report: &Report, answer: &Bits, wanted: &Bits) -> Insight {
     for lang in Lang::ALL {
-        assert!(lang.feedback(exercise, report).len() > 2);
+        assert!(report::feedback(lang, exercise, report).len() > 2);
     }
     let hint = report.diagnosis.as_ref().unwrap().cause.clone().unwrap();
     let word = hint.word.unwrap();
@@ -134,7 +135,7 @@ proptest! {
 #[test]
 fn a_missing_move_needs_a_new_state_only_if_no_row_could_take_it() {
     let exercise = asking("dfa", "contains(a)", "");
-    let said = |answer| Lang::En.feedback(&exercise, &check(&exercise, answer)).join(" ");
+    let said = |answer| report::feedback(Lang::En, &exercise, &check(&exercise, answer)).join(" ");
     assert!(said("a b / -> p - p").contains("That move needs a new state."));
     assert!(said("a b / -> p - p / * q q q").contains("needs a state that no word reaches yet."));
     assert!(
@@ -147,7 +148,7 @@ fn the_ladder_goes_from_the_misreading_through_the_authors_hints_to_the_cell() {
     let exercise = built_in("chapter/2f");
     let report = check(&exercise, "a b / -> q0 q1 q0 / * q1 q1 q1");
     let mut ladder: Vec<String> =
-        exercise.ladder(Some(&report)).iter().map(|hint| Lang::En.say(&hint.remark)).collect();
+        exercise.hints_for(Some(&report)).iter().map(|hint| Lang::En.say(&hint.remark)).collect();
     let authors: Vec<String> = ladder.drain(2..ladder.len() - 2).collect();
     assert_eq!(authors, exercise.hints.iter().map(|hint| Lang::En.say(hint)).collect::<Vec<_>>());
     let computed = [

@@ -5,11 +5,11 @@ use crate::automata::ateq::equivalent;
 use crate::automata::minimise::{minimal_dfa, minimise};
 use crate::automata::subsets::determinise;
 use crate::automata::{Automaton, Dfa};
-use crate::exercise::bounds::admit_symbols;
 use crate::exercise::diagnosis::{Case, Diagnosis, Misreadings, diagnose};
 use crate::exercise::kinds::{Kind, Reference};
 use crate::exercise::require::foreign_move;
 use crate::exercise::{Answer, Finding, Report, Verdict, Violation};
+use crate::notation::bounds::check_foreign_symbols;
 use crate::notation::expression::Plus;
 use crate::notation::word::visible;
 use crate::notation::{Context, Document, Form, Problem};
@@ -48,7 +48,7 @@ impl Language {
         let document = Document::read_as(form, answer.text, context, &mut warnings)?;
         let form = document.form();
         let automaton = document.automaton(&self.alphabet, context.limit)?;
-        admit_symbols(&automaton, self.alphabet.len())?;
+        check_foreign_symbols(&automaton, self.alphabet.len())?;
         Ok(Candidate { form, automaton, warnings })
     }
 
@@ -113,7 +113,7 @@ impl Language {
         let wanted = if dfa.symbol_count() == self.alphabet.len() {
             Cow::Borrowed(&reference.dfa)
         } else {
-            context.limit.hold(reference.dfa.state_count() * dfa.symbol_count())?;
+            context.limit.check_cells(reference.dfa.state_count() * dfa.symbol_count())?;
             Cow::Owned(reference.dfa.resized(dfa.symbol_count()))
         };
         let right_language = equivalent(&dfa, &wanted);

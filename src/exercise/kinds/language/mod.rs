@@ -4,12 +4,12 @@
 mod judge;
 
 use super::reference::{Reference, smallest};
-use super::{Instruction, Kind, Setting, Shape, TableRules, Task};
+use super::{Instruction, Kind, KindContext, Shape, TableRules, Task};
 use crate::automata::eliminate::expression;
 use crate::automata::grammar::Grammar;
 use crate::automata::{Alphabet, Automaton, Dfa, Limit, Nfa};
 use crate::exercise::diagnosis::Misreadings;
-use crate::exercise::pack::{Fields, Flaw, Scrutiny};
+use crate::exercise::pack::{Fields, PackErrorKind, ValidationLevel};
 use crate::exercise::require::Requirements;
 use crate::exercise::{Answer, Report};
 use crate::notation::expression::{Plus, write_expression};
@@ -57,15 +57,17 @@ fn audit_requirements(fields: &Fields, require: &Requirements, reference: &Refer
     ];
     let unmet = bounds.into_iter().find(|&(most, needed)| most.is_some_and(|most| most < needed));
     let unmet = unmet.filter(|_| require.deterministic || require.minimal);
-    unmet.inspect(|&(_, needed)| fields.flaw("require", Flaw::Unmeetable { needed })).is_none()
+    unmet
+        .inspect(|&(_, needed)| fields.flaw("require", PackErrorKind::Unmeetable { needed }))
+        .is_none()
 }
 
-pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> {
+pub(super) fn read(fields: &Fields, setting: &KindContext) -> Option<Box<dyn Task>> {
     let alphabet = setting.context.alphabet.clone();
     let require = read_requirements(fields, setting.kind);
     let reference = Reference::read(fields, setting);
     let auditing =
-        reference.iter().flatten().next().filter(|_| fields.scrutiny() == Scrutiny::Audit);
+        reference.iter().flatten().next().filter(|_| fields.scrutiny() == ValidationLevel::Audit);
     let examples = [("accept", true), ("reject", false)].map(|(key, accepted)| {
         let written = |text| match read_word(text, &alphabet) {
             Ok(word) => {
@@ -73,13 +75,13 @@ pub(super) fn read(fields: &Fields, setting: &Setting) -> Option<Box<dyn Task>> 
                 if auditing.is_some_and(|reference| reference.dfa.accepts(&word) != accepted) {
                     fields.flaw(
                         key,
-                        Flaw::Contradiction { word: written.clone(), accepted: !accepted },
+                        PackErrorKind::Contradiction { word: written.clone(), accepted: !accepted },
                     );
                 }
                 Some(written)
             }
             Err(symbol) => {
-                fields.flaw(key, Flaw::ForeignSymbol { symbol });
+                fields.flaw(key, PackErrorKind::ForeignSymbol { symbol });
                 None
             }
         };

@@ -1,0 +1,127 @@
+//! Marks a student's steps cell by cell. Only the first mistake is named, with its rule and without its answer.
+
+use crate::exercise::diagnosis::Score;
+use crate::exercise::{Remark, Report, Spot, Verdict};
+use crate::notation::bounds::check_foreign_symbols;
+use crate::notation::{Context, Document, Form, Problem};
+use crate::steps::key::Key;
+use crate::steps::{Algorithm, Label};
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "mistake", rename_all = "kebab-case")]
+pub enum Mistake {
+    Blank {
+        field: Label,
+    },
+    UnknownState {
+        field: Label,
+        name: String,
+    },
+    Set {
+        field: Label,
+        lacks: bool,
+    },
+    NotARound {
+        field: Label,
+    },
+    Pair {
+        field: Label,
+        marked: bool,
+        should: bool,
+    },
+    NotAnAnswer {
+        field: Label,
+    },
+    Answer {
+        field: Label,
+    },
+
+    Initial,
+    Cell {
+        state: String,
+        symbol: String,
+        empty: bool,
+    },
+    Mark {
+        state: String,
+    },
+    StrayRow {
+        state: String,
+    },
+    TwinRows {
+        first: String,
+        second: String,
+    },
+    RowMissing,
+    StrayColumn {
+        symbol: String,
+    },
+
+    /// The rule for a field, by its key.
+    FieldRule {
+        algorithm: Algorithm,
+        key: String,
+    },
+    CellRule {
+        algorithm: Algorithm,
+    },
+    MarkRule {
+        algorithm: Algorithm,
+    },
+    RowRule {
+        algorithm: Algorithm,
+    },
+}
+
+/// The marks so far.
+#[derive(Default)]
+pub(super) struct Tally {
+    right: usize,
+    pub all: usize,
+    first: Option<(Mistake, Mistake, Option<Spot>)>,
+}
+
+impl Tally {
+    pub fn wrong(&mut self, mistake: Mistake, rule: Mistake, spot: Option<Spot>) {
+        self.all += 1;
+        self.first.get_or_insert((mistake, rule, spot));
+    }
+
+    /// `earns`: leaving it alone would not have been right too.
+    pub fn right(&mut self, earns: bool) {
+        self.right += usize::from(earns);
+        self.all += usize::from(earns);
+    }
+
+    pub fn report(self) -> Report {
+        let Some((mistake, rule, spot)) = self.first else { return Report::new(Verdict::Correct) };
+        let remarks = vec![Remark::Mistake(mistake), Remark::Mistake(rule)];
+        Report {
+            remarks,
+            spot,
+            score: Score::parts(self.right, self.all),
+            ..Report::new(Verdict::Wrong)
+        }
+    }
+}
+
+impl Key {
+    pub fn mark(
+        &self,
+        algorithm: Algorithm,
+        text: &str,
+        context: Context,
+    ) -> Result<Report, Problem> {
+        match self {
+            Key::Sheet(key) => key.mark(algorithm, text),
+            Key::Table(key) => {
+                let mut warnings = Vec::new();
+                let answer = Document::read(text, Some(Form::Table), context, &mut warnings)?
+                    .automaton(&key.automaton.alphabet, context.limit)?;
+                check_foreign_symbols(&answer, key.automaton.alphabet.len())?;
+                Ok(Report { warnings, ..key.mark(algorithm, &answer) })
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Grades in words: the gradebook, a student's note, Gradescope's results, and what needs a person.
+
+use super::Charset;
+use super::exercise::feedback_with;
+use crate::classroom::{Flag, Grades, Mark, Outcome, Student};
+use crate::exercise::{Exercise, Pack};
+use crate::i18n::{Lang, t};
+use serde_json::{Value, json};
+
+/// A spreadsheet's cell that stays text. Both separators are quoted, since some programs split on both.
+fn text_cell(text: &str) -> String {
+    let text = Charset::Unicode.safe(text);
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let text = format!("{}{text}", if is_formula { "'" } else { "" });
+    if text.contains([',', ';', '"', '\n']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text
+    }
+}
+
+/// CSV without its byte-order mark. Where decimals have a comma, spreadsheets expect semicolons.
+pub fn gradebook(lang: Lang, grades: &Grades) -> String {
+    let separator = if lang == Lang::En { "," } else { ";" };
+    let row = |name: &str, cells: Vec<String>| {
+        format!("{}{separator}{}\n", text_cell(name), cells.join(separator))
+    };
+    let ids = grades.pack.exercises.iter().map(|exercise| text_cell(&exercise.id));
+    let header = ids.chain([t!(lang, "class-column-total")]).collect();
+    let header = row(&t!(lang, "class-column-student"), header);
+    let rows = grades.students.iter().map(|student| {
+        let points = student.marks.iter().map(|mark| mark.points).chain([student.total()]);
+        row(&student.name, points.map(|points| lang.number(points)).collect())
+    });
+    [header].into_iter().chain(rows).collect()
+}
+
+pub fn class_summary(lang: Lang, grades: &Grades) -> String {
+    let (mean, median) = grades.averages().unwrap_or_default();
+    let (count, most) = (grades.students.len(), grades.most_points());
+    t!(lang, "class-summary", count = count, mean = mean, median = median, most = most)
+}
+
+fn flag_line(lang: Lang, pack: &Pack, student: Option<&Student>, flag: &Flag) -> String {
+    let exercise = flag.exercise.map(|index| pack.exercises[index].id.as_str());
+    let parts = [student.map(|student| student.name.as_str()), exercise, Some(&flag.file)];
+    let place = parts.into_iter().flatten().collect::<Vec<_>>().join(", ");
+    format!("{place}: {}", lang.say(&flag.doubt))
+}
+
+pub fn flag_lines(lang: Lang, grades: &Grades) -> Vec<String> {
+    grades.all_flags().map(|(student, flag)| flag_line(lang, grades.pack, student, flag)).collect()
+}
+
+/// The verdict with its reasons, and whatever was guessed about this answer.
+fn mark_lines(lang: Lang, exercise: &Exercise, index: usize, student: &Student) -> Vec<String> {
+    let Mark { outcome, file, .. } = &student.marks[index];
+    let mut lines = match outcome {
+        Outcome::Missing => vec![t!(lang, "class-missing")],
+        Outcome::Unreadable(cause) => {
+            vec![t!(lang, "class-unreadable", file = file, cause = cause)]
+        }
+        Outcome::Judged(judged) => {
+            // A mark is final, which the tutor's "not yet" is not.
+            feedback_with(lang, t!(lang, "class-incorrect"), exercise, &judged.report)
+        }
+    };
+    let is_said =
+        |flag: &Flag| matches!(flag.doubt, crate::classroom::ReviewReason::Unreadable { .. });
+    let flags = student.flags.iter().filter(|flag| flag.exercise == Some(index) && !is_said(flag));
+    lines.extend(flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.doubt))));
+    lines
+}
+
+/// What concerns the student's files and no one exercise.
+fn about_files(lang: Lang, pack: &Pack, student: &Student) -> Vec<String> {
+    let flags = student.flags.iter().filter(|flag| flag.exercise.is_none());
+    flags
+        .filter(|flag| flag.doubt.is_for_student())
+        .map(|flag| flag_line(lang, pack, None, flag))
+        .collect()
+}
+
+pub fn student_note(lang: Lang, grades: &Grades, student: &Student) -> String {
+    let out_of = |points: f64, most: f64| t!(lang, "class-out-of", points = points, most = most);
+    let total = out_of(student.total(), grades.most_points());
+    let mut parts = vec![format!("{}\n{}: {total}", lang.say(&grades.pack.title), student.name)];
+    let files = about_files(lang, grades.pack, student);
+    parts.extend((!files.is_empty()).then(|| files.join("\n")));
+    for (index, exercise) in grades.pack.exercises.iter().enumerate() {
+        let points = out_of(student.marks[index].points, exercise.points);
+        let lines = mark_lines(lang, exercise, index, student).join("\n").replace('\n', "\n  ");
+        parts.push(format!("{}  {}: {points}\n  {lines}", exercise.id, lang.say(&exercise.title)));
+    }
+    Charset::Unicode.safe(&(parts.join("\n\n") + "\n")).into_owned()
+}
+
+/// Every output is declared to be text, so that nothing a student wrote is taken for markup.
+pub fn gradescope(lang: Lang, pack: &Pack, student: &Student) -> Value {
+    let test = |(index, exercise): (usize, &std::sync::Arc<Exercise>)| {
+        let mark: &Mark = &student.marks[index];
+        json!({
+            "name": format!("{}: {}", exercise.id, lang.say(&exercise.title)),
+            "score": mark.points,
+            "max_score": exercise.points,
+            "status": if mark.outcome.is_correct() { "passed" } else { "failed" },
+            "output": mark_lines(lang, exercise, index, student).join("\n"),
+        })
+    };
+    json!({
+        "score": student.total(),
+        "output": about_files(lang, pack, student).join("\n"),
+        "output_format": "text",
+        "test_output_format": "text",
+        "test_name_format": "text",
+        "tests": pack.exercises.iter().enumerate().map(test).collect::<Vec<_>>(),
+    })
+}

@@ -1,0 +1,74 @@
+//! The value of `grade --json`. It is the same in every language, so its few sentences are English.
+
+use crate::classroom::{Flag, Grades, Mark, Outcome, ReviewReason, Student};
+use crate::exercise::Exercise;
+use crate::i18n::Lang;
+use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
+
+/// Each result is made as it is written, since a class has many thousands.
+struct Results<'a>(&'a Grades<'a>);
+
+#[derive(Serialize)]
+struct Row<'a> {
+    student: &'a str,
+    #[serde(flatten)]
+    check: Value,
+    points: f64,
+    file: Option<&'a str>,
+    cause: Option<String>,
+}
+
+fn row<'a>(student: &'a Student, exercise: &Exercise, mark: &'a Mark) -> Row<'a> {
+    let unjudged = |verdict: &str| {
+        json!({
+            "exercise": exercise.name(), "verdict": verdict, "score": 0.0,
+            "wrongly_accepted": [], "wrongly_rejected": [], "violations": [],
+            "confusion": null, "fault": null, "repair": null,
+        })
+    };
+    let (check, cause) = match &mark.outcome {
+        Outcome::Missing => (unjudged("missing"), None),
+        Outcome::Unreadable(cause) => (unjudged("unreadable"), Some(Lang::En.say(cause))),
+        Outcome::Judged(judged) => (judged.report.json(&exercise.name()), None),
+    };
+    Row { student: &student.name, check, points: mark.points, file: mark.file.as_deref(), cause }
+}
+
+impl Serialize for Results<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Grades { pack, students, .. } = self.0;
+        serializer.collect_seq(students.iter().flat_map(|student| {
+            let marks = pack.exercises.iter().zip(&student.marks);
+            marks.map(move |(exercise, mark)| row(student, exercise, mark))
+        }))
+    }
+}
+
+#[derive(Serialize)]
+struct Whole<'a> {
+    results: Results<'a>,
+    unmatched: Vec<&'a str>,
+    review: Vec<Value>,
+}
+
+pub fn grades_json<'a>(grades: &'a Grades) -> impl Serialize + 'a {
+    let entry = |(student, flag): (Option<&Student>, &Flag)| {
+        let others =
+            if let ReviewReason::Rivals { others } = &flag.doubt { &others[..] } else { &[] };
+        json!({
+            "student": student.map(|student| &student.name),
+            "exercise": flag.exercise.map(|index| grades.pack.exercises[index].name()),
+            "file": flag.file,
+            "reason": json!(flag.doubt)["doubt"],
+            "rivals": others,
+            "message": Lang::En.say(&flag.doubt),
+        })
+    };
+    let unmatched =
+        grades.all_flags().filter(|(_, f)| matches!(f.doubt, ReviewReason::Unmatched { .. }));
+    let mut unmatched: Vec<&str> = unmatched.map(|(_, flag)| flag.file.as_str()).collect();
+    unmatched.sort_unstable();
+    unmatched.dedup();
+    Whole { results: Results(grades), unmatched, review: grades.all_flags().map(entry).collect() }
+}

@@ -1,0 +1,146 @@
+//! The page on a graded class: the spread of scores, and the mistakes to go over in a lecture.
+
+use super::page::Page;
+use crate::automata::Limit;
+use crate::classroom::{Grades, Group, Standing};
+use crate::exercise::{Exercise, Remark, Shape};
+use crate::i18n::{Lang, t};
+use crate::notation::Document;
+use crate::notation::expression::write_expression;
+use crate::notation::grammar::write_grammar;
+use crate::report::grades::{class_summary, flag_lines};
+use rayon::prelude::*;
+
+/// Rarer mistakes than these start folded.
+const OPEN_GROUPS: usize = 5;
+
+impl Page {
+    fn spread(&mut self, grades: &Grades) {
+        let (lang, counts) = (self.lang, grades.spread());
+        let highest = counts.into_iter().fold(1, usize::max);
+        self.put("h2", &t!(lang, "page-spread"));
+        self.within("table.chart", |page| {
+            for (tenth, count) in counts.into_iter().enumerate().rev() {
+                let (from, to) = (10 * tenth, if tenth == 9 { 100 } else { 10 * tenth + 9 });
+                page.within("tr", |page| {
+                    page.put("th", &format!("{from}–{to}%"));
+                    page.put("td.number", &count.to_string());
+                    page.within("td.bars", |page| page.bar("count", count as f64 / highest as f64));
+                });
+            }
+        });
+    }
+
+    fn overview(&mut self, grades: &Grades, standings: &[Standing]) {
+        let lang = self.lang;
+        self.put("h2", &t!(lang, "page-exercises"));
+        self.within("table.chart", |page| {
+            page.within("tr", |page| {
+                page.put("th", "");
+                page.put("th.number correct", &t!(lang, "page-correct"));
+                page.put("th.number wrong", &t!(lang, "page-wrong"));
+                page.put("th.number unreadable", &t!(lang, "page-unreadable"));
+                page.put("th.number missing", &t!(lang, "page-missing"));
+                page.put("th.number", &t!(lang, "page-mean"));
+            });
+            for (exercise, standing) in grades.pack.exercises.iter().zip(standings) {
+                let counts = [
+                    ("correct", standing.correct),
+                    ("wrong", standing.wrong),
+                    ("unreadable", standing.unreadable),
+                    ("missing", standing.missing),
+                ];
+                page.within("tr", |page| {
+                    page.put("th", &exercise.id);
+                    counts.iter().for_each(|(_, count)| page.put("td.number", &count.to_string()));
+                    page.put("td.number", &format!("{:.0}%", 100.0 * standing.mean_score));
+                    page.within("td.bars", |page| {
+                        for (class, count) in counts {
+                            page.bar(class, count as f64 / grades.students.len() as f64);
+                        }
+                    });
+                });
+            }
+        });
+    }
+
+    /// The answer as its student wrote it where that fits, and else its language.
+    fn example(&mut self, exercise: &Exercise, group: &Group) {
+        if let Shape::Picks(picks) = exercise.shape() {
+            return self.picks(&picks, picks.read_each(group.text).flatten());
+        }
+        let Some((document, minimal)) = &group.language else { return self.listing(group.text) };
+        match document {
+            Document::Table(sketch) if self.diagram(&sketch.automaton) => return,
+            Document::Expression(e) => {
+                self.listing(&write_expression(&e.regex, &e.alphabet, exercise.plus));
+            }
+            Document::Grammar(grammar) => self.listing(&write_grammar(grammar)),
+            _ => {}
+        }
+        let caption = match self.diagram(minimal) {
+            true => t!(self.lang, "page-minimal"),
+            false => t!(self.lang, "page-too-large", states = minimal.nfa.state_count()),
+        };
+        self.put("p.note", &caption);
+    }
+
+    fn group(&mut self, exercise: &Exercise, group: &Group) {
+        let lang = self.lang;
+        let misreading = group.report.diagnosis.as_ref().and_then(|d| d.misreading.clone());
+        let misreading = misreading.map(Remark::Misreading);
+        self.within("div.group", |page| {
+            page.within("div.words", |page| {
+                page.put("h3", &t!(lang, "page-students", count = group.students.len()));
+                for remark in group.report.remarks.iter().chain(&misreading) {
+                    page.put("p", &lang.say(remark));
+                }
+                page.within("details", |page| {
+                    page.put("summary", &t!(lang, "page-who"));
+                    page.text(&group.students.join("; "));
+                });
+            });
+            page.within("div.example", |page| page.example(exercise, group));
+        });
+    }
+
+    fn mistakes(&mut self, exercise: &Exercise, standing: &Standing) {
+        let lang = self.lang;
+        self.within("h2", |page| {
+            page.put("span.id", &exercise.id);
+            page.text(&lang.say(&exercise.title));
+            page.put("span.aside", &t!(lang, "page-wrong-answers", count = standing.wrong));
+        });
+        self.put("p.prompt note", &lang.say(&exercise.prompt));
+        let (common, rare) = standing.groups.split_at(standing.groups.len().min(OPEN_GROUPS));
+        common.iter().for_each(|group| self.group(exercise, group));
+        if !rare.is_empty() {
+            self.within("details", |page| {
+                page.put("summary", &t!(lang, "page-rarer", count = rare.len()));
+                rare.iter().for_each(|group| page.group(exercise, group));
+            });
+        }
+    }
+}
+
+pub fn class_report(lang: Lang, grades: &Grades, limit: &Limit) -> String {
+    let exercises = &grades.pack.exercises;
+    let each = (0..exercises.len()).into_par_iter();
+    let standings: Vec<Standing> = each.map(|index| grades.standing(index, limit)).collect();
+    let mut page = Page::new(lang, &t!(lang, "page-report", title = grades.pack.title));
+    page.put("p", &class_summary(lang, grades));
+    let flags = flag_lines(lang, grades);
+    // Folded, like every list of names, so that the page can be projected.
+    if !flags.is_empty() {
+        page.within("details.review", |page| {
+            page.put("summary", &t!(lang, "class-review", count = flags.len()));
+            page.within("ul", |page| flags.iter().for_each(|line| page.put("li", line)));
+        });
+    }
+    page.spread(grades);
+    page.overview(grades, &standings);
+    for (exercise, standing) in exercises.iter().zip(&standings).filter(|(_, s)| s.wrong > 0) {
+        page.within("section", |page| page.mistakes(exercise, standing));
+    }
+    page.finish()
+}

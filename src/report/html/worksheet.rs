@@ -1,0 +1,146 @@
+//! A pack as a page to print, with room for the answers or with the model answers.
+
+use super::page::Page;
+use crate::automata::{Alphabet, Automaton, Limit};
+use crate::exercise::kinds::split_tables;
+use crate::exercise::{Exercise, Kind, Pack, Shape};
+use crate::i18n::{Lang, t};
+use crate::notation::{Context, Document, Form};
+use crate::report;
+use crate::report::given_text;
+use crate::steps::sheet::Sheet;
+
+impl Page {
+    fn automaton(&mut self, automaton: &Automaton) {
+        self.within("div.pair", |page| {
+            page.table(automaton);
+            page.diagram(automaton);
+        });
+    }
+
+    /// An answer in its text form, with each finished table drawn.
+    fn answer(&mut self, exercise: &Exercise, text: &str) {
+        let rules = match exercise.shape() {
+            Shape::Tables { rules, .. } => rules,
+            Shape::Picks(picks) => return self.picks(&picks, picks.read_each(text).flatten()),
+            Shape::Sheet(sheet) => return self.sheet(&sheet, text),
+            Shape::Text(_) => return self.listing(text),
+        };
+        let (limit, none) = (Limit::default(), Alphabet::default());
+        let alphabet = if rules.own_alphabet { &none } else { &exercise.alphabet };
+        let context = Context { alphabet, ..exercise.context(&limit) };
+        for table in split_tables(text) {
+            let document = Document::read(&table, Some(Form::Table), context, &mut Vec::new());
+            match document.and_then(|document| document.automaton(alphabet, &limit)) {
+                Ok(automaton) => self.automaton(&automaton),
+                Err(_) => self.listing(&table),
+            }
+        }
+    }
+
+    /// A line for each field, after the triangle if there is one.
+    fn sheet(&mut self, sheet: &Sheet, answer: &str) {
+        let mut fields = sheet.fields.iter().zip(sheet.read(answer).unwrap_or_default());
+        if let Some((_, columns)) = sheet.triangle.split_last() {
+            self.within("table.triangle", |page| {
+                for (row, name) in sheet.triangle.iter().enumerate().skip(1) {
+                    page.within("tr", |page| {
+                        page.put("th", name);
+                        fields.by_ref().take(row).for_each(|(_, value)| page.put("td", &value));
+                    });
+                }
+                page.within("tr", |page| {
+                    page.put("th", "");
+                    columns.iter().for_each(|name| page.put("th", name));
+                });
+            });
+        }
+        self.within("table.fields", |page| {
+            for (field, value) in fields {
+                let value = match value.as_str() {
+                    "yes" | "no" => t!(page.lang, "page-yes-or-no", answer = value),
+                    _ => value,
+                };
+                page.within("tr", |page| {
+                    page.put("th", &page.lang.say(&field.label));
+                    page.put("td", &value);
+                });
+            }
+        });
+    }
+
+    fn task(&mut self, exercise: &Exercise) {
+        let lang = self.lang;
+        self.within("h2", |page| {
+            page.put("span.id", &exercise.id);
+            page.text(&lang.say(&exercise.title));
+            page.put(
+                "span.aside",
+                &t!(lang, "page-points", points = exercise.points, one = exercise.points == 1.0),
+            );
+        });
+        self.put("p.prompt", &lang.say(&exercise.prompt));
+        self.put("p.note", &report::instructions(lang, exercise));
+        for given in &exercise.givens {
+            self.within("div.given", |page| {
+                page.put("b", &given.name);
+                match given.document.form() {
+                    Form::Expression | Form::Grammar => {
+                        page.listing(&given_text(given, exercise.plus))
+                    }
+                    _ => page.automaton(&given.automaton),
+                }
+            });
+        }
+        if let Shape::Picks(picks) = exercise.shape() {
+            self.picks(&picks, 0..picks.items.len());
+        }
+    }
+
+    fn room(&mut self, exercise: &Exercise) {
+        let starter = exercise.starter();
+        let room = match exercise.shape() {
+            Shape::Sheet(sheet) => return self.sheet(&sheet, &starter),
+            Shape::Tables { .. } => "div.room",
+            Shape::Text(Form::Grammar) => "div.room medium",
+            Shape::Text(_) | Shape::Picks(_) => "div.room short",
+        };
+        // The blank table of an algorithm is for the editor.
+        let is_shown = exercise.kind != Kind::Steps && !starter.trim().is_empty();
+        if is_shown {
+            self.put("p.note", &t!(self.lang, "page-starter"));
+            self.answer(exercise, &starter);
+        }
+        self.put(room, "");
+    }
+
+    fn solution(&mut self, exercise: &Exercise, solution: &str) {
+        self.put("h3", &t!(self.lang, "page-solution"));
+        self.answer(exercise, solution);
+        // What is said of a right answer to these explains why it is right.
+        if matches!(exercise.kind, Kind::Choice | Kind::Counterexample)
+            && let Ok(report) = exercise.check(solution, &Limit::default())
+        {
+            report.remarks.iter().for_each(|remark| self.put("p", &self.lang.say(remark)));
+        }
+    }
+}
+
+pub fn worksheet(lang: Lang, pack: &Pack, solutions: bool) -> String {
+    let mut page = Page::new(lang, &lang.say(&pack.title));
+    if solutions {
+        page.put("p.note", &t!(lang, "page-with-solutions"));
+    } else {
+        page.put("p.signature", &t!(lang, "page-name"));
+    }
+    for exercise in &pack.exercises {
+        page.within("section.exercise", |page| {
+            page.task(exercise);
+            match solutions.then(|| exercise.solution()).flatten() {
+                Some(text) => page.within("div.solution", |page| page.solution(exercise, &text)),
+                None => page.room(exercise),
+            }
+        });
+    }
+    page.finish()
+}

@@ -1,0 +1,97 @@
+//! What a student's own steps are marked against.
+
+use super::Label;
+use crate::automata::{Automaton, Names, StateId};
+use crate::notation::table::{write_name, write_table};
+use crate::steps::sheet::{Field, Sheet};
+
+pub enum Key {
+    Sheet(SheetKey),
+    Table(Box<TableKey>),
+}
+
+pub enum Expected {
+    /// Any of these sets passes; the first is the model.
+    Set(Vec<Vec<StateId>>),
+    /// The round that marks a pair, if one does.
+    Round(Option<usize>),
+    Answer(bool),
+}
+
+#[derive(Default)]
+pub struct SheetKey {
+    pub sheet: Sheet,
+    pub names: Names,
+    pub expected: Vec<Expected>,
+}
+
+pub struct TableKey {
+    /// Every row that the student may write. Those that cannot be reached may be left out.
+    pub automaton: Automaton,
+    /// The table as the worked solution has it.
+    pub model: Automaton,
+    /// Every row must be there, reached or not.
+    pub all_rows: bool,
+    pub trap: Trap,
+}
+
+/// The part that the last row plays.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Trap {
+    None,
+    /// It is ∅: the row may be left out, and a missing move means it.
+    EmptySet,
+    /// The student may call it anything.
+    AnyName,
+}
+
+impl SheetKey {
+    pub(super) fn new(names: &Names) -> SheetKey {
+        SheetKey { names: names.clone(), ..SheetKey::default() }
+    }
+
+    pub(super) fn add(
+        &mut self,
+        key: impl Into<String>,
+        label: impl Into<Label>,
+        expected: Expected,
+    ) {
+        self.sheet.fields.push(Field { key: key.into(), label: label.into() });
+        self.expected.push(expected);
+    }
+}
+
+/// A state's name as part of a field's key.
+pub(super) fn key_name(name: &str) -> String {
+    if name.contains(':') {
+        crate::notation::quoting::quote(name)
+    } else {
+        write_name(name).into_owned()
+    }
+}
+
+impl Key {
+    /// The model answer.
+    pub fn write(&self) -> String {
+        let key = match self {
+            Key::Table(key) => return write_table(&key.model),
+            Key::Sheet(key) => key,
+        };
+        let value = |expected: &Expected| match expected {
+            Expected::Set(sets) if sets[0].is_empty() => "∅".to_owned(),
+            Expected::Set(sets) => {
+                format!(
+                    "{{{}}}",
+                    sets[0]
+                        .iter()
+                        .map(|&state| write_name(key.names.get(state)))
+                        .collect::<Vec<_>>()
+                        .join(",")
+                )
+            }
+            Expected::Round(round) => round.map_or("=".to_owned(), |round| round.to_string()),
+            Expected::Answer(yes) => if *yes { "yes" } else { "no" }.to_owned(),
+        };
+        key.sheet.write(&key.expected.iter().map(value).collect::<Vec<_>>())
+    }
+}
