@@ -9,7 +9,6 @@
 //! | [`progress`] | saved work | `exercise`, and what that uses |
 //! | [`classroom`] | hand-ins, grading, publishing | `progress`, and what that uses |
 //! | [`i18n`] | sentences in English and Portuguese | all the above |
-//! | [`export`] | the list of formats to write | `notation`, `diagram` |
 //! | [`tui`], [`cli`] | the two faces | all the above |
 
 mod automata;
@@ -18,7 +17,6 @@ mod cli;
 mod course;
 mod diagram;
 mod exercise;
-mod export;
 mod i18n;
 mod notation;
 mod platform;

@@ -16,8 +16,8 @@ const ALLOWED: [(&str, &[&str]); 13] = [
     ("i18n", &[]),
     ("course", &[BELOW_I18N, "i18n"]),
     ("report", &[BELOW_I18N, "i18n"]),
-    ("tui", &[BELOW_I18N, "i18n course report export"]),
-    ("cli", &[BELOW_I18N, "i18n course report export tui"]),
+    ("tui", &[BELOW_I18N, "i18n course report"]),
+    ("cli", &[BELOW_I18N, "i18n course report tui"]),
 ];
 
 fn files(folder: &Path) -> Vec<PathBuf> {

@@ -4,7 +4,7 @@ use super::intake::{ANSWER_MEGABYTES, Candidate, Submission};
 use super::{Class, Flag, ReviewReason, UnreadableReason};
 use crate::automata::Limit;
 use crate::exercise::{Answer, Exercise, Pack, Report, Verdict};
-use crate::notation::{Cause, Form, Problem};
+use crate::notation::{Cause, Format, Problem};
 use rayon::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -21,7 +21,7 @@ pub enum Keep {
 
 pub struct Judged {
     pub report: Report,
-    pub(super) answer: Option<(String, Option<Form>)>,
+    pub(super) answer: Option<(String, Option<&'static Format>)>,
 }
 
 pub enum Outcome {
@@ -88,16 +88,16 @@ impl Judge<'_> {
         exercise: &Exercise,
         candidate: Candidate,
     ) -> Result<Judged, UnreadableReason> {
-        let Candidate { file, form, content } = candidate;
+        let Candidate { file, format, content } = candidate;
         let text = content.read(&file)?;
         if text.len() as u64 > ANSWER_MEGABYTES << 20 {
             return Err(Problem::from(Cause::FileTooLarge { megabytes: ANSWER_MEGABYTES }).into());
         }
         // Even a fault of ours must cost only the answer that meets it.
-        let check = AssertUnwindSafe(|| exercise.check(Answer { text: &text, form }, self.limit));
+        let check = AssertUnwindSafe(|| exercise.check(Answer { text: &text, format }, self.limit));
         let report = catch_unwind(check).map_err(|_| UnreadableReason::Crashed)??;
         let is_kept = self.keep == Keep::Answer && report.verdict == Verdict::Wrong;
-        Ok(Judged { report, answer: is_kept.then_some((text, form)) })
+        Ok(Judged { report, answer: is_kept.then_some((text, format)) })
     }
 
     /// The best of the candidates counts. No date decides, since copying and zipping change them.

@@ -4,7 +4,7 @@ use super::UnreadableReason;
 use super::naming::{one_line, safe_stem};
 use crate::automata::Limit;
 use crate::exercise::Pack;
-use crate::notation::Place;
+use crate::notation::SourceSpan;
 use crate::progress::Store;
 use toml::de::DeTable;
 
@@ -97,7 +97,7 @@ impl Received {
         if broken_at.is_none() && get("student").is_none() && get("answers").is_none() {
             return None;
         }
-        let line = |at: usize| Place::at(text, at..at).line;
+        let line = |at: usize| SourceSpan::at(text, at..at).line;
         let mut received = Received {
             pack: name("pack"),
             student: name("student"),

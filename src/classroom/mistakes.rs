@@ -4,7 +4,7 @@ use super::{Grades, Outcome};
 use crate::automata::minimise::minimal_dfa;
 use crate::automata::{Automaton, Limit, Nfa};
 use crate::exercise::{Exercise, Report, Shape};
-use crate::notation::{Document, Form};
+use crate::notation::{Document, Form, Format};
 use rustc_hash::FxHashMap;
 use serde_json::json;
 
@@ -41,7 +41,7 @@ enum Likeness {
 fn language(
     exercise: &Exercise,
     text: &str,
-    form: Option<Form>,
+    format: Option<&'static Format>,
     limit: &Limit,
 ) -> Option<(Document, Automaton)> {
     let expected = match exercise.shape() {
@@ -50,7 +50,8 @@ fn language(
         _ => return None,
     };
     let context = exercise.context(limit);
-    let document = Document::read(text, form.or(Some(expected)), context, &mut Vec::new()).ok()?;
+    let document =
+        Document::read(text, format.or(Some(expected.format())), context, &mut Vec::new()).ok()?;
     let automaton = document.clone().automaton(&exercise.alphabet, limit).ok()?;
     let minimal = Nfa::from(&minimal_dfa(&automaton.nfa, limit).ok()?);
     Some((document, Automaton::numbered(automaton.alphabet, minimal)))
@@ -86,8 +87,8 @@ impl Grades<'_> {
                 Outcome::Judged(_) => &mut standing.wrong,
             } += 1;
             let Outcome::Judged(judged) = outcome else { continue };
-            let Some((text, form)) = &judged.answer else { continue };
-            let language = language(exercise, text, *form, limit);
+            let Some((text, format)) = &judged.answer else { continue };
+            let language = language(exercise, text, *format, limit);
             let own = Group { students: Vec::new(), report: &judged.report, text, language };
             let place = *places.entry(own.likeness()).or_insert(standing.groups.len());
             match standing.groups.get_mut(place) {

@@ -9,11 +9,12 @@ use crate::automata::product::Operation;
 use crate::automata::remove_epsilon::remove_epsilon;
 use crate::automata::{Automaton, Limit, TooLarge};
 use crate::diagram::{Options, Picture};
-use crate::export::FORMATS;
 use crate::i18n::{Lang, t};
 use crate::notation::expression::write_expression;
+use crate::notation::formats::json::as_json;
+use crate::notation::formats::{FORMATS, Format};
 use crate::notation::grammar::write_grammar;
-use crate::notation::json::as_json;
+use crate::notation::table::write_table;
 use crate::report::Charset;
 use crate::steps::Algorithm;
 use clap::{Arg, ArgMatches, Command};
@@ -33,8 +34,8 @@ const OPERATIONS: [&str; 10] = [
 ];
 
 fn output_options(lang: Lang) -> [Arg; 3] {
-    let formats: Vec<&str> =
-        FORMATS.iter().map(|format| format.name).chain(["json", "diagram"]).collect();
+    let written = FORMATS.iter().filter(|format| format.write.is_some());
+    let formats: Vec<&str> = written.map(|format| format.name).chain(["diagram"]).collect();
     [
         option("to", "KIND", t!(lang, "help-to"))
             .value_parser(["dfa", "complete", "nfa", "min", "regex", "grammar"]),
@@ -82,8 +83,8 @@ fn output(shell: &Shell, matches: &ArgMatches, automaton: Automaton) -> Result<(
             );
         }
         _ => {
-            let named = FORMATS.iter().find(|known| known.name == format).unwrap_or(&FORMATS[0]);
-            return shell.emit(&(named.write)(&automaton));
+            let write = Format::named(format).and_then(|format| format.write);
+            return shell.emit(&write.unwrap_or(write_table)(&automaton));
         }
     };
     if format == "json" {

@@ -4,28 +4,28 @@ use super::shell::{Failure, Shell};
 use crate::automata::{Alphabet, Automaton};
 use crate::exercise::Answer;
 use crate::notation::file::{MOST_MEGABYTES, ReadError, read_file, read_stream};
-use crate::notation::{Document, Form};
+use crate::notation::{Document, Format};
 use std::path::Path;
 
 pub struct Input<'a> {
     /// What an error calls it.
     pub origin: &'a str,
     text: String,
-    form: Option<Form>,
-    /// Its form is stated, and not just promised by an ending.
+    format: Option<&'static Format>,
+    /// Its format is stated, and not just suggested by an ending.
     inline: bool,
 }
 
 /// What an error calls an input: a file's name, or only the prefix of a text that may be long.
 fn origin(name: &str) -> &str {
-    Form::of_prefix(name).map_or(name, |(_, text)| &name[..name.len() - text.len() - 1])
+    Format::of_prefix(name).map_or(name, |(_, text)| &name[..name.len() - text.len() - 1])
 }
 
 impl<'a> Input<'a> {
     pub fn open(shell: &Shell, name: &'a str) -> Result<Input<'a>, Failure> {
-        if let Some((form, text)) = Form::of_prefix(name) {
+        if let Some((format, text)) = Format::of_prefix(name) {
             let origin = origin(name);
-            return Ok(Input { origin, text: text.to_owned(), form: Some(form), inline: true });
+            return Ok(Input { origin, text: text.to_owned(), format: Some(format), inline: true });
         }
         let read = if name == "-" {
             read_stream(std::io::stdin(), 0, MOST_MEGABYTES)
@@ -33,21 +33,23 @@ impl<'a> Input<'a> {
             read_file(Path::new(name), MOST_MEGABYTES)
         };
         match read {
-            Ok(text) => Ok(Input { origin: name, text, form: Form::of_name(name), inline: false }),
+            Ok(text) => {
+                Ok(Input { origin: name, text, format: Format::of_name(name), inline: false })
+            }
             Err(ReadError::Io(error)) => Err(shell.io_failure(Path::new(name), &error)),
             Err(ReadError::Text(problem)) => Err(shell.problem(name, &problem)),
         }
     }
 
     pub fn answer(&self) -> Answer<'_> {
-        Answer { text: &self.text, form: self.form }
+        Answer { text: &self.text, format: self.format }
     }
 
     pub fn document(self, shell: &Shell) -> Result<Document, Failure> {
         let mut warnings = Vec::new();
-        let document = match self.form.filter(|_| self.inline) {
-            Some(form) => Document::read_as(form, &self.text, shell.context(), &mut warnings),
-            None => Document::read(&self.text, self.form, shell.context(), &mut warnings),
+        let document = match self.format.filter(|_| self.inline) {
+            Some(format) => format.read(&self.text, shell.context(), &mut warnings),
+            None => Document::read(&self.text, self.format, shell.context(), &mut warnings),
         };
         shell.warn_of(self.origin, &warnings);
         match document {

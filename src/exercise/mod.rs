@@ -18,7 +18,7 @@ pub use text::Text;
 
 use crate::automata::{Alphabet, Automaton, Limit};
 use crate::notation::expression::Plus;
-use crate::notation::{Context, Document, Form, Problem, bounds};
+use crate::notation::{Context, Document, Format, Problem, bounds};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -70,16 +70,16 @@ pub struct Exercise {
     task: Box<dyn kinds::Task>,
 }
 
-/// An answer in its text form, and the form that its file's name promises.
+/// An answer in its text form, and the format that its file's name suggests.
 #[derive(Clone, Copy)]
 pub struct Answer<'a> {
     pub text: &'a str,
-    pub form: Option<Form>,
+    pub format: Option<&'static Format>,
 }
 
 impl<'a> From<&'a str> for Answer<'a> {
     fn from(text: &'a str) -> Answer<'a> {
-        Answer { text, form: None }
+        Answer { text, format: None }
     }
 }
 

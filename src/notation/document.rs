@@ -1,12 +1,9 @@
-//! Any text that describes a language. Its form is told from its content, and then from its file's ending.
+//! What a text that describes a language holds, whichever format it came in.
 
-use super::condition::{Predicate, read_condition};
-use super::expression::{Expression, Plus, read_expression};
-use super::grammar::{is_production, read_grammar};
-use super::jflap::{is_xml, read_jflap};
-use super::quoting::without_comment;
-use super::table::{Sketch, read_table, starts_with_arrow};
-use super::{Problem, decode};
+use super::Problem;
+use super::condition::Predicate;
+use super::expression::{Expression, Plus};
+use super::table::DraftAutomaton;
 use crate::automata::grammar::Grammar;
 use crate::automata::thompson::thompson;
 use crate::automata::{Alphabet, Automaton, Limit, Nfa};
@@ -19,54 +16,6 @@ pub enum Form {
     Expression,
     Grammar,
     Condition,
-    /// A file that holds one of the first three. No [`Document`] has this form.
-    Jflap,
-}
-
-/// The lines from which a form is told.
-fn first_lines(text: &str) -> impl Iterator<Item = &str> {
-    let lines = text[..text.floor_char_boundary(16 << 20)].lines();
-    lines.map(|line| without_comment(line).trim()).filter(|line| !line.is_empty()).take(1000)
-}
-
-impl Form {
-    /// The form and the text of `re:EXPRESSION` or `cond:CONDITION`.
-    pub fn of_prefix(input: &str) -> Option<(Form, &str)> {
-        let prefixes = [("re:", Form::Expression), ("cond:", Form::Condition)];
-        prefixes.into_iter().find_map(|(prefix, form)| Some((form, input.strip_prefix(prefix)?)))
-    }
-
-    /// The form that a file's name promises, in any letter case.
-    pub fn of_name(name: &str) -> Option<Form> {
-        match name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
-            "fa" | "csv" | "tsv" | "md" => Some(Form::Table),
-            "re" => Some(Form::Expression),
-            "gr" => Some(Form::Grammar),
-            "jff" | "jflap" => Some(Form::Jflap),
-            _ => None,
-        }
-    }
-
-    /// The form that a text plainly has, if any.
-    pub fn of_text(text: &str) -> Option<Form> {
-        if is_xml(text) {
-            return Some(Form::Jflap);
-        }
-        let lines: Vec<_> = first_lines(text).map(decode::tidy).collect();
-        if lines.iter().skip(1).any(|line| starts_with_arrow(line)) {
-            Some(Form::Table)
-        } else {
-            lines.iter().take(2).any(|line| is_production(line)).then_some(Form::Grammar)
-        }
-    }
-
-    /// The form in which to read a text: its own, else the promised one, else by its number of lines.
-    pub fn choose(text: &str, promised: Option<Form>) -> Form {
-        let one_line = || first_lines(text).nth(1).is_none();
-        Form::of_text(text)
-            .or(promised)
-            .unwrap_or_else(|| if one_line() { Form::Expression } else { Form::Table })
-    }
 }
 
 /// What a reader knows before it starts.
@@ -80,42 +29,13 @@ pub struct Context<'a> {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Document {
-    Table(Sketch),
+    Table(DraftAutomaton),
     Expression(Expression),
     Grammar(Grammar),
     Condition(Predicate),
 }
 
 impl Document {
-    pub fn read_as(
-        form: Form,
-        text: &str,
-        context: Context,
-        warnings: &mut Vec<Problem>,
-    ) -> Result<Document, Problem> {
-        Ok(match form {
-            Form::Table => Document::Table(read_table(text, context.limit, warnings)?),
-            Form::Expression => {
-                Document::Expression(read_expression(text, context.alphabet, context.plus)?)
-            }
-            Form::Grammar => Document::Grammar(read_grammar(text, context.alphabet, warnings)?),
-            Form::Jflap => read_jflap(text, context, warnings)?,
-            Form::Condition => {
-                Document::Condition(read_condition(text, context.alphabet, context.plus)?)
-            }
-        })
-    }
-
-    /// Reads the decoded text of a file of any form.
-    pub fn read(
-        text: &str,
-        promised: Option<Form>,
-        context: Context,
-        warnings: &mut Vec<Problem>,
-    ) -> Result<Document, Problem> {
-        Document::read_as(Form::choose(text, promised), text, context, warnings)
-    }
-
     pub fn form(&self) -> Form {
         match self {
             Document::Table(_) => Form::Table,
@@ -127,7 +47,7 @@ impl Document {
 
     pub fn alphabet(&self) -> &Alphabet {
         match self {
-            Document::Table(sketch) => &sketch.automaton.alphabet,
+            Document::Table(draft) => &draft.automaton.alphabet,
             Document::Expression(expression) => &expression.alphabet,
             Document::Grammar(grammar) => &grammar.alphabet,
             Document::Condition(predicate) => &predicate.alphabet,
@@ -138,7 +58,7 @@ impl Document {
     pub fn automaton(self, alphabet: &Alphabet, limit: &Limit) -> Result<Automaton, Problem> {
         let own = self.alphabet().union(alphabet);
         let automaton = match self {
-            Document::Table(sketch) => sketch.finished()?,
+            Document::Table(draft) => draft.finished()?,
             Document::Grammar(grammar) => grammar.automaton(limit)?,
             Document::Expression(expression) => {
                 let nfa = thompson(&expression.regex, own.len(), limit)?;

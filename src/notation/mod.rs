@@ -1,4 +1,5 @@
-//! Text to automata and back. [`Document`] reads any form; each form has its own file.
+//! Text to automata and back. A [`Document`] is what a text holds, and a [`Format`] is how a file
+//! writes it.
 
 pub mod bounds;
 pub mod condition;
@@ -6,9 +7,8 @@ pub mod decode;
 mod document;
 pub mod expression;
 pub mod file;
+pub mod formats;
 pub mod grammar;
-pub mod jflap;
-pub mod json;
 mod problem;
 pub mod quoting;
 mod scanner;
@@ -22,4 +22,5 @@ mod tests;
 pub mod word;
 
 pub use document::{Context, Document, Form};
-pub use problem::{Cause, Place, Problem, nearest};
+pub use formats::Format;
+pub use problem::{Cause, Problem, SourceSpan, nearest};

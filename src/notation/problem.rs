@@ -2,42 +2,79 @@
 
 use crate::automata::TooLarge;
 use serde::Serialize;
+use serde_json::Value;
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "notation", rename_all = "kebab-case")]
 pub enum Cause {
-    TooLarge { reason: TooLarge },
-    FileTooLarge { megabytes: u64 },
-    LargeNotPlain { megabytes: usize },
-    LineTooLong { megabytes: usize },
-    TooManySymbols { most: usize },
-    GrammarTooLarge { most: usize },
+    TooLarge {
+        reason: TooLarge,
+    },
+    FileTooLarge {
+        megabytes: u64,
+    },
+    LargeNotPlain {
+        megabytes: usize,
+    },
+    LineTooLong {
+        megabytes: usize,
+    },
+    TooManySymbols {
+        most: usize,
+    },
+    GrammarTooLarge {
+        most: usize,
+    },
     Binary,
     BadEncoding,
     Blank,
     TitleSkipped,
     UnclosedQuote,
     UnclosedBracket,
-    TooDeep { most: usize },
+    TooDeep {
+        most: usize,
+    },
     NumberTooLarge,
 
     NoRows,
     EmptyColumn,
-    UnknownCorner { label: String },
-    RepeatedSymbol { symbol: String },
+    UnknownCorner {
+        label: String,
+    },
+    RepeatedSymbol {
+        symbol: String,
+    },
     NoName,
-    BadName { name: String },
-    MarkAfterName { name: String },
-    RepeatedState { name: String },
-    CellCount { name: String, found: usize, wanted: usize },
-    UnknownState { name: String, nearest: Option<String> },
-    TwoInitials { first: String, second: String },
+    BadName {
+        name: String,
+    },
+    MarkAfterName {
+        name: String,
+    },
+    RepeatedState {
+        name: String,
+    },
+    CellCount {
+        name: String,
+        found: usize,
+        wanted: usize,
+    },
+    UnknownState {
+        name: String,
+        nearest: Option<String>,
+    },
+    TwoInitials {
+        first: String,
+        second: String,
+    },
     NoInitial,
 
     OperandMissing,
     StrayBracket,
-    MustQuote { symbol: String },
+    MustQuote {
+        symbol: String,
+    },
     BadExponent,
     LostEpsilon,
     SecondExpression,
@@ -45,44 +82,46 @@ pub enum Cause {
     NoArrow,
     BadHead,
     EmptyAlternative,
-    UnknownVariable { name: String },
-    NotLinear { production: String },
-    MixedSides { production: String, other: String },
+    UnknownVariable {
+        name: String,
+    },
+    NotLinear {
+        production: String,
+    },
+    MixedSides {
+        production: String,
+        other: String,
+    },
 
-    Expected { what: String },
-    UnknownTest { name: String, nearest: Option<String> },
+    Expected {
+        what: String,
+    },
+    UnknownTest {
+        name: String,
+        nearest: Option<String>,
+    },
     NumberMissing,
     NotRegular,
     ZeroNotAllowed,
     BadBase,
     OneSymbolWanted,
     EmptyCount,
-    ConnectiveInWord { word: String },
+    ConnectiveInWord {
+        word: String,
+    },
 
-    NotJflap,
-    XmlMalformed,
-    XmlCutShort,
-    XmlEntities,
-    XmlTooLarge { most: usize },
-    JflapType { kind: String },
-    JflapNewType { kind: String },
-    JflapMissing { tag: String },
-    JflapRepeatedId { id: String },
-    JflapUnknownId { id: String },
-    JflapInitials { name: String },
-    JflapList { label: String },
-    JflapExpression { label: String },
-    JflapRow { label: String, length: usize },
-    JflapEpsilon { label: String },
-    JflapTrimmed { label: String },
-    JflapSpace,
-    JflapUnix { symbol: String },
-    JflapOperand,
-    JflapHead,
-    JflapBar,
+    /// A cause that only one format knows, as that format's own enum serialises it.
+    OfFormat {
+        cause: Value,
+    },
 }
 
 impl Cause {
+    /// `cause` is a variant of an enum that is tagged with the prefix of its messages.
+    pub fn of_format(cause: impl Serialize) -> Cause {
+        Cause::OfFormat { cause: serde_json::to_value(cause).unwrap_or_default() }
+    }
+
     /// Cuts down what it quotes from the text, which may be a whole file of junk.
     fn shortened(mut self) -> Cause {
         const LONGEST: usize = 200;
@@ -98,17 +137,10 @@ impl Cause {
             | Cause::UnknownState { name: text, .. }
             | Cause::UnknownVariable { name: text }
             | Cause::NotLinear { production: text }
-            | Cause::UnknownTest { name: text, .. }
-            | Cause::JflapType { kind: text }
-            | Cause::JflapNewType { kind: text }
-            | Cause::JflapRepeatedId { id: text }
-            | Cause::JflapUnknownId { id: text }
-            | Cause::JflapInitials { name: text }
-            | Cause::JflapRow { label: text, .. }
-            | Cause::JflapEpsilon { label: text }
-            | Cause::JflapList { label: text }
-            | Cause::JflapExpression { label: text }
-            | Cause::JflapTrimmed { label: text } => vec![text],
+            | Cause::UnknownTest { name: text, .. } => vec![text],
+            Cause::OfFormat { cause: Value::Object(fields) } => (fields.values_mut())
+                .filter_map(|value| if let Value::String(text) = value { Some(text) } else { None })
+                .collect(),
             _ => Vec::new(),
         };
         for text in quoted.into_iter().filter(|text| text.len() > LONGEST) {
@@ -120,7 +152,7 @@ impl Cause {
 
 /// A line of a text, and the part of it that is meant.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Place {
+pub struct SourceSpan {
     /// Counted from 1.
     pub line: usize,
     pub text: String,
@@ -128,9 +160,9 @@ pub struct Place {
     pub span: Range<usize>,
 }
 
-impl Place {
+impl SourceSpan {
     /// The line in which a span of `text` starts. A very long line is cut down to what is near the span.
-    pub fn at(text: &str, span: Range<usize>) -> Place {
+    pub fn at(text: &str, span: Range<usize>) -> SourceSpan {
         const NEAR: usize = 100;
         let start = text.floor_char_boundary(span.start);
         let line_start = text[..start].rfind('\n').map_or(0, |end| end + 1);
@@ -139,23 +171,26 @@ impl Place {
         let to = line_end.min(text.floor_char_boundary(start + 2 * NEAR));
         let end = text.floor_char_boundary(span.end.clamp(start, to));
         let line = text[..start].bytes().filter(|&byte| byte == b'\n').count() + 1;
-        Place { line, text: text[from..to].to_owned(), span: start - from..end - from }
+        SourceSpan { line, text: text[from..to].to_owned(), span: start - from..end - from }
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     pub cause: Cause,
-    pub place: Option<Box<Place>>,
+    pub place: Option<Box<SourceSpan>>,
 }
 
 impl Problem {
-    pub fn at(text: &str, span: Range<usize>, cause: Cause) -> Problem {
-        Problem { cause: cause.shortened(), place: Some(Box::new(Place::at(text, span))) }
+    pub fn at(text: &str, span: Range<usize>, cause: impl Into<Cause>) -> Problem {
+        Problem {
+            cause: cause.into().shortened(),
+            place: Some(Box::new(SourceSpan::at(text, span))),
+        }
     }
 
     /// `part` is a slice of `text`.
-    pub fn of(text: &str, part: &str, cause: Cause) -> Problem {
+    pub fn of(text: &str, part: &str, cause: impl Into<Cause>) -> Problem {
         let start = (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize);
         Problem::at(text, start..start + part.len(), cause)
     }
@@ -173,7 +208,7 @@ impl From<TooLarge> for Problem {
     }
 }
 
-/// The candidate that a slip of the keyboard most likely turned into `name`.
+/// The candidate of which `name` is most likely a typo.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
     let name = name.to_lowercase();
     let near = (name.chars().count() / 3).clamp(1, 4);

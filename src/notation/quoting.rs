@@ -133,6 +133,12 @@ pub fn canonical(name: &str) -> Cow<'_, str> {
     }
 }
 
+/// The lines from which a format is told: trimmed, and without comments and blank lines.
+pub fn first_lines(text: &str) -> impl Iterator<Item = &str> {
+    let lines = text[..text.floor_char_boundary(16 << 20)].lines();
+    lines.map(|line| without_comment(line).trim()).filter(|line| !line.is_empty()).take(1000)
+}
+
 /// The line without its comment, which starts at a `#` that opens the line or follows a space.
 pub fn without_comment(line: &str) -> &str {
     if !line.contains('#') {

@@ -8,6 +8,17 @@ use crate::automata::Alphabet;
 /// The most symbols in a table or in a typed alphabet.
 pub const MOST_SYMBOLS: usize = 100_000;
 
+/// The characters of the ruled lines in a table.
+pub const RULING: &str = "-+=:|─│┼";
+
+/// Whether a heading is a usual one for the column of states, and so is no symbol.
+pub fn is_corner(text: &str) -> bool {
+    matches!(text, "δ" | "Δ" | "Q" | "Q\\Σ" | "Q/Σ")
+        || ["delta", "state", "states", "estado", "estados"]
+            .iter()
+            .any(|c| c.eq_ignore_ascii_case(text))
+}
+
 /// The characters from one digit or letter to a later one of its kind.
 pub fn range(first: char, last: char) -> Option<impl Iterator<Item = char>> {
     let kinds = [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase];
@@ -44,7 +55,7 @@ pub fn column(text: &str) -> Result<Vec<Option<String>>, Cause> {
     Ok(labels)
 }
 
-/// Symbols parted by commas or spaces, perhaps in braces.
+/// Symbols separated by commas or spaces, perhaps in braces.
 pub fn read_alphabet(text: &str) -> Result<Alphabet, Problem> {
     let text = &*tidy(text);
     let inside = text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
@@ -72,9 +83,9 @@ pub fn write_symbol(name: &str) -> String {
     let special = name.contains(|c: char| c.is_whitespace() || "\",;|#*(){}>→⇒`".contains(c))
         || is_epsilon(name)
         || is_empty_set(name)
-        || super::table::is_corner(name)
+        || is_corner(name)
         || written_range(name).is_some()
-        || name.chars().all(|c| super::table::RULING.contains(c));
+        || name.chars().all(|c| RULING.contains(c));
     if special { quote(name) } else { name.to_owned() }
 }
 

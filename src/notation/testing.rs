@@ -1,7 +1,7 @@
 //! Short ways for tests to write automata.
 
 use super::symbols::read_alphabet;
-use super::{Cause, Context, Document, Form, Problem};
+use super::{Cause, Context, Document, Form, Format, Problem};
 use crate::automata::testing::{accepts, all_words};
 use crate::automata::{Alphabet, Automaton, Limit, Move, Nfa, StateId, Symbol};
 use proptest::collection::vec;
@@ -18,21 +18,25 @@ pub fn table(text: &str) -> Automaton {
     read(Form::Table, text, "").unwrap()
 }
 
-/// Reads a text of any form, and gives its warnings too.
+/// Reads a text of any format, and gives its warnings too.
 pub fn document(
-    promised: Option<Form>,
+    expected: Option<&'static Format>,
     text: &str,
     alphabet: &str,
 ) -> Result<(Document, Vec<Cause>), Problem> {
     let (alphabet, limit) = (read_alphabet(alphabet).unwrap(), Limit::default());
     let context = Context { alphabet: &alphabet, plus: Default::default(), limit: &limit };
     let mut warnings = Vec::new();
-    let document = Document::read(text, promised, context, &mut warnings)?;
+    let document = Document::read(text, expected, context, &mut warnings)?;
     Ok((document, warnings.into_iter().map(|warning| warning.cause).collect()))
 }
 
 /// The name of a cause, as its message has it.
 pub fn cause(cause: &Cause) -> String {
+    if let Cause::OfFormat { cause } = cause {
+        let (topic, variant) = cause.as_object().unwrap().iter().next().unwrap();
+        return format!("{topic}-{}", variant.as_str().unwrap());
+    }
     serde_json::to_value(cause).unwrap()["notation"].as_str().unwrap().to_owned()
 }
 

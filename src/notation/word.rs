@@ -77,7 +77,7 @@ pub fn read_word(text: &str, alphabet: &Alphabet) -> Result<Word, String> {
     read_tape(text, alphabet).into_iter().map(|cell| alphabet.find(&cell).ok_or(cell)).collect()
 }
 
-/// The words of a list parted by commas, perhaps in braces. A comma that is a symbol is quoted.
+/// The words of a list separated by commas, perhaps in braces. A comma that is a symbol is quoted.
 pub fn split_words(text: &str) -> Vec<&str> {
     let text = text.trim();
     let list = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text);

@@ -3,7 +3,7 @@
 use crate::exercise::pack::PackError;
 use crate::i18n::{Lang, t};
 use crate::notation::file::ReadError;
-use crate::notation::{Place, Problem};
+use crate::notation::{Problem, SourceSpan};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use std::io::ErrorKind;
 
@@ -18,7 +18,7 @@ pub fn located(
     severity: Severity,
     origin: &str,
     sentence: &str,
-    place: Option<&Place>,
+    place: Option<&SourceSpan>,
 ) -> String {
     let name = match severity {
         Severity::Error => t!(lang, "report-error"),

@@ -19,7 +19,7 @@ use crate::automata::product::Operation;
 use crate::automata::{Alphabet, Automaton, Limit, StateId, TooLarge};
 use crate::notation::bounds::name_bytes;
 use crate::notation::expression::Plus;
-use crate::notation::json::as_json;
+use crate::notation::formats::json::as_json;
 use crate::notation::table::write_cell;
 use crate::notation::word::read_tape;
 use crate::notation::{Cause, Document, Problem};

@@ -18,6 +18,7 @@ limit-steps = This is too large to show step by step: the limit is { $most } sta
 limit-cancelled = Cancelled.
 
 notation-too-large = { $reason }
+notation-of-format = { $cause }
 notation-file-too-large = The file is larger than the limit of { $megabytes } MB.
 notation-binary = This is not a text file. Save it as plain text.
 notation-bad-encoding = The file's encoding is damaged, mixed or unknown. Save it again as UTF-8.
@@ -74,35 +75,6 @@ notation-bad-base = The base must be a number from 2 to 36.
 notation-one-symbol-wanted = One symbol belongs here. A longer symbol goes in quotes.
 notation-empty-count = The empty word cannot be counted. Use length.
 
-notation-not-jflap = This is not a JFLAP file, which is XML with a <structure> element. Save it again from JFLAP.
-notation-xml-malformed = The XML is malformed here. Save the file again from JFLAP.
-notation-xml-cut-short = The XML is malformed: it stops before its end. Copy or save the file again.
-notation-xml-entities = XML with a DOCTYPE or with entities of its own is not read. JFLAP writes neither.
-notation-xml-too-large = The XML passes the limit of { $most } tags and attributes. A table can hold a larger automaton.
-notation-jflap-type =
-    This JFLAP file holds { $kind ->
-        [pda] a pushdown automaton
-        [turing] a Turing machine
-        [turingbb] a Turing machine
-        [mealy] a Mealy machine
-        [moore] a Moore machine
-       *[other] something else
-    } (type { $kind }). Only finite automata, expressions and regular grammars are read.
-notation-jflap-new-type = This JFLAP 8 file has type { $kind }. Of that version, only finite automata are read.
-notation-jflap-missing = This element lacks its "{ $tag }". Save the file again from JFLAP.
-notation-jflap-repeated-id = Two states have the id { $id }, so their transitions cannot be told apart.
-notation-jflap-unknown-id = No state has the id "{ $id }".
-notation-jflap-initials = Several states are marked as initial. As in JFLAP, the one with the highest id counts: { $name }.
-notation-jflap-list = The label { $label } was read as a choice of symbols, which JFLAP itself does not do. Give each symbol a transition of its own.
-notation-jflap-expression = The label { $label } was read as a regular expression. JFLAP itself reads its characters in a row.
-notation-jflap-row = The label { $label } was read as a word of length { $length }. If it is one symbol, it must be in the alphabet (--alphabet).
-notation-jflap-epsilon = { $label } was read as the empty word. JFLAP itself takes it for a symbol: leave the field empty there.
-notation-jflap-trimmed = The spaces in "{ $label }" or around it were dropped. JFLAP itself takes a space for a symbol.
-notation-jflap-space = This label is a space, and was read as a symbol, as in JFLAP. For an ε-move, leave it empty.
-notation-jflap-unix = This looks like a Unix pattern, but { $symbol } was read as a symbol, as in JFLAP. There, the only operators are + for union and *.
-notation-jflap-operand = An operator or a bracket lacks its operand. In JFLAP, + is union, and ! is the empty word.
-notation-jflap-head = The grammar is not regular: the left side of a production must be one capital letter.
-notation-jflap-bar = | was read as a terminal, as in JFLAP. There, each alternative is a production of its own.
 notation-large-not-plain = A file of more than { $megabytes } MB must be in UTF-8, mostly ASCII, and free of a word processor's characters.
 notation-line-too-long = This line is longer than the limit of { $megabytes } MB.
 notation-too-many-symbols = The alphabet has more than { $most } symbols, which is the limit.

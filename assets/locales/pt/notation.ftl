@@ -18,6 +18,7 @@ limit-steps = Isto é grande demais para mostrar passo a passo: o limite é de {
 limit-cancelled = Cancelado.
 
 notation-too-large = { $reason }
+notation-of-format = { $cause }
 notation-file-too-large = O ficheiro passa o limite de { $megabytes } MB.
 notation-binary = Isto não é um ficheiro de texto. Guarde como texto simples.
 notation-bad-encoding = A codificação do ficheiro está danificada ou misturada, ou é desconhecida. Guarde de novo em UTF-8.
@@ -74,35 +75,6 @@ notation-bad-base = A base deve ser um número de 2 a 36.
 notation-one-symbol-wanted = Aqui deve vir um só símbolo. Um símbolo mais longo vai entre aspas.
 notation-empty-count = A palavra vazia não pode ser contada. Use length.
 
-notation-not-jflap = Isto não é um ficheiro do JFLAP, que é XML com um elemento <structure>. Guarde de novo no JFLAP.
-notation-xml-malformed = O XML está malformado aqui. Guarde o ficheiro de novo no JFLAP.
-notation-xml-cut-short = O XML está malformado: acaba antes do fim. Copie ou guarde o ficheiro de novo.
-notation-xml-entities = Não se lê XML com DOCTYPE ou com entidades próprias. O JFLAP não escreve nada disso.
-notation-xml-too-large = O XML passa o limite de { $most } etiquetas e atributos. Numa tabela cabe um autómato maior.
-notation-jflap-type =
-    Este ficheiro do JFLAP contém { $kind ->
-        [pda] um autómato de pilha
-        [turing] uma máquina de Turing
-        [turingbb] uma máquina de Turing
-        [mealy] uma máquina de Mealy
-        [moore] uma máquina de Moore
-       *[other] outra coisa
-    } (tipo { $kind }). Só são lidos autómatos finitos, expressões e gramáticas regulares.
-notation-jflap-new-type = Este ficheiro do JFLAP 8 é do tipo { $kind }. Dessa versão, só são lidos autómatos finitos.
-notation-jflap-missing = Falta "{ $tag }" neste elemento. Guarde o ficheiro de novo no JFLAP.
-notation-jflap-repeated-id = Dois estados têm o id { $id }, e não é possível distinguir as suas transições.
-notation-jflap-unknown-id = Nenhum estado tem o id "{ $id }".
-notation-jflap-initials = Há vários estados marcados como iniciais. Como no JFLAP, vale o de maior id: { $name }.
-notation-jflap-list = O rótulo { $label } foi lido como uma escolha entre símbolos, o que o próprio JFLAP não faz. Use uma transição para cada símbolo.
-notation-jflap-expression = O rótulo { $label } foi lido como expressão regular. O próprio JFLAP lê os seus caracteres em sequência.
-notation-jflap-row = O rótulo { $label } foi lido como uma palavra de comprimento { $length }. Se é um só símbolo, deve estar no alfabeto (--alphabet).
-notation-jflap-epsilon = { $label } foi lido como a palavra vazia. Para o próprio JFLAP é um símbolo: lá, deixe o campo vazio.
-notation-jflap-trimmed = Os espaços em "{ $label }" ou em volta foram ignorados. Para o próprio JFLAP, o espaço é um símbolo.
-notation-jflap-space = Este rótulo é um espaço, e foi lido como símbolo, como no JFLAP. Para uma transição ε, deixe o rótulo vazio.
-notation-jflap-unix = Isto parece um padrão do Unix, mas { $symbol } foi lido como símbolo, como no JFLAP. Lá, os únicos operadores são + para a união e *.
-notation-jflap-operand = Falta o operando de um operador ou de um parêntesis. No JFLAP, + é a união, e ! é a palavra vazia.
-notation-jflap-head = A gramática não é regular: o lado esquerdo de uma produção deve ser uma só letra maiúscula.
-notation-jflap-bar = | foi lido como terminal, como no JFLAP. Lá, cada alternativa é uma produção separada.
 notation-large-not-plain = Um ficheiro com mais de { $megabytes } MB deve estar em UTF-8, quase todo em ASCII, e sem caracteres de processador de texto.
 notation-line-too-long = Esta linha passa o limite de { $megabytes } MB.
 notation-too-many-symbols = O alfabeto tem mais de { $most } símbolos, que é o limite.

@@ -5,7 +5,7 @@
 
 use crate::classroom::flag::UnmatchedReason;
 use crate::classroom::naming::{Token, tokens};
-use crate::notation::Form;
+use crate::notation::Format;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -22,7 +22,7 @@ pub enum Ending {
 fn strip_ending(name: &str) -> Option<&str> {
     let (stem, last) = name.rsplit_once('.')?;
     let is_text = ["txt", "xml"].iter().any(|text| last.eq_ignore_ascii_case(text));
-    (is_text || Form::of_name(name).is_some()).then_some(stem)
+    (is_text || Format::of_name(name).is_some()).then_some(stem)
 }
 
 pub fn ending(path: &str) -> Ending {
@@ -42,9 +42,9 @@ pub fn ending(path: &str) -> Ending {
     }
 }
 
-/// The form that a name promises, also behind a second ending.
-pub fn promised_form(name: &str) -> Option<Form> {
-    Form::of_name(name).or_else(|| Form::of_name(strip_ending(name)?))
+/// The format that a name suggests, also behind a second ending.
+pub fn expected_format(name: &str) -> Option<&'static Format> {
+    Format::of_name(name).or_else(|| Format::of_name(strip_ending(name)?))
 }
 
 /// A name without its endings, and without the `(1)` of a second download.

@@ -13,7 +13,7 @@ use super::flag::UnmatchedReason;
 use super::hand_in::Received;
 use super::{Flag, UnreadableReason};
 use crate::exercise::Pack;
-use crate::notation::Form;
+use crate::notation::Format;
 use files::{Delivery, Entry};
 use matching::{Ending, ending};
 use rayon::prelude::*;
@@ -30,7 +30,7 @@ pub enum Owners {
 /// Something that may be a student's answer to an exercise.
 pub(super) struct Candidate {
     pub file: String,
-    pub form: Option<Form>,
+    pub format: Option<&'static Format>,
     pub content: Content,
 }
 

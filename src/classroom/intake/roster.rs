@@ -5,7 +5,7 @@
 
 use super::files::Delivery;
 use super::layout::{ClassFolder, class_folder, unzipped};
-use super::matching::{Ending, Match, Matcher, ending, promised_form};
+use super::matching::{Ending, Match, Matcher, ending, expected_format};
 use super::platform::{PlatformFileName, canvas, moodle};
 use super::{Candidate, Class, Content, Found, Item, Owners, Submission};
 use crate::classroom::flag::UnmatchedReason;
@@ -75,7 +75,7 @@ impl Roster<'_> {
         let mut names = rest.rsplit('/');
         let name = names.next().unwrap_or(rest);
         self.matcher.find(name).or_else(|stray| {
-            let folder = names.next().filter(|_| promised_form(name).is_some());
+            let folder = names.next().filter(|_| expected_format(name).is_some());
             let exercise = folder.and_then(|folder| self.matcher.with_id(unzipped(folder)));
             Ok(Match { exercise: exercise.ok_or(stray)?, is_guess: true, prefix: "" })
         })
@@ -106,7 +106,7 @@ impl Roster<'_> {
             match exercise {
                 Some(exercise) => submission.candidates[exercise].push(Candidate {
                     file: file.to_owned(),
-                    form: None,
+                    format: None,
                     content,
                 }),
                 None => {
@@ -130,8 +130,8 @@ impl Roster<'_> {
                     let submission = self.submission(owner);
                     let guess = is_guess.then(|| Flag::on(file, ReviewReason::GuessedExercise));
                     submission.flags.extend(guess.map(|flag| flag.about(exercise)));
-                    let (file, form) = (file.to_owned(), promised_form(rest));
-                    submission.candidates[exercise].push(Candidate { file, form, content });
+                    let (file, format) = (file.to_owned(), expected_format(rest));
+                    submission.candidates[exercise].push(Candidate { file, format, content });
                 }
                 (_, Content::Blocked(cause)) => {
                     self.add(

@@ -84,8 +84,12 @@ impl Claim {
         let (mut automata, mut violations, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
         let context = Context { alphabet: &Alphabet::default(), ..context };
         for table in &tables {
-            let document =
-                Document::read(table, answer.form.or(Some(Form::Table)), context, &mut warnings)?;
+            let document = Document::read(
+                table,
+                answer.format.or(Some(Form::Table.format())),
+                context,
+                &mut warnings,
+            )?;
             let given = document.form();
             let automaton = document.automaton(context.alphabet, context.limit)?;
             check_foreign_symbols(&automaton, 0)?;

@@ -3,7 +3,7 @@
 use crate::exercise::Remark;
 use crate::notation::file::ReadError;
 use crate::notation::word::visible;
-use crate::notation::{Cause, Place};
+use crate::notation::{Cause, SourceSpan};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -75,7 +75,7 @@ impl PackErrorKind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct PackError {
     pub file: String,
-    pub place: Option<Place>,
+    pub place: Option<SourceSpan>,
     pub flaw: PackErrorKind,
 }
 

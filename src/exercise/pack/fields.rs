@@ -5,7 +5,7 @@ use super::fault::Wanted;
 use super::origin::File;
 use super::{PackError, PackErrorKind, PackFiles, ValidationLevel};
 use crate::exercise::Text;
-use crate::notation::{Place, Problem, nearest};
+use crate::notation::{Problem, SourceSpan, nearest};
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use toml::Spanned;
@@ -41,7 +41,7 @@ impl<'a> Log<'a> {
         {
             let fault = PackError {
                 file: file.name.clone(),
-                place: Some(Place::at(&file.text, span)),
+                place: Some(SourceSpan::at(&file.text, span)),
                 flaw,
             };
             if !faults.contains(&fault) {

@@ -2,7 +2,7 @@
 
 use super::{Fields, PackErrorKind, ValidationLevel};
 use crate::automata::Automaton;
-use crate::notation::{Context, Document, Form, Problem};
+use crate::notation::{Context, Document, Form, Format, Problem};
 
 /// The keys that hold a language, each with its form. A file has any form.
 pub const SOURCE_KEYS: [(&str, Option<Form>); 5] = [
@@ -65,6 +65,6 @@ pub fn read_source(
         fields.origin().attachment(name).map_err(|error| fields.flaw(key, error.into())).ok()?;
     fields.note(&text);
     compile(fields, key, context, |warnings| {
-        Document::read(&text, Form::of_name(name), context, warnings)
+        Document::read(&text, Format::of_name(name), context, warnings)
     })
 }

@@ -155,7 +155,7 @@ fn expressions_and_grammars_are_judged_by_their_languages() {
 
 #[test]
 fn a_condition_is_no_answer() {
-    let answer = Answer { text: "ends_with(a)", form: Some(Form::Condition) };
+    let answer = Answer { text: "ends_with(a)", format: Some(Form::Condition.format()) };
     let report = asking("regex", "ends_with(a)", "").check(answer, &Limit::default()).unwrap();
     assert_eq!(report.json("")["violations"], json!(["wrong-form"]));
 }

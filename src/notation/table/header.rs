@@ -1,15 +1,9 @@
-//! A table's header, and the way of parting a line into fields that it sets for the file.
+//! A table's header, and the separator that it sets for the file.
 
 use crate::notation::Cause;
 use crate::notation::quoting::{Open, find_outside, split_outside, unquote, unquoted};
+use crate::notation::symbols::is_corner;
 use std::borrow::Cow;
-
-pub fn is_corner(text: &str) -> bool {
-    matches!(text, "δ" | "Δ" | "Q" | "Q\\Σ" | "Q/Σ")
-        || ["delta", "state", "states", "estado", "estados"]
-            .iter()
-            .any(|c| c.eq_ignore_ascii_case(text))
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
@@ -115,7 +109,7 @@ impl Separator {
     }
 }
 
-/// The first field of a row parted by spaces, and the rest. Spaces in brackets or after a comma do not part.
+/// The first field of a row separated by spaces, and the rest. Spaces in brackets or after a comma do not end a field.
 pub fn next_spaced(line: &str) -> Result<Option<(&str, &str)>, Cause> {
     let line = line.trim_ascii_start();
     let mut end = 0;

@@ -1,9 +1,10 @@
 //! Which lines of a table say something, and which of those is its header.
 
-use super::header::{Header, is_corner};
+use super::header::Header;
 use super::row::{row_name, split_row, starts_with_arrow};
 use crate::automata::Limit;
 use crate::notation::quoting::{members, unquote, without_comment};
+use crate::notation::symbols::{RULING, is_corner};
 use crate::notation::{Cause, Problem};
 use rustc_hash::FxHashSet;
 
@@ -14,11 +15,9 @@ const SAMPLE_ROWS: usize = 1000;
 pub const LONGEST_LINE_MEGABYTES: usize = 16;
 /// What a line costs against the limit on work, even a blank one.
 const STEPS_PER_LINE: usize = 40;
-/// The characters of ruled lines.
-pub const RULING: &str = "-+=:|─│┼";
 
 /// Blank lines, a spreadsheet's empty rows, ruled lines and Markdown's fences say nothing.
-fn is_idle(line: &str) -> bool {
+fn is_filler(line: &str) -> bool {
     let line = line.trim();
     // `| + | - |` is a header.
     let is_ruled = || {
@@ -34,7 +33,7 @@ fn is_idle(line: &str) -> bool {
 }
 
 /// The title, the header and the rows, without their comments.
-pub fn telling_lines<'a>(text: &'a str, limit: &Limit) -> Result<Vec<&'a str>, Problem> {
+pub fn content_lines<'a>(text: &'a str, limit: &Limit) -> Result<Vec<&'a str>, Problem> {
     let mut lines = Vec::new();
     for (index, line) in text.lines().enumerate() {
         if line.len() > LONGEST_LINE_MEGABYTES << 20 {
@@ -45,7 +44,7 @@ pub fn telling_lines<'a>(text: &'a str, limit: &Limit) -> Result<Vec<&'a str>, P
         limit.check_steps(index.saturating_mul(STEPS_PER_LINE))?;
         let line = without_comment(line);
         let is_excel_hint = index == 0 && matches!(line, "sep=," | "sep=;" | "sep=\t");
-        if !is_idle(line) && !is_excel_hint {
+        if !is_filler(line) && !is_excel_hint {
             lines.push(line);
         }
     }

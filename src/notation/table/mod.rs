@@ -12,31 +12,41 @@ mod short;
 mod tests;
 mod write;
 
-pub use header::is_corner;
-pub use lines::RULING;
-pub use read::read_table;
 pub use row::starts_with_arrow;
-pub use write::{write_cell, write_grouped, write_markdown, write_name, write_sketch, write_table};
+pub use write::{write_cell, write_draft, write_grouped, write_markdown, write_name, write_table};
 
+use super::decode::tidy;
 use super::{Cause, Problem};
-use crate::automata::Automaton;
+use crate::automata::{Automaton, Limit};
 
-/// An automaton as somebody drew it, perhaps without an initial state yet.
+pub fn read_table(
+    text: &str,
+    limit: &Limit,
+    warnings: &mut Vec<Problem>,
+) -> Result<DraftAutomaton, Problem> {
+    let text = &*tidy(text);
+    match numbered::read_numbered(text, limit) {
+        Some(draft) => Ok(draft),
+        None => read::read_any(text, limit, warnings),
+    }
+}
+
+/// An automaton that may still lack its initial state.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sketch {
+pub struct DraftAutomaton {
     /// Without an initial state, it starts in its first row.
     pub automaton: Automaton,
     pub has_initial: bool,
 }
 
-impl Sketch {
+impl DraftAutomaton {
     pub fn finished(self) -> Result<Automaton, Problem> {
         if self.has_initial { Ok(self.automaton) } else { Err(Cause::NoInitial.into()) }
     }
 }
 
-impl From<Automaton> for Sketch {
-    fn from(automaton: Automaton) -> Sketch {
-        Sketch { automaton, has_initial: true }
+impl From<Automaton> for DraftAutomaton {
+    fn from(automaton: Automaton) -> DraftAutomaton {
+        DraftAutomaton { automaton, has_initial: true }
     }
 }

@@ -1,11 +1,11 @@
-//! A short cut for the tables that programs write: a DFA, parted by spaces, whose states all have one
+//! A fast path for the tables that programs write: a DFA, separated by spaces, whose states all have one
 //! prefix and a number (`q0`, `q17`). It reads in one pass, and finds a row by its number.
 //!
-//! It never finds fault. Whatever else it meets, it declines, and the general reader starts afresh.
+//! It reports no errors: on any other text it returns `None`, and the general reader starts again.
 
-use super::Sketch;
+use super::DraftAutomaton;
 use super::header::{Header, Separator};
-use super::lines::{LONGEST_LINE_MEGABYTES, telling_lines};
+use super::lines::{LONGEST_LINE_MEGABYTES, content_lines};
 use super::read::read_columns;
 use crate::automata::{Automaton, Dfa, Limit, Names, Nfa, StateId};
 
@@ -72,7 +72,7 @@ fn split_header<'a>(text: &'a str, limit: &Limit) -> Option<(Header<'a>, &'a str
     let mut rest = text;
     for _ in 0..MOST_COMMENTS {
         rest = rest.split_once('\n')?.1;
-        if let [line] = telling_lines(&text[..text.len() - rest.len()], limit).ok()?[..] {
+        if let [line] = content_lines(&text[..text.len() - rest.len()], limit).ok()?[..] {
             return Some((Header::read(line), rest.trim_end_matches('\n')));
         }
     }
@@ -88,8 +88,8 @@ fn rows_by_number(numbers: &[StateId]) -> Option<Vec<u32>> {
     (rows.iter().filter(|&&row| row != NO_ROW).count() == numbers.len()).then_some(rows)
 }
 
-/// `text` is tidy.
-pub fn read_numbered(text: &str, limit: &Limit) -> Option<Sketch> {
+/// `text` has been through `tidy`.
+pub fn read_numbered(text: &str, limit: &Limit) -> Option<DraftAutomaton> {
     let (header, body) = split_header(text, limit)?;
     let (alphabet, column_of) = read_columns(text, &header).ok()?;
     (header.separator == Separator::Spaces && column_of[0].is_none()).then_some(())?;
@@ -123,5 +123,5 @@ pub fn read_numbered(text: &str, limit: &Limit) -> Option<Sketch> {
     let mut dfa = dfa.retargeted(|number| row(number).map(|&row| StateId::new(row as usize)))?;
     dfa.initial = initial.unwrap_or_default();
     let automaton = Automaton { alphabet, names, nfa: Nfa::from(&dfa) };
-    Some(Sketch { automaton, has_initial: initial.is_some() })
+    Some(DraftAutomaton { automaton, has_initial: initial.is_some() })
 }

@@ -1,13 +1,11 @@
 //! Reads a table in two passes: the rows' marks and names, then their cells.
 
-use super::Sketch;
+use super::DraftAutomaton;
 use super::header::Header;
-use super::lines::{find_header, telling_lines};
-use super::numbered::read_numbered;
+use super::lines::{content_lines, find_header};
 use super::row::{row_name, split_row};
 use super::rows::Rows;
 use crate::automata::{Alphabet, Automaton, Limit, Nfa, StateId};
-use crate::notation::decode::tidy;
 use crate::notation::symbols::{self, MOST_SYMBOLS};
 use crate::notation::{Cause, Problem};
 
@@ -54,18 +52,13 @@ pub fn read_columns(
     Ok((alphabet, column_of))
 }
 
-pub fn read_table(
+/// `text` has been through `tidy`.
+pub fn read_any(
     text: &str,
     limit: &Limit,
     warnings: &mut Vec<Problem>,
-) -> Result<Sketch, Problem> {
-    let text = &*tidy(text);
-    read_numbered(text, limit).map_or_else(|| read_any(text, limit, warnings), Ok)
-}
-
-/// `text` is tidy.
-pub fn read_any(text: &str, limit: &Limit, warnings: &mut Vec<Problem>) -> Result<Sketch, Problem> {
-    let lines = telling_lines(text, limit)?;
+) -> Result<DraftAutomaton, Problem> {
+    let lines = content_lines(text, limit)?;
     let start = find_header(&lines);
     let header_line = *lines.get(start).ok_or(Cause::Blank)?;
     warnings.extend(
@@ -138,7 +131,7 @@ pub fn read_any(text: &str, limit: &Limit, warnings: &mut Vec<Problem>) -> Resul
         },
     );
     outcome?;
-    Ok(Sketch {
+    Ok(DraftAutomaton {
         automaton: Automaton { alphabet, names: rows.names, nfa },
         has_initial: initial.is_some(),
     })

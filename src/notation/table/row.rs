@@ -35,7 +35,7 @@ pub fn starts_with_arrow(line: &str) -> bool {
         .starts_with(['>', '→', '⇒'])
 }
 
-/// A row, parted into its marks, its name as written, and where the name stands.
+/// A row's marks, its name as written, and where the name stands.
 pub struct Head<'a> {
     pub marks: Marks,
     pub name: Cow<'a, str>,

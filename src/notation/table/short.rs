@@ -1,4 +1,4 @@
-//! A short cut for writing large DFAs: a name of up to eight letters and digits needs no quotes, and
+//! A fast path for writing large DFAs: a name of up to eight letters and digits needs no quotes, and
 //! is copied as one machine word, padding included.
 
 use crate::automata::{Automaton, Label, StateId};

@@ -1,9 +1,9 @@
-//! The short cuts against the general reader and writer.
+//! The fast paths against the general reader and writer.
 
 use super::numbered::read_numbered;
 use super::read::read_any;
 use super::short::ShortNames;
-use super::write::{write_generally, write_table};
+use super::write::{Cells, write_table, write_with};
 use crate::automata::testing::{ab, any_dfa, seeded};
 use crate::automata::{Automaton, Limit, Names, Nfa};
 use crate::notation::decode::tidy;
@@ -23,11 +23,11 @@ fn numbered_dfa() -> impl Strategy<Value = Automaton> {
     })
 }
 
-/// If the short cut takes a text, the general reader must make the same of it, with no warning.
+/// If the fast path takes a text, the general reader must make the same of it, with no warning.
 fn assert_read_alike(text: &str, limit: &Limit) {
-    if let Some(sketch) = read_numbered(text, limit) {
+    if let Some(draft) = read_numbered(text, limit) {
         let mut warnings = Vec::new();
-        assert_eq!(read_any(text, limit, &mut warnings), Ok(sketch), "{text}");
+        assert_eq!(read_any(text, limit, &mut warnings), Ok(draft), "{text}");
         assert_eq!(warnings, [], "{text}");
     }
 }
@@ -87,7 +87,7 @@ proptest! {
             prop_assert!(ShortNames::of(&automaton).is_some());
         }
         let text = write_table(&automaton);
-        prop_assert_eq!(&text, &write_generally(&automaton));
+        prop_assert_eq!(&text, &write_with(Cells::new(&automaton, true), None));
         assert_read_alike(&text, &Limit::default());
     }
 }

@@ -1,10 +1,10 @@
 //! Writes a table in straight columns, such that reading it gives the same automaton back.
 
 use super::short::ShortNames;
-use super::{Sketch, columns};
+use super::{DraftAutomaton, columns};
 use crate::automata::{Automaton, Label, Names, StateId, Symbol};
 use crate::notation::quoting::{canonical, find_outside, is_empty_set, quote};
-use crate::notation::symbols::write_symbol;
+use crate::notation::symbols::{is_corner, write_symbol};
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
 use unicode_width::UnicodeWidthStr;
@@ -38,7 +38,7 @@ pub fn write_cell<'a>(names: &'a Names, targets: &[StateId]) -> Cow<'a, str> {
 }
 
 /// The texts of a table's header and cells.
-struct Cells<'a> {
+pub(super) struct Cells<'a> {
     automaton: &'a Automaton,
     initial: Option<StateId>,
     labels: Vec<Label>,
@@ -49,7 +49,7 @@ struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    fn new(automaton: &'a Automaton, has_initial: bool) -> Cells<'a> {
+    pub(super) fn new(automaton: &'a Automaton, has_initial: bool) -> Cells<'a> {
         let nfa = &automaton.nfa;
         let labels = nfa.columns().collect();
         let named_as_set = |name: &&str| name.starts_with('{') && !is_empty_set(name);
@@ -122,12 +122,8 @@ fn write(cells: Cells) -> String {
     write_with(cells, short)
 }
 
-#[cfg(test)]
-pub fn write_generally(automaton: &Automaton) -> String {
-    write_with(Cells::new(automaton, true), None)
-}
-
-fn write_with(cells: Cells, short: Option<ShortNames>) -> String {
+/// Without `short`, this is the general writer.
+pub(super) fn write_with(cells: Cells, short: Option<ShortNames>) -> String {
     let automaton = cells.automaton;
     let nfa = &automaton.nfa;
     let widest_name = || automaton.names.iter().map(|name| width(&write_name(name))).max();
@@ -147,7 +143,7 @@ fn write_with(cells: Cells, short: Option<ShortNames>) -> String {
     let mut out = String::with_capacity(line_width * (nfa.state_count() + 2));
     pad(&mut out, "", marks_width + 1);
     // Without a corner, a first row called `state` could pass for the header under a title.
-    let has_corner = widths.is_empty() || super::is_corner(automaton.name(StateId::default()));
+    let has_corner = widths.is_empty() || is_corner(automaton.name(StateId::default()));
     pad(&mut out, if has_corner { "δ" } else { "" }, column(name_width));
     cells
         .labels
@@ -183,8 +179,8 @@ pub fn write_grouped(automaton: &Automaton) -> String {
     write(Cells::new(automaton, true).grouped())
 }
 
-pub fn write_sketch(sketch: &Sketch) -> String {
-    write(Cells::new(&sketch.automaton, sketch.has_initial))
+pub fn write_draft(draft: &DraftAutomaton) -> String {
+    write(Cells::new(&draft.automaton, draft.has_initial))
 }
 
 /// A Markdown table in which names stay text.

@@ -128,7 +128,7 @@ proptest! {
             let text = write_expression(&regex, &alphabet, plus);
             let found = read_expression(&text, &alphabet, plus).map(|found| found.regex);
             prop_assert_eq!(found, Ok(regex.clone()), "{}", text);
-            prop_assert_eq!(Form::choose(&text, None), Form::Expression, "{}", text);
+            prop_assert_eq!(crate::notation::Format::choose(&text, None), Form::Expression.format(), "{}", text);
         }
     }
 }

@@ -82,7 +82,7 @@ proptest! {
             productions: productions.collect(),
         };
         let text = write_grammar(&grammar);
-        prop_assert_eq!(Form::choose(&text, None), Form::Grammar);
+        prop_assert_eq!(crate::notation::Format::choose(&text, None), Form::Grammar.format());
         prop_assert_eq!(read_grammar(&text, &grammar.alphabet, &mut Vec::new()), Ok(grammar), "{}", text);
     }
 }

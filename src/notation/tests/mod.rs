@@ -9,7 +9,7 @@ mod table;
 mod word;
 
 use super::testing::{cause, document};
-use super::{Form, Problem};
+use super::{Form, Format, Problem};
 
 /// The name of a problem's cause, its line, and the text that it underlines.
 fn told(problem: Problem) -> (String, usize, String) {
@@ -27,13 +27,13 @@ fn assert_refused(form: Form, text: &str, cause: &str, line: usize, underlined: 
 #[test]
 fn content_tells_the_form_before_the_ending_does() {
     for (text, promised, form) in [
-        ("a b\n-> p p p", Some(Form::Grammar), Form::Table),
+        ("a b\n-> p p p", Some(Form::Grammar.format()), Form::Table),
         ("NFA -> DFA\n;a\n⇒ p;p", None, Form::Table),
         ("a b\np p p", None, Form::Table),
-        ("# odd\nS → aS | b", Some(Form::Expression), Form::Grammar),
+        ("# odd\nS → aS | b", Some(Form::Expression.format()), Form::Grammar),
         ("My answer\nS ::= a", None, Form::Grammar),
         ("# any\n(a+b)*\n\n", None, Form::Expression),
-        ("a+\nb", Form::of_name("Q1.RE"), Form::Expression),
+        ("a+\nb", Format::of_name("Q1.RE"), Form::Expression),
     ] {
         assert_eq!(document(promised, text, "").unwrap().0.form(), form, "{text}");
     }

@@ -3,12 +3,13 @@
 use crate::automata::testing::seeded;
 use crate::automata::{Alphabet, Limit};
 use crate::notation::decode::decode;
-use crate::notation::jflap::write_jflap;
+use crate::notation::formats::jflap::{JFLAP, write_jflap};
+use crate::notation::formats::{CONDITION, EXPRESSION, GRAMMAR, TABLE};
 use crate::notation::symbols::read_alphabet;
 use crate::notation::table::{read_table, write_table};
 use crate::notation::testing::{TOKENS, table};
 use crate::notation::word::{read_tape, split_words};
-use crate::notation::{Context, Document, Form, Problem};
+use crate::notation::{Context, Format, Problem};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -64,15 +65,15 @@ fn assert_shown(problem: &Problem) {
 }
 
 /// Whatever is read is an automaton that a table holds; whatever is not has a place that can be shown.
-fn assert_read_or_refused(form: Form, text: &str, alphabet: &Alphabet) {
+fn assert_read_or_refused(format: &Format, text: &str, alphabet: &Alphabet) {
     let limit = Limit::states(300);
     let context = Context { alphabet, plus: Default::default(), limit: &limit };
     let mut warnings = Vec::new();
-    let read = Document::read_as(form, text, context, &mut warnings);
+    let read = format.read(text, context, &mut warnings);
     match read.and_then(|document| document.automaton(alphabet, &limit)) {
         Ok(automaton) => {
             let again = read_table(&write_table(&automaton), &limit, &mut Vec::new());
-            assert_eq!(again, Ok(automaton.into()), "{form:?}: {text}");
+            assert_eq!(again, Ok(automaton.into()), "{}: {text}", format.name);
         }
         Err(problem) => warnings.push(problem),
     }
@@ -91,9 +92,9 @@ proptest! {
         let alphabet = read_alphabet(symbols).unwrap();
         let lossy = || String::from_utf8_lossy(&bytes).into_owned();
         let text = decode(bytes.clone()).inspect_err(assert_shown).unwrap_or_else(|_| lossy());
-        let told = Form::choose(&text, None);
-        for form in [told, Form::Table, Form::Expression, Form::Grammar, Form::Condition, Form::Jflap] {
-            assert_read_or_refused(form, &text, &alphabet);
+        let told = Format::choose(&text, None);
+        for format in [told, &TABLE, &EXPRESSION, &GRAMMAR, &CONDITION, &JFLAP] {
+            assert_read_or_refused(format, &text, &alphabet);
         }
         read_alphabet(&text).err().iter().for_each(assert_shown);
         for word in split_words(&text) {

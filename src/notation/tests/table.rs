@@ -4,7 +4,9 @@ use super::assert_refused;
 use crate::automata::testing::seeded;
 use crate::automata::{Limit, StateId};
 use crate::notation::symbols::{read_alphabet, write_alphabet};
-use crate::notation::table::{Sketch, read_table, write_markdown, write_sketch, write_table};
+use crate::notation::table::{
+    DraftAutomaton, read_table, write_draft, write_markdown, write_table,
+};
 use crate::notation::testing::{document, nasty_alphabet, nasty_automaton, read, table};
 use crate::notation::{Cause, Document, Form};
 use proptest::prelude::*;
@@ -32,11 +34,11 @@ pub const SPELLINGS: [&str; 13] = [
     "delta\u{a0}0 1\r\n–> q₀ {q₀,q₁} q₀\r\nq₁ — q₂\r\n∗ q₂ – −",
 ];
 
-fn sketch(text: &str) -> (Sketch, Vec<Cause>) {
+fn draft(text: &str) -> (DraftAutomaton, Vec<Cause>) {
     let mut warnings = Vec::new();
-    let sketch = read_table(text, &Limit::default(), &mut warnings);
-    let sketch = sketch.unwrap_or_else(|problem| panic!("{text}\n{problem:?}"));
-    (sketch, warnings.into_iter().map(|warning| warning.cause).collect())
+    let draft = read_table(text, &Limit::default(), &mut warnings);
+    let draft = draft.unwrap_or_else(|problem| panic!("{text}\n{problem:?}"));
+    (draft, warnings.into_iter().map(|warning| warning.cause).collect())
 }
 
 /// The names in each cell of the first row, the ε cell first.
@@ -62,8 +64,8 @@ fn the_table_of_the_course_is_read() {
 #[test]
 fn every_spelling_means_the_same() {
     for text in SPELLINGS {
-        assert_eq!(sketch(text), (table(ENDS_IN_01).into(), vec![]), "{text}");
-        assert_eq!(Form::choose(text, None), Form::Table, "{text}");
+        assert_eq!(draft(text), (table(ENDS_IN_01).into(), vec![]), "{text}");
+        assert_eq!(crate::notation::Format::choose(text, None), Form::Table.format(), "{text}");
     }
 }
 
@@ -75,14 +77,14 @@ fn a_title_is_skipped_with_a_warning() {
         for text in SPELLINGS.iter().filter(|text| !text.starts_with("sep")) {
             let text = format!("{title}\n{text}");
             assert_eq!(
-                sketch(&text),
+                draft(&text),
                 (table(ENDS_IN_01).into(), vec![Cause::TitleSkipped]),
                 "{text}"
             );
         }
     }
-    assert_eq!(sketch("Exercise 1\n0 1\n-> 0 0 1\n1 1 1").0, table("0 1\n-> 0 0 1\n1 1 1").into());
-    assert_eq!(sketch("Title;\nδ;a\n->p;p").0, table("a\n-> p p").into());
+    assert_eq!(draft("Exercise 1\n0 1\n-> 0 0 1\n1 1 1").0, table("0 1\n-> 0 0 1\n1 1 1").into());
+    assert_eq!(draft("Title;\nδ;a\n->p;p").0, table("a\n-> p p").into());
 }
 
 #[test]
@@ -189,9 +191,9 @@ proptest! {
         if !has_initial {
             automaton.nfa.initial = StateId::default();
         }
-        let saved = Sketch { automaton, has_initial };
-        let text = write_sketch(&saved);
-        prop_assert_eq!(sketch(&text), (saved, vec![]), "{}", text);
+        let saved = DraftAutomaton { automaton, has_initial };
+        let text = write_draft(&saved);
+        prop_assert_eq!(draft(&text), (saved, vec![]), "{}", text);
     }
 
     #[test]

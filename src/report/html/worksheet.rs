@@ -30,7 +30,8 @@ impl Page {
         let alphabet = if rules.own_alphabet { &none } else { &exercise.alphabet };
         let context = Context { alphabet, ..exercise.context(&limit) };
         for table in split_tables(text) {
-            let document = Document::read(&table, Some(Form::Table), context, &mut Vec::new());
+            let document =
+                Document::read(&table, Some(Form::Table.format()), context, &mut Vec::new());
             match document.and_then(|document| document.automaton(alphabet, &limit)) {
                 Ok(automaton) => self.automaton(&automaton),
                 Err(_) => self.listing(&table),

@@ -6,7 +6,7 @@ use crate::notation::decode::tidy;
 use crate::notation::quoting::{
     canonical, find_outside, is_empty_set, members, split_outside, unquote,
 };
-use crate::notation::table::Sketch;
+use crate::notation::table::DraftAutomaton;
 use serde::Serialize;
 
 /// Past this, a table is for the command line.
@@ -26,7 +26,7 @@ pub enum Refusal {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Draft(pub Sketch);
+pub struct Draft(pub DraftAutomaton);
 
 /// A typed name as a row will bear it. A list of states becomes a set in braces.
 fn row_name(typed: &str) -> Result<String, Refusal> {

@@ -17,7 +17,7 @@ use super::Key;
 use crate::automata::{Alphabet, Limit};
 use crate::exercise::Shape;
 use crate::exercise::kinds::{TABLE_BREAK, TableRules, split_tables};
-use crate::notation::table::{Sketch, write_sketch};
+use crate::notation::table::{DraftAutomaton, write_draft};
 use crate::notation::{Cause, Context, Document, Form, Problem};
 
 /// The largest file that is read into an editor.
@@ -31,9 +31,9 @@ pub enum Editor {
 }
 
 /// A table for an editor. Unless its alphabet is its own, the exercise's columns come first.
-pub fn fitted(sketch: Sketch, rules: TableRules, alphabet: &Alphabet) -> Draft {
+pub fn fitted(sketch: DraftAutomaton, rules: TableRules, alphabet: &Alphabet) -> Draft {
     let alphabet = if rules.own_alphabet { &Alphabet::default() } else { alphabet };
-    Draft(Sketch { automaton: sketch.automaton.over(alphabet), ..sketch })
+    Draft(DraftAutomaton { automaton: sketch.automaton.over(alphabet), ..sketch })
 }
 
 fn read_draft(
@@ -51,7 +51,7 @@ fn read_draft(
     }
     let context =
         Context { alphabet, plus: Default::default(), limit: &Limit::states(MOST_STATES) };
-    match Document::read(text, Some(Form::Table), context, warnings)? {
+    match Document::read(text, Some(Form::Table.format()), context, warnings)? {
         Document::Table(sketch) => Ok(fitted(sketch, rules, alphabet)),
         _ => Err(Cause::NoRows.into()),
     }
@@ -81,7 +81,7 @@ impl Editor {
         match self {
             Editor::Tables { tables, .. } => tables
                 .iter()
-                .map(|table| write_sketch(&table.draft.0))
+                .map(|table| write_draft(&table.draft.0))
                 .collect::<Vec<_>>()
                 .join(&format!("{TABLE_BREAK}\n")),
             Editor::Text { field, .. } => field.text(),
@@ -170,7 +170,7 @@ impl Editor {
             return text.to_owned();
         }
         let table = |(index, table): (usize, &TableEditor)| {
-            if index == *current { format!("{text}\n") } else { write_sketch(&table.draft.0) }
+            if index == *current { format!("{text}\n") } else { write_draft(&table.draft.0) }
         };
         tables.iter().enumerate().map(table).collect::<Vec<_>>().join(&format!("{TABLE_BREAK}\n"))
     }

@@ -3,10 +3,9 @@
 use crate::classroom::HandIn;
 use crate::exercise::Pack;
 use crate::exercise::pack::PackFiles;
-use crate::export::FORMATS;
 use crate::i18n::t;
 use crate::notation::file::{ReadError, read_file};
-use crate::notation::{Context, Document, Form, Problem};
+use crate::notation::{Context, Document, Form, Format, Problem, formats};
 use crate::platform::disk;
 use crate::progress::{Store, spare_folder};
 use crate::report;
@@ -36,11 +35,11 @@ pub fn read_document(
     context: Context,
     warnings: &mut Vec<Problem>,
 ) -> Result<Document, ReadError> {
-    match Form::of_prefix(name.trim()) {
-        Some((form, text)) => Document::read_as(form, text, context, warnings),
+    match Format::of_prefix(name.trim()) {
+        Some((format, text)) => format.read(text, context, warnings),
         None => Document::read(
             &read_file(&path_of(name), MOST_MEGABYTES)?,
-            Form::of_name(name.trim()),
+            Format::of_name(name.trim()),
             context,
             warnings,
         ),
@@ -99,11 +98,10 @@ impl App {
     /// The ending chooses the format; any other gets the answer's text form.
     pub(super) fn export(&mut self, name: &str) {
         let path = path_of(name);
-        let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let format = Format::of_ending(name.trim());
         // A table's own text form is already a `.fa` file, and may be unfinished.
-        let as_typed = ending == "fa" && self.workspace.editor.table().is_some();
-        let format = FORMATS.iter().find(|format| format.endings.contains(&ending.as_str()));
-        let write = format.filter(|_| !as_typed).map(|format| format.write);
+        let as_typed = format == Some(&formats::TABLE) && self.workspace.editor.table().is_some();
+        let write = if as_typed { None } else { format.and_then(|format| format.write) };
         let content =
             match (write, self.workspace.machine.as_ref().filter(|machine| machine.has_initial)) {
                 (None, _) => format!("{}\n", self.workspace.answer.trim_end()),

@@ -5,8 +5,8 @@ use super::SaveEvent;
 use crate::automata::Limit;
 use crate::notation::file::{ReadError, read_file};
 use crate::notation::quoting::without_comment;
-use crate::notation::table::{read_table, write_sketch};
-use crate::notation::{Context, Document, Form, Problem};
+use crate::notation::table::{read_table, write_draft};
+use crate::notation::{Context, Document, Format, Problem, formats};
 use crate::platform::disk;
 use crate::progress::{SaveError, Store, Work, WorkFile};
 use crate::tui::editor::{MOST_MEGABYTES, MOST_STATES};
@@ -51,7 +51,7 @@ impl OwnFile {
         if !blank {
             let document = Document::read(
                 &text,
-                Form::of_name(&path.to_string_lossy()),
+                Format::of_name(&path.to_string_lossy()),
                 Context { limit: &limit, ..context },
                 warnings,
             );
@@ -61,7 +61,7 @@ impl OwnFile {
             });
             let mut sketch = sketch.map_err(ReadError::Text)?;
             sketch.automaton = sketch.automaton.over(context.alphabet);
-            file.table = write_sketch(&sketch);
+            file.table = write_draft(&sketch);
         }
         if blank || (warnings.is_empty() && read_table(&text, &limit, &mut Vec::new()).is_ok()) {
             let comments = text
@@ -114,9 +114,8 @@ impl OwnFile {
     }
 
     fn save_table(&mut self, table: &str) -> io::Result<Option<SaveEvent>> {
-        let ending = self.path.extension().unwrap_or_default().to_ascii_lowercase();
-        let promises_other =
-            ["csv", "tsv", "md", "re", "gr", "jff", "jflap"].iter().any(|other| ending == *other);
+        let format = Format::of_ending(&self.path.to_string_lossy());
+        let promises_other = format.is_some_and(|format| *format != formats::TABLE);
         let beside =
             promises_other || (self.path.exists() && std::fs::read(&self.path).ok() != self.seen);
         let numbered = |number| {

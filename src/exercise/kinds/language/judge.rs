@@ -41,11 +41,8 @@ fn counterexamples(diagnosis: &Diagnosis, form: Form) -> Vec<Finding> {
 impl Language {
     fn candidate(&self, answer: Answer, context: Context) -> Result<Candidate, Problem> {
         let mut warnings = Vec::new();
-        let form = match answer.form {
-            Some(Form::Condition) => Form::Condition,
-            promised => Form::choose(answer.text, promised.or(Some(self.form()))),
-        };
-        let document = Document::read_as(form, answer.text, context, &mut warnings)?;
+        let expected = answer.format.unwrap_or(self.form().format());
+        let document = Document::read(answer.text, Some(expected), context, &mut warnings)?;
         let form = document.form();
         let automaton = document.automaton(&self.alphabet, context.limit)?;
         check_foreign_symbols(&automaton, self.alphabet.len())?;

@@ -117,8 +117,9 @@ impl Key {
             Key::Sheet(key) => key.mark(algorithm, text),
             Key::Table(key) => {
                 let mut warnings = Vec::new();
-                let answer = Document::read(text, Some(Form::Table), context, &mut warnings)?
-                    .automaton(&key.automaton.alphabet, context.limit)?;
+                let answer =
+                    Document::read(text, Some(Form::Table.format()), context, &mut warnings)?
+                        .automaton(&key.automaton.alphabet, context.limit)?;
                 check_foreign_symbols(&answer, key.automaton.alphabet.len())?;
                 Ok(Report { warnings, ..key.mark(algorithm, &answer) })
             }

@@ -11,7 +11,7 @@ use crate::automata::product::Operation;
 use crate::automata::{Automaton, AutomatonKind, Limit, Nfa};
 use crate::exercise::pack::{Fields, PackErrorKind};
 use crate::exercise::{Answer, Report};
-use crate::notation::table::{Sketch, write_sketch};
+use crate::notation::table::{DraftAutomaton, write_draft};
 use crate::notation::word::read_word;
 use crate::notation::{Context, Document, Problem};
 use crate::steps::{Algorithm, Key, Peel, Request, work};
@@ -111,12 +111,12 @@ impl Task for Steps {
         let Automaton { alphabet, names, nfa } = self.given.clone();
         let (names, initial) = match (&self.key, self.algorithm) {
             (Key::Sheet(key), _) => return key.sheet.write::<&str>(&[]),
-            (_, Algorithm::Complete) => return write_sketch(&self.given.clone().into()),
+            (_, Algorithm::Complete) => return write_draft(&self.given.clone().into()),
             (_, Algorithm::RemoveEpsilon) => (names, nfa.initial),
             // The first thing to work out is the first row's name.
             _ => (["?"].into_iter().collect(), Default::default()),
         };
         let nfa = Nfa::new(alphabet.len(), initial, vec![false; names.len()], Vec::new());
-        write_sketch(&Sketch::from(Automaton { alphabet, names, nfa }))
+        write_draft(&DraftAutomaton::from(Automaton { alphabet, names, nfa }))
     }
 }

@@ -1,13 +1,14 @@
 //! A finite automaton, in the layout of JFLAP 4 to 7 or in that of JFLAP 8.
 
+use super::cause::JflapCause;
 use super::label::{Meaning, read_label};
 use super::{Source, xml};
 use crate::automata::thompson::thompson;
 use crate::automata::{Alphabet, Automaton, Move, Names, Nfa, StateId, Symbol, TooLarge};
+use crate::notation::Problem;
 use crate::notation::decode::tidy;
 use crate::notation::expression::read_expression;
-use crate::notation::table::Sketch;
-use crate::notation::{Cause, Problem};
+use crate::notation::table::DraftAutomaton;
 use roxmltree::Node;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
@@ -88,7 +89,7 @@ impl<'a, 'i> Source<'_> {
         drawing.accepting.push(false);
         match drawing.ids.insert(id.clone(), state) {
             None => Ok(state),
-            Some(_) => Err(self.problem(node, Cause::JflapRepeatedId { id: id.into_owned() })),
+            Some(_) => Err(self.problem(node, JflapCause::RepeatedId { id: id.into_owned() })),
         }
     }
 
@@ -96,15 +97,15 @@ impl<'a, 'i> Source<'_> {
     fn state(&self, drawing: &Drawing, node: Node) -> Result<StateId, Problem> {
         let id = id_key(xml::text(node));
         let state = drawing.ids.get(id.as_ref()).copied();
-        state.ok_or_else(|| self.problem(node, Cause::JflapUnknownId { id: id.into_owned() }))
+        state.ok_or_else(|| self.problem(node, JflapCause::UnknownId { id: id.into_owned() }))
     }
 
-    pub(super) fn version_7(&mut self, root: Node<'a, 'i>) -> Result<Sketch, Problem> {
+    pub(super) fn version_7(&mut self, root: Node<'a, 'i>) -> Result<DraftAutomaton, Problem> {
         let holders = || xml::children(root, "automaton").chain([root]);
         let mut drawing = Drawing::default();
         let mut initials = Vec::new();
         for node in holders().flat_map(|holder| xml::children(holder, "state")) {
-            let missing = || self.problem(node, Cause::JflapMissing { tag: "id".to_owned() });
+            let missing = || self.problem(node, JflapCause::Missing { tag: "id".to_owned() });
             let id = node.attribute("id").ok_or_else(missing)?;
             let name = node.attribute("name").unwrap_or_default();
             let state = self.add_state(&mut drawing, node, id.into(), name)?;
@@ -118,7 +119,7 @@ impl<'a, 'i> Source<'_> {
             if initials.len() > 1 {
                 self.warn(
                     node,
-                    Cause::JflapInitials { name: drawing.names[state.index()].clone() },
+                    JflapCause::Initials { name: drawing.names[state.index()].clone() },
                 );
             }
         }
@@ -127,10 +128,10 @@ impl<'a, 'i> Source<'_> {
             let arrow = (end("from")?, end("to")?, xml::child(node, "read"));
             drawing.arrows.push(arrow);
         }
-        self.sketch(drawing, self.context.alphabet)
+        self.draft(drawing, self.context.alphabet)
     }
 
-    pub(super) fn version_8(&mut self, root: Node<'a, 'i>) -> Result<Sketch, Problem> {
+    pub(super) fn version_8(&mut self, root: Node<'a, 'i>) -> Result<DraftAutomaton, Problem> {
         let all = |kind: &'static str, tag: &'static str| {
             xml::children(root, "structure")
                 .filter(move |part| part.attribute("type") == Some(kind))
@@ -155,7 +156,7 @@ impl<'a, 'i> Source<'_> {
         // The alphabet in the file is just the characters of the labels, unless it has longer symbols.
         let declared = all("input_alph", "symbol").map(|node| state_name(&xml::text(node), ""));
         let long: Alphabet = declared.filter(|name| name.chars().nth(1).is_some()).collect();
-        self.sketch(drawing, &self.context.alphabet.union(&long))
+        self.draft(drawing, &self.context.alphabet.union(&long))
     }
 
     /// The meaning of each different label, and which of them each arrow has.
@@ -187,7 +188,7 @@ impl<'a, 'i> Source<'_> {
                 {
                     rows.push((
                         node,
-                        Cause::JflapRow { label: label.to_string(), length: word.len() },
+                        JflapCause::Row { label: label.to_string(), length: word.len() },
                     ));
                 }
             }
@@ -233,7 +234,7 @@ impl<'a, 'i> Source<'_> {
         Ok(piece)
     }
 
-    fn sketch(&mut self, mut drawing: Drawing, known: &Alphabet) -> Result<Sketch, Problem> {
+    fn draft(&mut self, mut drawing: Drawing, known: &Alphabet) -> Result<DraftAutomaton, Problem> {
         let (meanings, of_arrow) = self.meanings(&drawing, known)?;
         let alphabet = self.alphabet(meanings.iter().flat_map(Meaning::symbols));
         let pieces: Vec<Piece> = meanings
@@ -270,6 +271,6 @@ impl<'a, 'i> Source<'_> {
         let initial = drawing.initial.unwrap_or_default();
         let nfa = Nfa::new(alphabet.len(), initial, drawing.accepting, moves);
         let automaton = Automaton { alphabet, names: distinct(&drawing.names), nfa };
-        Ok(Sketch { automaton, has_initial: drawing.initial.is_some() })
+        Ok(DraftAutomaton { automaton, has_initial: drawing.initial.is_some() })
     }
 }

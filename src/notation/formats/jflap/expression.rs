@@ -1,5 +1,6 @@
 //! JFLAP's expressions: `+` is union, `!` and `λ` are the empty word, and all but `( ) *` else is a symbol.
 
+use super::cause::JflapCause;
 use super::{Source, xml};
 use crate::automata::{Alphabet, TooLarge};
 use crate::notation::decode::tidy;
@@ -49,13 +50,13 @@ impl Source<'_> {
         }
         for symbol in &symbols {
             if UNIX.contains(symbol.as_str()) && known.find(symbol).is_none() {
-                self.warn(node, Cause::JflapUnix { symbol: quote(symbol) });
+                self.warn(node, JflapCause::Unix { symbol: quote(symbol) });
             }
         }
         let mut alphabet = self.alphabet(symbols.iter());
         let regex = scan_regex(Scanner::new(&ours, &ours), &mut alphabet, Plus::Union);
         let regex = regex.map_err(|problem| match problem.cause {
-            Cause::OperandMissing => self.problem(node, Cause::JflapOperand),
+            Cause::OperandMissing => self.problem(node, JflapCause::Operand),
             cause => self.problem(node, cause),
         })?;
         Ok(Expression { regex, alphabet })

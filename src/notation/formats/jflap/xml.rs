@@ -1,5 +1,6 @@
 //! XML within bounds. The parser recurses on nesting and holds the whole tree, so a scan goes before it.
 
+use super::cause::JflapCause;
 use crate::notation::{Cause, Problem};
 use roxmltree::{Document, Error, Node};
 use std::borrow::Cow;
@@ -58,7 +59,7 @@ fn scan(text: &str) -> Result<(), Problem> {
             Some(b'!') => {
                 let is_page =
                     rest.get(..14).is_some_and(|s| s.eq_ignore_ascii_case("<!doctype html"));
-                let cause = if is_page { Cause::NotJflap } else { Cause::XmlEntities };
+                let cause = if is_page { JflapCause::OtherXml } else { JflapCause::XmlEntities };
                 return Err(Problem::of(text, &rest[..measure_tag(rest.as_bytes()).0], cause));
             }
             Some(b'/') => {
@@ -78,9 +79,9 @@ fn scan(text: &str) -> Result<(), Problem> {
         if depth > MOST_DEPTH {
             return Err(Problem::of(text, &rest[..length], Cause::TooDeep { most: MOST_DEPTH }));
         } else if attributes.max(namespaces) > MOST_ATTRIBUTES {
-            return Err(Problem::of(text, &rest[..length], Cause::NotJflap));
+            return Err(Problem::of(text, &rest[..length], JflapCause::OtherXml));
         } else if parts > MOST_PARTS {
-            return Err(Cause::XmlTooLarge { most: MOST_PARTS }.into());
+            return Err(Cause::from(JflapCause::XmlTooLarge { most: MOST_PARTS }).into());
         }
         at += gap + length;
     }
@@ -111,7 +112,7 @@ pub fn parse(text: &str, offset: usize) -> Result<Document<'_>, Problem> {
     let xml = &text[offset..];
     if !xml.starts_with('<') {
         return Err(match xml.lines().next() {
-            Some(line) => Problem::of(text, line, Cause::NotJflap),
+            Some(line) => Problem::of(text, line, JflapCause::OtherXml),
             None => Cause::Blank.into(),
         });
     }
@@ -122,12 +123,16 @@ pub fn parse(text: &str, offset: usize) -> Result<Document<'_>, Problem> {
             Error::UnclosedRootNode | Error::UnexpectedEndOfStream | Error::NoRootNode
         ) {
             let last = xml.trim_end().lines().next_back().unwrap_or(xml);
-            return Problem::of(text, last.trim(), Cause::XmlCutShort);
+            return Problem::of(text, last.trim(), JflapCause::XmlCutShort);
         }
         let line = xml.lines().nth(error.pos().row.saturating_sub(1) as usize).unwrap_or(xml);
         let column = line.char_indices().nth(error.pos().col.saturating_sub(1) as usize);
         let rest = &line[column.map_or(0, |(index, _)| index)..];
-        Problem::of(text, rest.split_inclusive('>').next().unwrap_or(rest), Cause::XmlMalformed)
+        Problem::of(
+            text,
+            rest.split_inclusive('>').next().unwrap_or(rest),
+            JflapCause::XmlMalformed,
+        )
     })
 }
 

@@ -1,9 +1,9 @@
 //! What the label of a transition means. JFLAP reads its characters in a row; people also write lists,
 //! ranges and expressions there, and those are read as they were meant, with a warning.
 
+use super::cause::JflapCause;
 use super::expression::translate;
 use crate::automata::Alphabet;
-use crate::notation::Cause;
 use crate::notation::decode::tidy;
 use crate::notation::expression::read_expression;
 use crate::notation::symbols::range;
@@ -109,21 +109,21 @@ fn expression(text: &str, known: &Alphabet) -> Option<Meaning> {
 }
 
 /// The meaning of a tidy label, with a warning where JFLAP or its author may see it otherwise.
-pub fn read_label(written: &str, known: &Alphabet) -> (Meaning, Option<Cause>) {
+pub fn read_label(written: &str, known: &Alphabet) -> (Meaning, Option<JflapCause>) {
     let label = || written.to_owned();
     let one = |symbol: &str| Meaning::Words(vec![vec![symbol.to_owned()]]);
     let epsilon = || Meaning::Words(vec![Vec::new()]);
     let text = written.trim();
-    let trimmed = (text != written).then(|| Cause::JflapTrimmed { label: text.to_owned() });
+    let trimmed = (text != written).then(|| JflapCause::Trimmed { label: text.to_owned() });
     match text {
         _ if written.is_empty() => return (epsilon(), None),
         _ if known.find(written).is_some() => return (one(written), None),
         "" if known.is_empty() || known.find(" ").is_some() => {
-            return (one(" "), Some(Cause::JflapSpace));
+            return (one(" "), Some(JflapCause::Space));
         }
         _ if known.find(text).is_some() => return (one(text), trimmed),
         "" | "λ" | "ε" => {
-            return (epsilon(), Some(Cause::JflapEpsilon { label: format!("\"{written}\"") }));
+            return (epsilon(), Some(JflapCause::Epsilon { label: format!("\"{written}\"") }));
         }
         _ if text.chars().nth(1).is_none() => return (one(text), trimmed),
         _ => {}
@@ -132,16 +132,16 @@ pub fn read_label(written: &str, known: &Alphabet) -> (Meaning, Option<Cause>) {
         if let Some(words) = class(text).or_else(|| list(text, known)) {
             let as_jflap = matches!(text.chars().collect::<Vec<_>>()[..], ['[', _, '-', _, ']']);
             let warning =
-                if as_jflap { trimmed } else { Some(Cause::JflapList { label: label() }) };
+                if as_jflap { trimmed } else { Some(JflapCause::List { label: label() }) };
             return (Meaning::Words(words), warning);
         } else if let Some(meaning) = expression(text, known) {
-            return (meaning, Some(Cause::JflapExpression { label: label() }));
+            return (meaning, Some(JflapCause::Expression { label: label() }));
         }
     }
     let word = word(text, known);
     let is_plain =
         |name: &String| known.find(name).is_some() || name.chars().all(char::is_alphanumeric);
     let doubtful = !word.iter().all(is_plain) || word.concat() != text;
-    let warning = doubtful.then(|| Cause::JflapRow { label: label(), length: word.len() });
+    let warning = doubtful.then(|| JflapCause::Row { label: label(), length: word.len() });
     (Meaning::Words(vec![word]), warning.or(trimmed))
 }

@@ -1,6 +1,7 @@
 //! JFLAP's files (`.jff`, `.jflap`): finite automata of versions 4 to 8, expressions and regular grammars.
 
 mod automaton;
+mod cause;
 mod expression;
 mod grammar;
 mod label;
@@ -10,11 +11,20 @@ mod write;
 mod xml;
 
 pub use write::write_jflap;
-pub use xml::is_xml;
 
-use super::{Cause, Context, Document, Problem};
+use super::Format;
 use crate::automata::Alphabet;
+use crate::notation::{Cause, Context, Document, Problem};
+use cause::JflapCause;
 use roxmltree::Node;
+
+pub static JFLAP: Format = Format {
+    name: "jff",
+    endings: &["jff", "jflap"],
+    recognises: xml::is_xml,
+    read: Some(read_jflap),
+    write: Some(write_jflap),
+};
 
 /// Finding a warning's line takes a pass over the file, and nobody reads more than these.
 const MOST_WARNINGS: usize = 20;
@@ -29,12 +39,12 @@ struct Source<'a> {
 }
 
 impl Source<'_> {
-    fn problem(&self, node: Node, cause: Cause) -> Problem {
+    fn problem(&self, node: Node, cause: impl Into<Cause>) -> Problem {
         let span = node.range();
         Problem::at(self.text, self.offset + span.start..self.offset + span.end, cause)
     }
 
-    fn warn(&mut self, node: Node, cause: Cause) {
+    fn warn(&mut self, node: Node, cause: impl Into<Cause>) {
         if self.warnings.len() < MOST_WARNINGS {
             self.warnings.push(self.problem(node, cause));
         }
@@ -42,7 +52,7 @@ impl Source<'_> {
 
     fn required<'a, 'i>(&self, node: Node<'a, 'i>, tag: &str) -> Result<Node<'a, 'i>, Problem> {
         xml::child(node, tag)
-            .ok_or_else(|| self.problem(node, Cause::JflapMissing { tag: tag.to_owned() }))
+            .ok_or_else(|| self.problem(node, JflapCause::Missing { tag: tag.to_owned() }))
     }
 
     /// The expected symbols, and then the others in sorted order, since a file gives them none.
@@ -58,7 +68,7 @@ impl Source<'_> {
 
     fn document(&mut self, root: Node) -> Result<Document, Problem> {
         if !root.has_tag_name("structure") {
-            return Err(self.problem(root, Cause::NotJflap));
+            return Err(self.problem(root, JflapCause::OtherXml));
         }
         // JFLAP 8 wraps the machine in structures that hold its layout, and names types in an attribute.
         let mut node = root;
@@ -68,7 +78,7 @@ impl Source<'_> {
         let (named_at, kind) = match (xml::child(node, "type"), node.attribute("type")) {
             (None, Some("fsa")) => return self.version_8(node).map(Document::Table),
             (None, Some(kind)) => {
-                return Err(self.problem(node, Cause::JflapNewType { kind: kind.to_owned() }));
+                return Err(self.problem(node, JflapCause::NewType { kind: kind.to_owned() }));
             }
             _ => self.required(node, "type").map(|tag| (tag, xml::text(tag)))?,
         };
@@ -76,22 +86,24 @@ impl Source<'_> {
             "fa" => self.version_7(node).map(Document::Table),
             "re" => self.expression(node).map(Document::Expression),
             "grammar" => self.grammar(node).map(Document::Grammar),
-            kind => Err(self.problem(named_at, Cause::JflapType { kind: kind.to_owned() })),
+            kind => Err(self.problem(named_at, JflapCause::Type { kind: kind.to_owned() })),
         }
     }
 }
 
 /// The alphabet of what is read is the expected one, followed by the file's other symbols.
-pub fn read_jflap(
+fn read_jflap(
     text: &str,
     context: Context,
     warnings: &mut Vec<Problem>,
 ) -> Result<Document, Problem> {
-    // Most files are sound, and are read much faster without their indentation. Only a message needs
+    // Most files have no fault, and are read much faster without their indentation. Only a message needs
     // the lines as they were.
-    let mut doubts = Vec::new();
-    match xml::unindented(text).map(|compact| read_as_written(&compact, context, &mut doubts)) {
-        Some(Ok(document)) if doubts.is_empty() => Ok(document),
+    let mut compact_warnings = Vec::new();
+    match xml::unindented(text)
+        .map(|compact| read_as_written(&compact, context, &mut compact_warnings))
+    {
+        Some(Ok(document)) if compact_warnings.is_empty() => Ok(document),
         _ => read_as_written(text, context, warnings),
     }
 }

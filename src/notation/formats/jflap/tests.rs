@@ -1,10 +1,13 @@
 //! Each rule of JFLAP's files, on files made here.
 
+use super::JFLAP;
+use super::cause::JflapCause;
 use super::write_jflap;
 use crate::automata::testing::{any_nfa, seeded};
-use crate::notation::table::{Sketch, write_sketch};
+use crate::notation::formats::{EXPRESSION, GRAMMAR, TABLE};
+use crate::notation::table::{DraftAutomaton, write_draft};
 use crate::notation::testing::{assert_same, cause, document, nasty_automaton, table};
-use crate::notation::{Cause, Document, Form};
+use crate::notation::{Cause, Document, Format};
 use proptest::prelude::*;
 
 const ENDS: &str =
@@ -35,9 +38,9 @@ fn grammar(rules: &[(&str, &str)]) -> String {
     file("grammar", &rules.iter().map(rule).collect::<String>())
 }
 
-fn sketch(text: &str, alphabet: &str) -> (Sketch, Vec<Cause>) {
+fn draft(text: &str, alphabet: &str) -> (DraftAutomaton, Vec<Cause>) {
     match document(None, text, alphabet).unwrap() {
-        (Document::Table(sketch), warnings) => (sketch, warnings),
+        (Document::Table(draft), warnings) => (draft, warnings),
         other => panic!("{other:?}"),
     }
 }
@@ -53,7 +56,7 @@ fn assert_means(text: &str, alphabet: &str, expression: &str, warnings: &[&str])
 
 #[track_caller]
 fn assert_refused(text: &str, expected: &str, line: usize) {
-    let problem = document(Some(Form::Jflap), text, "").unwrap_err();
+    let problem = document(Some(&JFLAP), text, "").unwrap_err();
     assert_eq!(
         (cause(&problem.cause).as_str(), problem.place.map_or(0, |p| p.line)),
         (expected, line)
@@ -120,8 +123,8 @@ fn a_loop_with_an_expression_does_not_leak_into_its_state() {
 #[test]
 fn the_alphabet_is_the_expected_one_and_then_the_rest_in_order() {
     let text = file("fa", &[ENDS, &arrow(0, "c", 7), &arrow(0, "a", 7)].concat());
-    assert_eq!(sketch(&text, "").0.automaton.alphabet.names(), ["a", "c"]);
-    assert_eq!(sketch(&text, "z,c").0.automaton.alphabet.names(), ["z", "c", "a"]);
+    assert_eq!(draft(&text, "").0.automaton.alphabet.names(), ["a", "c"]);
+    assert_eq!(draft(&text, "z,c").0.automaton.alphabet.names(), ["z", "c", "a"]);
 }
 
 #[test]
@@ -129,25 +132,25 @@ fn states_are_told_apart_by_id_and_get_names_that_a_table_can_hold() {
     let states = r#"<state id="4"><initial/><label>x</label></state><note><text>y</text></note>
         <state id="9" name="a"/><state id="2" name="a"/><state id="3" name="a_2"/>
         <state id="5" name=" "/><state id="6" name="[0,&#10;q₂]"/><state id="8" name="a"/>"#;
-    let (read, warnings) = sketch(&file("fa", &[states, &arrow(4, "x", 2)].concat()), "");
+    let (read, warnings) = draft(&file("fa", &[states, &arrow(4, "x", 2)].concat()), "");
     let names: Vec<&str> = read.automaton.names.iter().collect();
     assert_eq!(names, ["q4", "a", "a_3", "a_2", "q5", "[0, q2]", "a_4"]);
     assert_eq!(read.automaton.nfa.moves().map(|m| m.to.index()).collect::<Vec<_>>(), [2]);
-    assert_eq!((table(&write_sketch(&read)), warnings), (read.automaton, vec![]));
+    assert_eq!((table(&write_draft(&read)), warnings), (read.automaton, vec![]));
 }
 
 #[test]
 fn of_several_initial_states_the_highest_id_counts() {
     let states = r#"<state id="10"><initial/></state><state id="9"><initial/></state>"#;
-    let (read, warnings) = sketch(&file("fa", states), "");
+    let (read, warnings) = draft(&file("fa", states), "");
     assert_eq!(read.automaton.name(read.automaton.nfa.initial), "q10");
-    assert_eq!(warnings, [Cause::JflapInitials { name: "q10".into() }]);
+    assert_eq!(warnings, [JflapCause::Initials { name: "q10".into() }.into()]);
 }
 
 #[test]
 fn an_unfinished_automaton_is_a_sketch_without_an_initial_state() {
-    assert!(!sketch(&labelled("a").replace("<initial/>", ""), "").0.has_initial);
-    assert!(!sketch(&file("fa", "<automaton/>"), "").0.has_initial);
+    assert!(!draft(&labelled("a").replace("<initial/>", ""), "").0.has_initial);
+    assert!(!draft(&file("fa", "<automaton/>"), "").0.has_initial);
 }
 
 #[test]
@@ -208,23 +211,23 @@ fn grammars_are_read_as_jflap_reads_them() {
 fn other_machines_are_refused_by_name() {
     for kind in ["pda", "turing", "mealy", "moore", "lsystem"] {
         let problem = document(None, &file(kind, ENDS), "").unwrap_err();
-        assert_eq!(problem.cause, Cause::JflapType { kind: kind.into() });
+        assert_eq!(problem.cause, JflapCause::Type { kind: kind.into() }.into());
     }
 }
 
 #[test]
 fn broken_files_are_refused_at_their_line() {
     let sound = labelled("a");
-    assert_refused(&sound.replace("</read>", "</red>"), "xml-malformed", 4);
-    assert_refused(&format!("\n\n{}", labelled("&nbsp;")), "xml-malformed", 6);
-    assert_refused(&sound.replace("</structure>", ""), "xml-cut-short", 4);
+    assert_refused(&sound.replace("</read>", "</red>"), "jflap-xml-malformed", 4);
+    assert_refused(&format!("\n\n{}", labelled("&nbsp;")), "jflap-xml-malformed", 6);
+    assert_refused(&sound.replace("</structure>", ""), "jflap-xml-cut-short", 4);
     assert_refused(&sound.replace("<to>7", "<to>8"), "jflap-unknown-id", 4);
     assert_refused(&sound.replace("<to>7</to>", ""), "jflap-missing", 4);
     assert_refused(&sound.replace("id=\"7\"", "id=\"00\""), "jflap-repeated-id", 3);
     assert_refused("<structure/>", "jflap-missing", 1);
-    assert_refused("\nmy answer", "not-jflap", 2);
-    assert_refused("<!DOCTYPE html><p>", "not-jflap", 1);
-    assert_refused("<svg></svg>", "not-jflap", 1);
+    assert_refused("\nmy answer", "jflap-other-xml", 2);
+    assert_refused("<!DOCTYPE html><p>", "jflap-other-xml", 1);
+    assert_refused("<svg></svg>", "jflap-other-xml", 1);
     assert_refused(" ", "blank", 0);
 }
 
@@ -235,19 +238,19 @@ fn nesting_and_entities_are_refused_before_they_are_parsed() {
     }
     assert_refused(
         "<!DOCTYPE s [<!ENTITY a \"aa\">]><structure>&a;</structure>",
-        "xml-entities",
+        "jflap-xml-entities",
         1,
     );
     let attributes: String = (0..1000).map(|i| format!(" a{i}=''")).collect();
-    assert_refused(&file("fa", &format!("<a{attributes}/>")), "not-jflap", 3);
+    assert_refused(&file("fa", &format!("<a{attributes}/>")), "jflap-other-xml", 3);
 }
 
 #[test]
 fn xml_is_told_from_a_grammar_or_an_expression_that_starts_alike() {
-    assert_eq!(Form::choose(&labelled("a"), Some(Form::Table)), Form::Jflap);
-    assert_eq!(Form::choose("<structure> -> a<structure> | b", None), Form::Grammar);
-    assert_eq!(Form::choose("<a>*", None), Form::Expression);
-    assert_eq!(Form::of_name("Q1.JFF"), Some(Form::Jflap));
+    assert_eq!(Format::choose(&labelled("a"), Some(&TABLE)), &JFLAP);
+    assert_eq!(Format::choose("<structure> -> a<structure> | b", None), &GRAMMAR);
+    assert_eq!(Format::choose("<a>*", None), &EXPRESSION);
+    assert_eq!(Format::of_name("Q1.JFF"), Some(&JFLAP));
 }
 
 proptest! {
@@ -258,7 +261,7 @@ proptest! {
         prop_assume!(automaton.names.iter().all(|name| name.trim() == name));
         let text = crate::notation::decode::decode(write_jflap(&automaton).into_bytes()).unwrap();
         let alphabet = crate::notation::symbols::write_alphabet(&automaton.alphabet);
-        prop_assert_eq!(sketch(&text, &alphabet), (automaton.into(), vec![]));
+        prop_assert_eq!(draft(&text, &alphabet), (automaton.into(), vec![]));
     }
 
     #[test]
@@ -280,8 +283,8 @@ proptest! {
 fn indentation_changes_no_meaning_and_messages_keep_their_lines() {
     // The first two line ends are before the root, where XML allows no reference.
     let indented = |label| labelled(label).replace("><", ">&#13;\n\t<").replacen("&#13;", "", 2);
-    assert_eq!(sketch(&indented("a"), "ab"), sketch(&labelled("a"), "ab"));
-    assert_eq!(sketch(&indented(""), "ab"), sketch(&labelled(""), "ab"));
+    assert_eq!(draft(&indented("a"), "ab"), draft(&labelled("a"), "ab"));
+    assert_eq!(draft(&indented(""), "ab"), draft(&labelled(""), "ab"));
     let text = indented("a,b");
     let (alphabet, plus, limit) = Default::default();
     let context = crate::notation::Context { alphabet: &alphabet, plus, limit: &limit };

@@ -1,5 +1,6 @@
 //! JFLAP's grammars: each capital is a variable, an empty right side is ε, and the first left side starts.
 
+use super::cause::JflapCause;
 use super::{Source, xml};
 use crate::automata::grammar::Grammar;
 use crate::automata::{Names, StateId};
@@ -17,9 +18,9 @@ impl Source<'_> {
         for odd in [" ", "λ", "ε", "|"] {
             if body.contains(odd) && self.context.alphabet.find(odd).is_none() {
                 let cause = match odd {
-                    " " => Cause::JflapTrimmed { label: body.trim().to_owned() },
-                    "|" => Cause::JflapBar,
-                    _ => Cause::JflapEpsilon { label: odd.to_owned() },
+                    " " => JflapCause::Trimmed { label: body.trim().to_owned() },
+                    "|" => JflapCause::Bar,
+                    _ => JflapCause::Epsilon { label: odd.to_owned() },
                 };
                 self.warn(node, cause);
                 if odd != "|" {
@@ -40,7 +41,7 @@ impl Source<'_> {
             self.context.limit.check_states(length, 1)?;
             match xml::text(left).trim().parse::<char>() {
                 Ok(head) if head.is_uppercase() => rules.push((node, head, body)),
-                _ => return Err(self.problem(left, Cause::JflapHead)),
+                _ => return Err(self.problem(left, JflapCause::Head)),
             }
         }
         if rules.is_empty() {

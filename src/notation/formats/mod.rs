@@ -1,0 +1,137 @@
+//! The file formats. A format is a file or a folder here, and a line in [`FORMATS`].
+//!
+//! A text's format is told from its content, then from what was expected (its file's ending, or the
+//! exercise), and last from its number of lines.
+
+mod dot;
+pub mod jflap;
+pub mod json;
+mod native;
+mod svg;
+mod tikz;
+
+pub use native::{CONDITION, EXPRESSION, GRAMMAR, TABLE};
+
+use super::quoting::first_lines;
+use super::{Context, Document, Form, Problem};
+use crate::automata::Automaton;
+
+/// A text is in the first of these that recognises it.
+pub static FORMATS: &[&Format] = &[
+    &jflap::JFLAP,
+    &dot::DOT,
+    &tikz::TIKZ,
+    &svg::SVG,
+    &json::JSON,
+    &TABLE,
+    &native::MARKDOWN,
+    &native::SPREADSHEET,
+    &GRAMMAR,
+    &EXPRESSION,
+    &CONDITION,
+];
+
+/// Takes a decoded text, and adds its warnings to the list.
+type Reader = fn(&str, Context, &mut Vec<Problem>) -> Result<Document, Problem>;
+
+#[derive(Debug)]
+pub struct Format {
+    /// What `--format` calls it.
+    pub name: &'static str,
+    /// The endings of its files, in lower case.
+    pub endings: &'static [&'static str],
+    /// Whether a text is clearly in this format, whatever its file is called.
+    pub recognises: fn(&str) -> bool,
+    pub read: Option<Reader>,
+    pub write: Option<fn(&Automaton) -> String>,
+}
+
+impl PartialEq for Format {
+    fn eq(&self, other: &Format) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Format {
+    pub fn named(name: &str) -> Option<&'static Format> {
+        FORMATS.iter().copied().find(|format| format.name == name)
+    }
+
+    /// The format that has a file name's ending, in any letter case.
+    pub fn of_ending(file_name: &str) -> Option<&'static Format> {
+        let ending = file_name.rsplit_once('.')?.1.to_ascii_lowercase();
+        FORMATS.iter().copied().find(|format| format.endings.contains(&ending.as_str()))
+    }
+
+    /// The format in which a file of this name is expected to be read.
+    pub fn of_name(file_name: &str) -> Option<&'static Format> {
+        Format::of_ending(file_name).filter(|format| format.read.is_some())
+    }
+
+    /// The format and the text of `re:EXPRESSION` or `cond:CONDITION`.
+    pub fn of_prefix(input: &str) -> Option<(&'static Format, &str)> {
+        let prefixes = [("re:", &EXPRESSION), ("cond:", &CONDITION)];
+        prefixes
+            .into_iter()
+            .find_map(|(prefix, format)| Some((format, input.strip_prefix(prefix)?)))
+    }
+
+    /// The format that a text is clearly in, if any.
+    pub fn of_text(text: &str) -> Option<&'static Format> {
+        FORMATS.iter().copied().find(|format| (format.recognises)(text))
+    }
+
+    /// The format in which to read a text.
+    pub fn choose(text: &str, expected: Option<&'static Format>) -> &'static Format {
+        // A condition has no ending, so it is expected only where it was asked for by name.
+        if expected == Some(&CONDITION) {
+            return &CONDITION;
+        }
+        let by_length = || if first_lines(text).nth(1).is_none() { &EXPRESSION } else { &TABLE };
+        Format::of_text(text).or(expected).unwrap_or_else(by_length)
+    }
+
+    /// Reads a text in this format, whatever the text looks like.
+    pub fn read(
+        &self,
+        text: &str,
+        context: Context,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Document, Problem> {
+        self.read.unwrap_or(native::table)(text, context, warnings)
+    }
+}
+
+impl Form {
+    /// The format in which ateq itself keeps a document of this form.
+    pub fn format(self) -> &'static Format {
+        match self {
+            Form::Table => &TABLE,
+            Form::Expression => &EXPRESSION,
+            Form::Grammar => &GRAMMAR,
+            Form::Condition => &CONDITION,
+        }
+    }
+}
+
+impl Document {
+    /// Reads a decoded text in any format.
+    pub fn read(
+        text: &str,
+        expected: Option<&'static Format>,
+        context: Context,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Document, Problem> {
+        Format::choose(text, expected).read(text, context, warnings)
+    }
+
+    /// Reads a text in ateq's own notation for a form.
+    pub fn read_as(
+        form: Form,
+        text: &str,
+        context: Context,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Document, Problem> {
+        form.format().read(text, context, warnings)
+    }
+}

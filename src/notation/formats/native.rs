@@ -1,0 +1,80 @@
+//! ateq's own notations as file formats. Their parsers are in the folder above.
+
+use super::Format;
+use crate::notation::condition::read_condition;
+use crate::notation::decode::tidy;
+use crate::notation::expression::read_expression;
+use crate::notation::grammar::{is_production, read_grammar};
+use crate::notation::quoting::first_lines;
+use crate::notation::table::{read_table, starts_with_arrow, write_markdown, write_table};
+use crate::notation::{Context, Document, Problem};
+
+pub static TABLE: Format = Format {
+    name: "table",
+    endings: &["fa"],
+    recognises: |text| first_lines(text).skip(1).any(|line| starts_with_arrow(&tidy(line))),
+    read: Some(table),
+    write: Some(write_table),
+};
+
+/// Its texts are recognised as tables.
+pub static MARKDOWN: Format = Format {
+    name: "markdown",
+    endings: &["md"],
+    recognises: |_| false,
+    read: Some(table),
+    write: Some(write_markdown),
+};
+
+/// Its texts are recognised as tables.
+pub static SPREADSHEET: Format = Format {
+    name: "csv",
+    endings: &["csv", "tsv"],
+    recognises: |_| false,
+    read: Some(table),
+    write: None,
+};
+
+pub static GRAMMAR: Format = Format {
+    name: "grammar",
+    endings: &["gr"],
+    recognises: |text| first_lines(text).take(2).any(|line| is_production(&tidy(line))),
+    read: Some(grammar),
+    write: None,
+};
+
+pub static EXPRESSION: Format = Format {
+    name: "regex",
+    endings: &["re"],
+    recognises: |_| false,
+    read: Some(expression),
+    write: None,
+};
+
+pub static CONDITION: Format = Format {
+    name: "condition",
+    endings: &[],
+    recognises: |_| false,
+    read: Some(condition),
+    write: None,
+};
+
+pub fn table(
+    text: &str,
+    context: Context,
+    warnings: &mut Vec<Problem>,
+) -> Result<Document, Problem> {
+    read_table(text, context.limit, warnings).map(Document::Table)
+}
+
+fn grammar(text: &str, context: Context, warnings: &mut Vec<Problem>) -> Result<Document, Problem> {
+    read_grammar(text, context.alphabet, warnings).map(Document::Grammar)
+}
+
+fn expression(text: &str, context: Context, _: &mut Vec<Problem>) -> Result<Document, Problem> {
+    read_expression(text, context.alphabet, context.plus).map(Document::Expression)
+}
+
+fn condition(text: &str, context: Context, _: &mut Vec<Problem>) -> Result<Document, Problem> {
+    read_condition(text, context.alphabet, context.plus).map(Document::Condition)
+}
