@@ -61,17 +61,17 @@ pub fn productive(nfa: &Nfa) -> Search {
 }
 
 #[derive(Clone, Debug)]
-pub struct Notable {
+pub struct NotableStates {
     pub accessible: Search,
     pub productive: Search,
 }
 
-impl Notable {
+impl NotableStates {
     pub fn is_useful(&self, state: StateId) -> bool {
         self.accessible.contains(state) && self.productive.contains(state)
     }
 }
 
-pub fn apen(nfa: &Nfa) -> Notable {
-    Notable { accessible: accessible(nfa), productive: productive(nfa) }
+pub fn apen(nfa: &Nfa) -> NotableStates {
+    NotableStates { accessible: accessible(nfa), productive: productive(nfa) }
 }

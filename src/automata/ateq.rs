@@ -2,7 +2,7 @@
 //! initial states unmarked. Past class size, near-linear methods give the same verdict.
 
 use super::aped::aped;
-use super::congruence::{self, Outcome};
+use super::congruence::{self, Comparison};
 use super::subsets::determinise;
 use super::{Dfa, Limit, Nfa, StateId, TooLarge, Word, union_find};
 
@@ -51,9 +51,9 @@ pub fn counterexample(first: &Nfa, second: &Nfa, limit: &Limit) -> Result<Option
     };
     by_subsets(&limit.at_most(FEW_SUBSETS)).or_else(|_: TooLarge| {
         match congruence::compare(first, second) {
-            Outcome::Equivalent => Ok(None),
-            Outcome::Differ(word) => Ok(Some(word)),
-            Outcome::GaveUp => by_subsets(limit),
+            Comparison::Equivalent => Ok(None),
+            Comparison::Differ(word) => Ok(Some(word)),
+            Comparison::GaveUp => by_subsets(limit),
         }
     })
 }

@@ -3,16 +3,16 @@
 use super::{Nfa, StateId, Symbol};
 
 /// Takes closures without allocating a mark for every state each time. Sets come back sorted.
-pub struct Closer<'a> {
+pub struct Stepper<'a> {
     nfa: &'a Nfa,
     seen: Vec<bool>,
     /// States and moves looked at so far.
     pub work: usize,
 }
 
-impl<'a> Closer<'a> {
-    pub fn new(nfa: &'a Nfa) -> Closer<'a> {
-        Closer { nfa, seen: vec![false; nfa.state_count()], work: 0 }
+impl<'a> Stepper<'a> {
+    pub fn new(nfa: &'a Nfa) -> Stepper<'a> {
+        Stepper { nfa, seen: vec![false; nfa.state_count()], work: 0 }
     }
 
     pub fn closure(&mut self, states: impl IntoIterator<Item = StateId>) -> Vec<StateId> {

@@ -3,24 +3,24 @@
 use super::{Automaton, Move, Names, Nfa, StateId};
 
 /// An automaton under construction.
-struct Draft {
+struct NfaBuilder {
     automaton: Automaton,
     accepting: Vec<bool>,
     moves: Vec<Move>,
 }
 
-impl Draft {
-    fn of(automaton: Automaton) -> Draft {
+impl NfaBuilder {
+    fn of(automaton: Automaton) -> NfaBuilder {
         let (accepting, moves) = (automaton.nfa.marks().to_vec(), automaton.nfa.moves().collect());
-        Draft { automaton, accepting, moves }
+        NfaBuilder { automaton, accepting, moves }
     }
 
     /// Both automata as one, the first's initial state leading, and the second's initial state.
-    fn beside(first: Automaton, second: Automaton) -> (Draft, StateId) {
+    fn beside(first: Automaton, second: Automaton) -> (NfaBuilder, StateId) {
         let (first, second) = first.align(second);
         let shift = first.nfa.state_count();
         let moved = |state: StateId| StateId::new(state.index() + shift);
-        let mut both = Draft::of(first);
+        let mut both = NfaBuilder::of(first);
         both.automaton.names =
             Names::distinct(both.automaton.names.iter().chain(second.names.iter()));
         both.accepting.extend(second.nfa.marks());
@@ -55,20 +55,20 @@ impl Automaton {
     /// The two as one with their states kept apart, and the second's initial state in it.
     pub fn side_by_side(self, other: Automaton) -> (Automaton, StateId) {
         let initial = self.nfa.initial;
-        let (both, second) = Draft::beside(self, other);
+        let (both, second) = NfaBuilder::beside(self, other);
         (both.finish(initial), second)
     }
 
     pub fn union(self, other: Automaton) -> Automaton {
         let first = self.nfa.initial;
-        let (both, second) = Draft::beside(self, other);
+        let (both, second) = NfaBuilder::beside(self, other);
         both.start_before(&[first, second], false)
     }
 
     pub fn concat(self, other: Automaton) -> Automaton {
         let (initial, ends): (_, Vec<_>) =
             (self.nfa.initial, self.nfa.accepting_states().collect());
-        let (mut both, second) = Draft::beside(self, other);
+        let (mut both, second) = NfaBuilder::beside(self, other);
         for end in ends {
             both.accepting[end.index()] = false;
             both.link(end, second);
@@ -79,21 +79,21 @@ impl Automaton {
     pub fn star(self) -> Automaton {
         let (initial, ends): (_, Vec<_>) =
             (self.nfa.initial, self.nfa.accepting_states().collect());
-        let mut draft = Draft::of(self);
-        ends.into_iter().for_each(|end| draft.link(end, initial));
-        draft.start_before(&[initial], true)
+        let mut builder = NfaBuilder::of(self);
+        ends.into_iter().for_each(|end| builder.link(end, initial));
+        builder.start_before(&[initial], true)
     }
 
     pub fn reverse(self) -> Automaton {
         let (initial, ends): (_, Vec<_>) =
             (self.nfa.initial, self.nfa.accepting_states().collect());
-        let mut draft = Draft::of(self);
-        draft.moves.iter_mut().for_each(|m| std::mem::swap(&mut m.from, &mut m.to));
-        draft.accepting.fill(false);
-        draft.accepting[initial.index()] = true;
+        let mut builder = NfaBuilder::of(self);
+        builder.moves.iter_mut().for_each(|m| std::mem::swap(&mut m.from, &mut m.to));
+        builder.accepting.fill(false);
+        builder.accepting[initial.index()] = true;
         match ends[..] {
-            [only] => draft.finish(only),
-            _ => draft.start_before(&ends, false),
+            [only] => builder.finish(only),
+            _ => builder.start_before(&ends, false),
         }
     }
 
@@ -103,6 +103,6 @@ impl Automaton {
             self.nfa.initial = *only;
             return self;
         }
-        Draft::of(self).start_before(states, false)
+        NfaBuilder::of(self).start_before(states, false)
     }
 }

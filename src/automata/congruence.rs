@@ -2,14 +2,14 @@
 //! skipped when it is a union of pairs already assumed, so most subsets are never built.
 //! It can still take exponential time, and gives up after a fixed number of steps.
 
-use super::closure::Closer;
-use super::words::Trail;
+use super::closure::Stepper;
+use super::words::WordTree;
 use super::{Nfa, StateId, Word};
 
 const MOST_STEPS: usize = 100_000_000;
 
 #[derive(Debug, PartialEq, Eq)]
-pub enum Outcome {
+pub enum Comparison {
     Equivalent,
     /// A shortest word that just one accepts.
     Differ(Word),
@@ -20,13 +20,13 @@ pub enum Outcome {
 type Sets = [Vec<StateId>; 2];
 
 /// The pairs assumed equivalent so far.
-struct Relation {
+struct KnownPairs {
     pairs: Vec<Sets>,
     state_counts: [usize; 2],
     steps: usize,
 }
 
-impl Relation {
+impl KnownPairs {
     /// Whether one side, grown by every pair of which it holds a half, comes to hold the other side.
     fn covers(&mut self, sets: &Sets, side: usize) -> bool {
         let mut held = self.state_counts.map(|count| vec![false; count]);
@@ -54,22 +54,22 @@ impl Relation {
     }
 }
 
-pub fn compare(first: &Nfa, second: &Nfa) -> Outcome {
-    let mut closers = [Closer::new(first), Closer::new(second)];
+pub fn compare(first: &Nfa, second: &Nfa) -> Comparison {
+    let mut closers = [Stepper::new(first), Stepper::new(second)];
     let state_counts = [first.state_count(), second.state_count()];
-    let mut relation = Relation { pairs: Vec::new(), state_counts, steps: 0 };
-    let mut trail = Trail::new();
-    let mut level = vec![(0, closers.each_mut().map(Closer::start))];
+    let mut relation = KnownPairs { pairs: Vec::new(), state_counts, steps: 0 };
+    let mut trail = WordTree::new();
+    let mut level = vec![(0, closers.each_mut().map(Stepper::start))];
     while !level.is_empty() {
         // Words of one length at a time, so a counterexample is shortest; and small sets first, since
         // the large ones are often their unions.
         level.sort_by_key(|(_, sets)| sets[0].len() + sets[1].len());
         for (node, sets) in std::mem::take(&mut level) {
             if first.any_accepting(&sets[0]) != second.any_accepting(&sets[1]) {
-                return Outcome::Differ(trail.word(node));
+                return Comparison::Differ(trail.word(node));
             }
             if relation.steps + closers[0].work + closers[1].work > MOST_STEPS {
-                return Outcome::GaveUp;
+                return Comparison::GaveUp;
             }
             if relation.covers(&sets, 0) && relation.covers(&sets, 1) {
                 continue;
@@ -81,5 +81,5 @@ pub fn compare(first: &Nfa, second: &Nfa) -> Outcome {
             relation.pairs.push(sets);
         }
     }
-    Outcome::Equivalent
+    Comparison::Equivalent
 }

@@ -1,6 +1,6 @@
 //! δ*: the machine of the course, reading a word from its tape.
 
-use super::closure::Closer;
+use super::closure::Stepper;
 use super::{Move, Nfa, StateId, Symbol};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
@@ -41,10 +41,10 @@ impl Run {
 
 /// A cell of the tape is `None` where its symbol is outside the alphabet.
 pub fn run(nfa: &Nfa, tape: impl IntoIterator<Item = Option<Symbol>>) -> Run {
-    let mut closer = Closer::new(nfa);
-    let mut run = Run { sets: vec![closer.start()], stop: Stop::Rejected };
+    let mut stepper = Stepper::new(nfa);
+    let mut run = Run { sets: vec![stepper.start()], stop: Stop::Rejected };
     for cell in tape {
-        match cell.map(|symbol| closer.step(run.last(), symbol)) {
+        match cell.map(|symbol| stepper.step(run.last(), symbol)) {
             None => return Run { stop: Stop::Foreign, ..run },
             Some(set) if set.is_empty() => return Run { stop: Stop::NoMove, ..run },
             Some(set) => run.sets.push(set),
@@ -99,7 +99,7 @@ pub fn path(nfa: &Nfa, word: &[Symbol], goal: impl Fn(StateId) -> bool) -> Optio
 
 /// What became of a node of the tree of computations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fate {
+pub enum BranchEnd {
     Continues,
     Accepts,
     Rejects,
@@ -114,7 +114,7 @@ pub struct Node {
     /// `None` for the root.
     pub by: Option<Move>,
     pub state: StateId,
-    pub fate: Fate,
+    pub end: BranchEnd,
 }
 
 /// The tree of computations, each node before its children. A repeated subtree is shown once, so the
@@ -126,14 +126,14 @@ pub fn tree(nfa: &Nfa, word: &[Symbol]) -> Vec<Node> {
     while let Some((depth, by, state, read)) = stack.pop() {
         let children: Vec<_> = options(nfa, word, (state, read)).collect();
         let first_visit = seen.insert((state, read));
-        let fate = match (read == word.len(), children.is_empty()) {
-            (true, _) if nfa.is_accepting(state) => Fate::Accepts,
-            (true, true) => Fate::Rejects,
-            (false, true) => Fate::Stuck,
-            _ if first_visit => Fate::Continues,
-            _ => Fate::Repeats,
+        let end = match (read == word.len(), children.is_empty()) {
+            (true, _) if nfa.is_accepting(state) => BranchEnd::Accepts,
+            (true, true) => BranchEnd::Rejects,
+            (false, true) => BranchEnd::Stuck,
+            _ if first_visit => BranchEnd::Continues,
+            _ => BranchEnd::Repeats,
         };
-        nodes.push(Node { depth, by, state, fate });
+        nodes.push(Node { depth, by, state, end });
         if first_visit {
             stack.extend(
                 children.into_iter().rev().map(|(m, read)| (depth + 1, Some(m), m.to, read)),

@@ -26,7 +26,7 @@ pub fn explore<K: Hash + Eq>(
             moves.extend(next(&keys[row], symbol)?.map(|key| (from, symbol, hash(&key), key)));
             (row, column) = if column + 1 == symbols { (row + 1, 0) } else { (row, column + 1) };
         }
-        index.fetch(moves.iter().map(|&(_, _, code, _)| code));
+        index.prefetch(moves.iter().map(|&(_, _, code, _)| code));
         for (from, symbol, code, key) in moves.drain(..) {
             let new = StateId::new(keys.len());
             let to = index.find_or_add(code, new, |state| keys[state.index()] == key);

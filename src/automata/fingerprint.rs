@@ -6,8 +6,8 @@
 //! exact; a collision can only make the proof fail. A round is one sweep of the table, far cheaper
 //! than partition refinement, but a DFA whose states differ only on long words needs too many.
 
+use super::classes::Classes;
 use super::index::{BATCH, Index};
-use super::minimise::Classes;
 use super::{Dfa, StateId};
 
 const MOST_ROUNDS: usize = 64;
@@ -30,7 +30,7 @@ impl Fingerprints<'_> {
         self.dfa.row(state).map(move |to| self.prints[to.map_or(trap, StateId::index)])
     }
 
-    fn deepen(&mut self, spare: &mut Vec<u64>) {
+    fn refine(&mut self, spare: &mut Vec<u64>) {
         for (state, print) in self.dfa.states().zip(spare.iter_mut()) {
             let mark = u64::from(self.dfa.is_accepting(state));
             *print = mix(self.of_targets(state).fold(mark, |all, to| mix(all).wrapping_add(to)));
@@ -39,7 +39,7 @@ impl Fingerprints<'_> {
     }
 
     /// Roughly how many are different: the bits that they hit in a set small enough for the cache.
-    fn variety(&self) -> u32 {
+    fn count_distinct(&self) -> u32 {
         let mut bits = vec![0u64; self.prints.len() / 32 + 1];
         let words = bits.len() as u64;
         for print in &self.prints {
@@ -55,7 +55,7 @@ impl Fingerprints<'_> {
         let mut classes = Classes::none(prints.len());
         for (state, &print) in dfa.states().zip(prints) {
             if state.index() % BATCH == 0 {
-                index.fetch(prints[state.index()..].iter().copied().take(BATCH));
+                index.prefetch(prints[state.index()..].iter().copied().take(BATCH));
             }
             if print != 0 {
                 classes.set(
@@ -80,11 +80,11 @@ impl Fingerprints<'_> {
 pub fn classes(dfa: &Dfa) -> Option<Classes> {
     let mut spare = vec![0; dfa.state_count() + 1];
     let mut fingerprints = Fingerprints { dfa, prints: vec![0; spare.len()] };
-    let (mut variety, mut proofs) = (0, 0);
+    let (mut count_distinct, mut proofs) = (0, 0);
     for _ in 0..MOST_ROUNDS {
-        fingerprints.deepen(&mut spare);
-        let before = std::mem::replace(&mut variety, fingerprints.variety());
-        if variety <= before + before / 8 {
+        fingerprints.refine(&mut spare);
+        let before = std::mem::replace(&mut count_distinct, fingerprints.count_distinct());
+        if count_distinct <= before + before / 8 {
             proofs += 1;
             match fingerprints.proved() {
                 None if proofs < MOST_PROOFS => {}

@@ -2,7 +2,7 @@
 //! On a partial DFA a block and its complement do not split alike, so both first blocks are used as
 //! splitters.
 
-use super::minimise::Classes;
+use super::classes::Classes;
 use super::partition::Partition;
 use super::{Dfa, StateId, Symbol};
 
@@ -70,7 +70,9 @@ pub fn classes(dfa: &Dfa) -> Classes {
     let mut splitters: Vec<usize> = (0..partition.block_count()).collect();
     let mut sources = vec![Vec::new(); dfa.symbol_count()];
     let mut symbols = Vec::new();
-    while let Some(block) = splitters.pop().filter(|_| partition.block_count() < done) {
+    while partition.block_count() < done
+        && let Some(block) = splitters.pop()
+    {
         for &(symbol, from) in partition.members(block).iter().flat_map(|&state| incoming.to(state))
         {
             if sources[symbol.index()].is_empty() {

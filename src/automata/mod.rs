@@ -7,6 +7,7 @@ pub mod aped;
 pub mod apen;
 pub mod ateq;
 mod automaton;
+mod classes;
 pub mod closure;
 mod combine;
 pub mod complete;

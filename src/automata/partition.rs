@@ -11,7 +11,7 @@ struct Block {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct Position {
     block: u32,
     position: u32,
 }
@@ -19,7 +19,7 @@ struct Place {
 pub struct Partition {
     /// Each block's members stand together.
     members: Vec<StateId>,
-    places: Vec<Place>,
+    places: Vec<Position>,
     blocks: Vec<Block>,
     touched: Vec<u32>,
 }
@@ -27,7 +27,7 @@ pub struct Partition {
 impl Partition {
     /// One block of `members`, out of `count` states in all.
     pub fn new(members: Vec<StateId>, count: usize) -> Partition {
-        let mut places = vec![Place::default(); count];
+        let mut places = vec![Position::default(); count];
         for (position, state) in members.iter().enumerate() {
             places[state.index()].position = position as u32;
         }
@@ -72,7 +72,7 @@ impl Partition {
     }
 
     fn mark(&mut self, state: StateId) {
-        let Place { block: index, position } = self.places[state.index()];
+        let Position { block: index, position } = self.places[state.index()];
         let block = &mut self.blocks[index as usize];
         if block.end - block.start == 1 {
             return;

@@ -1,7 +1,7 @@
 //! The subset construction, from closure({s}), a row for each new set in order of discovery.
 //! The row ∅ is left out. There can be 2ⁿ rows, so it runs under a limit.
 
-use super::closure::Closer;
+use super::closure::Stepper;
 use super::explore::explore;
 use super::{Automaton, Dfa, Limit, Names, Nfa, StateId, Symbol, TooLarge};
 
@@ -59,15 +59,15 @@ fn by_masks<const WORDS: usize>(
         bits.for_each(|bit| mask[bit / 64] |= 1 << (bit % 64));
         mask
     };
-    let mut closer = Closer::new(nfa);
+    let mut stepper = Stepper::new(nfa);
     let mut cells = Vec::with_capacity(nfa.symbol_count() * kept.len());
     for symbol in nfa.symbols() {
         for &state in kept {
-            limit.check_steps(closer.work)?;
-            cells.push(mask(closer.step(&[state], symbol)));
+            limit.check_steps(stepper.work)?;
+            cells.push(mask(stepper.step(&[state], symbol)));
         }
     }
-    let (start, accepting) = (mask(closer.start()), mask(nfa.accepting_states().collect()));
+    let (start, accepting) = (mask(stepper.start()), mask(nfa.accepting_states().collect()));
     let mut work = 0;
     let next = |set: &[u64; WORDS], symbol: Symbol| {
         let column = &cells[symbol.index() * kept.len()..];
@@ -93,13 +93,13 @@ fn by_lists(nfa: &Nfa, kept: &[StateId], limit: &Limit) -> Result<Subsets, TooLa
         states.shrink_to_fit();
         states
     };
-    let mut closer = Closer::new(nfa);
-    let start = list(closer.start());
+    let mut stepper = Stepper::new(nfa);
+    let start = list(stepper.start());
     let members = std::cell::Cell::new(0);
     let next = |set: &Vec<StateId>, symbol| {
         limit.check_cells(members.get())?;
-        limit.check_steps(closer.work)?;
-        Ok(Some(list(closer.step(set, symbol))).filter(|next| !next.is_empty()))
+        limit.check_steps(stepper.work)?;
+        Ok(Some(list(stepper.step(set, symbol))).filter(|next| !next.is_empty()))
     };
     // Asked once for each new row, which makes it the place to count what is stored.
     let accepts = |set: &Vec<StateId>| {

@@ -1,7 +1,7 @@
 //! Every algorithm against brute force.
 
 use super::aped::{aped, pairs};
-use super::congruence::{self, Outcome};
+use super::congruence::{self, Comparison};
 use super::grammar::Grammar;
 use super::minimise::minimise;
 use super::product::Operation;
@@ -95,7 +95,7 @@ proptest! {
         for word in all_words(2, 4) {
             let expected = accepts(&a.nfa, &word);
             prop_assert_eq!(delta::run_word(&a.nfa, &word).accepted(), expected);
-            prop_assert_eq!(delta::tree(&a.nfa, &word).iter().any(|n| n.fate == delta::Fate::Accepts), expected);
+            prop_assert_eq!(delta::tree(&a.nfa, &word).iter().any(|n| n.end == delta::BranchEnd::Accepts), expected);
             let path = delta::path(&a.nfa, &word, |state| a.nfa.is_accepting(state));
             prop_assert_eq!(path.map(|moves| moves.iter().filter_map(|m| m.label).collect()), expected.then_some(word));
         }
@@ -228,11 +228,11 @@ proptest! {
         prop_assert_eq!(ateq::by_triangle(&first, &second), shortest.is_none());
         prop_assert_eq!(&union_find::counterexample(&first, &second), &shortest);
         match congruence::compare(&a.nfa, &b.nfa) {
-            Outcome::Differ(word) => {
+            Comparison::Differ(word) => {
                 prop_assert_ne!(accepts(&a.nfa, &word), accepts(&b.nfa, &word));
                 prop_assert_eq!(Some(word.len()), shortest.map(|word| word.len()));
             }
-            outcome => prop_assert_eq!((outcome, shortest), (Outcome::Equivalent, None)),
+            outcome => prop_assert_eq!((outcome, shortest), (Comparison::Equivalent, None)),
         }
     }
 

@@ -3,7 +3,7 @@
 
 use super::index::BATCH;
 use super::product::Pair;
-use super::words::Trail;
+use super::words::WordTree;
 use super::{Dfa, StateId, Word};
 
 fn root(parent: &mut [u32], mut node: usize) -> usize {
@@ -32,7 +32,7 @@ pub fn counterexample(first: &Dfa, second: &Dfa) -> Option<Word> {
     };
     let mut queue = vec![(Some(first.initial), Some(second.initial))];
     merge(&mut parent, nodes(queue[0]));
-    let mut trail = Trail::new();
+    let mut trail = WordTree::new();
     let (mut node, mut moves) = (0, Vec::new());
     while node < queue.len() {
         // Looking up a batch of pairs before merging any lets the waits for memory overlap.

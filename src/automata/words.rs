@@ -4,11 +4,11 @@ use super::{Dfa, StateId, Symbol, Word};
 
 /// The tree of a breadth-first search, from which the word that leads to a node can be read back.
 /// Node 0 is the root.
-pub struct Trail(Vec<(u32, Symbol)>);
+pub struct WordTree(Vec<(u32, Symbol)>);
 
-impl Trail {
-    pub fn new() -> Trail {
-        Trail(vec![(0, Symbol::new(0))])
+impl WordTree {
+    pub fn new() -> WordTree {
+        WordTree(vec![(0, Symbol::new(0))])
     }
 
     /// Adds the node reached from `parent` by `symbol`, and returns it.
@@ -38,9 +38,11 @@ pub fn first_words_to(
 ) -> Vec<Word> {
     let mut visits = vec![0; dfa.state_count()];
     visits[start.index()] = 1;
-    let (mut trail, mut queue, mut words) = (Trail::new(), vec![start], Vec::new());
+    let (mut trail, mut queue, mut words) = (WordTree::new(), vec![start], Vec::new());
     let mut node = 0;
-    while let Some(&state) = queue.get(node).filter(|_| words.len() < count) {
+    while words.len() < count
+        && let Some(&state) = queue.get(node)
+    {
         if goal(state) {
             words.push(trail.word(node));
         }

@@ -92,12 +92,12 @@ pub struct Flag {
     pub exercise: Option<usize>,
     /// From the top of the hand-ins. A zip is a folder in it.
     pub file: String,
-    pub doubt: ReviewReason,
+    pub reason: ReviewReason,
 }
 
 impl Flag {
-    pub(super) fn on(file: &str, doubt: ReviewReason) -> Flag {
-        Flag { exercise: None, file: file.to_owned(), doubt }
+    pub(super) fn on(file: &str, reason: ReviewReason) -> Flag {
+        Flag { exercise: None, file: file.to_owned(), reason }
     }
 
     pub(super) fn unmatched(file: &str, why: UnmatchedReason) -> Flag {

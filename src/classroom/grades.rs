@@ -1,7 +1,7 @@
 //! Judges a class's answers afresh, on all cores. Every student gets a mark for every exercise.
 
 use super::intake::{ANSWER_MEGABYTES, Candidate, Submission};
-use super::{Class, Flag, ReviewReason, UnreadableReason};
+use super::{ClassSubmissions, Flag, ReviewReason, UnreadableReason};
 use crate::automata::Limit;
 use crate::exercise::{Answer, Exercise, Pack, Report, Verdict};
 use crate::notation::{Cause, Format, Problem};
@@ -13,7 +13,7 @@ const MOST_RIVALS: usize = 10;
 
 /// What is kept of a wrong answer once it is judged.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Keep {
+pub enum KeepAnswers {
     Report,
     /// Its text too, so that it can be grouped and shown.
     Answer,
@@ -24,7 +24,7 @@ pub struct Judged {
     pub(super) answer: Option<(String, Option<&'static Format>)>,
 }
 
-pub enum Outcome {
+pub enum AnswerOutcome {
     Missing,
     Unreadable(Box<UnreadableReason>),
     Judged(Box<Judged>),
@@ -33,7 +33,7 @@ pub enum Outcome {
 pub struct Mark {
     /// The file that counted.
     pub file: Option<String>,
-    pub outcome: Outcome,
+    pub outcome: AnswerOutcome,
     /// Rounded to hundredths, so that a total is the sum of what is shown.
     pub points: f64,
 }
@@ -56,9 +56,9 @@ fn hundredths(points: f64) -> f64 {
     (points * 100.0).round() / 100.0
 }
 
-impl Outcome {
+impl AnswerOutcome {
     pub fn report(&self) -> Option<&Report> {
-        if let Outcome::Judged(judged) = self { Some(&judged.report) } else { None }
+        if let AnswerOutcome::Judged(judged) = self { Some(&judged.report) } else { None }
     }
 
     pub fn is_correct(&self) -> bool {
@@ -79,7 +79,7 @@ impl Student {
 
 struct Judge<'a> {
     limit: &'a Limit,
-    keep: Keep,
+    keep: KeepAnswers,
 }
 
 impl Judge<'_> {
@@ -96,7 +96,7 @@ impl Judge<'_> {
         // Even a fault of ours must cost only the answer that meets it.
         let check = AssertUnwindSafe(|| exercise.check(Answer { text: &text, format }, self.limit));
         let report = catch_unwind(check).map_err(|_| UnreadableReason::Crashed)??;
-        let is_kept = self.keep == Keep::Answer && report.verdict == Verdict::Wrong;
+        let is_kept = self.keep == KeepAnswers::Answer && report.verdict == Verdict::Wrong;
         Ok(Judged { report, answer: is_kept.then_some((text, format)) })
     }
 
@@ -112,22 +112,23 @@ impl Judge<'_> {
         let (index, best) = (judged.enumerate())
             .reduce(|best, next| if score(&next.1) > score(&best.1) { next } else { best })?;
         let file = Some(others.remove(index));
-        let mut doubts =
+        let mut reasons =
             Vec::from_iter((!others.is_empty()).then_some(ReviewReason::Rivals { others }));
         let outcome = match best {
             Ok(mut judged) => {
                 let warnings = std::mem::take(&mut judged.report.warnings).into_iter();
-                doubts.extend(warnings.map(|w| ReviewReason::GuessedMeaning { warning: w.into() }));
-                Outcome::Judged(Box::new(judged))
+                reasons
+                    .extend(warnings.map(|w| ReviewReason::GuessedMeaning { warning: w.into() }));
+                AnswerOutcome::Judged(Box::new(judged))
             }
             Err(cause) => {
-                doubts.push(ReviewReason::Unreadable { cause: cause.clone() });
-                Outcome::Unreadable(Box::new(cause))
+                reasons.push(ReviewReason::Unreadable { cause: cause.clone() });
+                AnswerOutcome::Unreadable(Box::new(cause))
             }
         };
         Some((
             Mark { file, points: hundredths(outcome.score() * exercise.points), outcome },
-            doubts,
+            reasons,
         ))
     }
 
@@ -137,13 +138,14 @@ impl Judge<'_> {
         let judged: Vec<_> = each.map(|(exercise, found)| self.exercise(exercise, found)).collect();
         let mut marks = Vec::with_capacity(judged.len());
         for (index, judged) in judged.into_iter().enumerate() {
-            let (mark, doubts) = judged.unwrap_or_else(|| {
+            let (mark, reasons) = judged.unwrap_or_else(|| {
                 let (file, cause) = sealed.clone().unzip();
-                let outcome = cause.map(Box::new).map_or(Outcome::Missing, Outcome::Unreadable);
+                let outcome =
+                    cause.map(Box::new).map_or(AnswerOutcome::Missing, AnswerOutcome::Unreadable);
                 (Mark { file, outcome, points: 0.0 }, Vec::new())
             });
             let file = mark.file.as_deref().unwrap_or_default();
-            flags.extend(doubts.into_iter().map(|doubt| Flag::on(file, doubt).about(index)));
+            flags.extend(reasons.into_iter().map(|reason| Flag::on(file, reason).about(index)));
             marks.push(mark);
         }
         flags.sort_by_key(|flag| flag.exercise);
@@ -154,10 +156,10 @@ impl Judge<'_> {
 impl<'a> Grades<'a> {
     /// `done` is called after each student.
     pub fn of(
-        class: Class,
+        class: ClassSubmissions,
         pack: &'a Pack,
         limit: &Limit,
-        keep: Keep,
+        keep: KeepAnswers,
         done: impl Fn() + Sync,
     ) -> Grades<'a> {
         let judge = Judge { limit, keep };

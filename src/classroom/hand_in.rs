@@ -72,7 +72,7 @@ impl HandIn {
 }
 
 /// A hand-in as it reached the grader, who believes nothing in it but the answers.
-pub(super) struct Received {
+pub(super) struct ReceivedHandIn {
     pub pack: Option<String>,
     pub student: Option<String>,
     pub answers: Vec<(String, Result<String, UnreadableReason>)>,
@@ -80,9 +80,9 @@ pub(super) struct Received {
     pub damage: Option<UnreadableReason>,
 }
 
-impl Received {
+impl ReceivedHandIn {
     /// `None` is sound TOML that is something else. Of a damaged file, what precedes the damage is kept.
-    pub fn read(text: &str) -> Option<Received> {
+    pub fn read(text: &str) -> Option<ReceivedHandIn> {
         let (table, errors) = DeTable::parse_recoverable(text);
         let table = table.get_ref();
         let broken_at = errors.iter().map(|error| error.span().map_or(0, |span| span.start)).min();
@@ -98,7 +98,7 @@ impl Received {
             return None;
         }
         let line = |at: usize| SourceSpan::at(text, at..at).line;
-        let mut received = Received {
+        let mut received = ReceivedHandIn {
             pack: name("pack"),
             student: name("student"),
             answers: Vec::new(),

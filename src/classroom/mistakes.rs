@@ -1,15 +1,15 @@
 //! How a class did on one exercise, with the wrong answers grouped by what they have in common.
 
-use super::{Grades, Outcome};
+use super::{AnswerOutcome, Grades};
 use crate::automata::minimise::minimal_dfa;
 use crate::automata::{Automaton, Limit, Nfa};
-use crate::exercise::{Exercise, Report, Shape};
-use crate::notation::{Document, Form, Format};
+use crate::exercise::{Exercise, Report};
+use crate::notation::{Document, Format};
 use rustc_hash::FxHashMap;
 use serde_json::json;
 
 /// Wrong answers with one language or, where the task is not to describe one, with one mistake.
-pub struct Group<'a> {
+pub struct MistakeGroup<'a> {
     pub students: Vec<&'a str>,
     /// Of the shortest answer among them, which stands for all.
     pub report: &'a Report,
@@ -19,7 +19,7 @@ pub struct Group<'a> {
 }
 
 #[derive(Default)]
-pub struct Standing<'a> {
+pub struct ExerciseResults<'a> {
     pub correct: usize,
     pub wrong: usize,
     pub unreadable: usize,
@@ -27,12 +27,12 @@ pub struct Standing<'a> {
     /// From 0 to 1, over all students.
     pub mean_score: f64,
     /// The commonest first. Empty unless the answers were kept.
-    pub groups: Vec<Group<'a>>,
+    pub groups: Vec<MistakeGroup<'a>>,
 }
 
 /// What two answers must share to be in one group.
 #[derive(PartialEq, Eq, Hash)]
-enum Likeness {
+enum GroupKey {
     /// The minimal DFA's marks and moves. Symbols go by name, since answers may add their own.
     Language(Vec<bool>, Vec<(usize, String, usize)>),
     Remarks(String),
@@ -44,11 +44,7 @@ fn language(
     format: Option<&'static Format>,
     limit: &Limit,
 ) -> Option<(Document, Automaton)> {
-    let expected = match exercise.shape() {
-        Shape::Tables { count: 1, .. } => Form::Table,
-        Shape::Text(form) => form,
-        _ => return None,
-    };
+    let expected = exercise.shape().language_form()?;
     let context = exercise.context(limit);
     let document =
         Document::read(text, format.or(Some(expected.format())), context, &mut Vec::new()).ok()?;
@@ -57,51 +53,51 @@ fn language(
     Some((document, Automaton::numbered(automaton.alphabet, minimal)))
 }
 
-impl Group<'_> {
-    fn likeness(&self) -> Likeness {
+impl MistakeGroup<'_> {
+    fn key(&self) -> GroupKey {
         match (&self.language, &self.report.diagnosis) {
             (Some((_, minimal)), Some(diagnosis)) if diagnosis.first.is_some() => {
                 let named = minimal.nfa.moves().map(|step| {
                     (step.from.index(), minimal.label(step.label).to_owned(), step.to.index())
                 });
-                Likeness::Language(minimal.nfa.marks().to_vec(), named.collect())
+                GroupKey::Language(minimal.nfa.marks().to_vec(), named.collect())
             }
             // The language is right, so the requirements that are broken set it apart.
-            (_, Some(_)) => Likeness::Remarks(self.report.json("")["violations"].to_string()),
-            _ => Likeness::Remarks(json!(self.report.remarks).to_string()),
+            (_, Some(_)) => GroupKey::Remarks(json!(self.report.violation_names()).to_string()),
+            _ => GroupKey::Remarks(json!(self.report.remarks).to_string()),
         }
     }
 }
 
 impl Grades<'_> {
-    pub fn standing(&self, index: usize, limit: &Limit) -> Standing<'_> {
+    pub fn results(&self, index: usize, limit: &Limit) -> ExerciseResults<'_> {
         let exercise = &self.pack.exercises[index];
-        let (mut standing, mut places) = (Standing::default(), FxHashMap::default());
+        let (mut results, mut places) = (ExerciseResults::default(), FxHashMap::default());
         for student in &self.students {
             let outcome = &student.marks[index].outcome;
-            standing.mean_score += outcome.score() / self.students.len() as f64;
+            results.mean_score += outcome.score() / self.students.len() as f64;
             *match outcome {
-                Outcome::Missing => &mut standing.missing,
-                Outcome::Unreadable(_) => &mut standing.unreadable,
-                _ if outcome.is_correct() => &mut standing.correct,
-                Outcome::Judged(_) => &mut standing.wrong,
+                AnswerOutcome::Missing => &mut results.missing,
+                AnswerOutcome::Unreadable(_) => &mut results.unreadable,
+                _ if outcome.is_correct() => &mut results.correct,
+                AnswerOutcome::Judged(_) => &mut results.wrong,
             } += 1;
-            let Outcome::Judged(judged) = outcome else { continue };
-            let Some((text, format)) = &judged.answer else { continue };
-            let language = language(exercise, text, *format, limit);
-            let own = Group { students: Vec::new(), report: &judged.report, text, language };
-            let place = *places.entry(own.likeness()).or_insert(standing.groups.len());
-            match standing.groups.get_mut(place) {
+            let AnswerOutcome::Judged(judged) = outcome else { continue };
+            let Some((text, form)) = &judged.answer else { continue };
+            let language = language(exercise, text, *form, limit);
+            let own = MistakeGroup { students: Vec::new(), report: &judged.report, text, language };
+            let place = *places.entry(own.key()).or_insert(results.groups.len());
+            match results.groups.get_mut(place) {
                 Some(group) if text.len() < group.text.len() => {
-                    *group = Group { students: std::mem::take(&mut group.students), ..own };
+                    *group = MistakeGroup { students: std::mem::take(&mut group.students), ..own };
                 }
                 Some(_) => {}
-                None => standing.groups.push(own),
+                None => results.groups.push(own),
             }
-            standing.groups[place].students.push(&student.name);
+            results.groups[place].students.push(&student.name);
         }
-        standing.groups.sort_by_key(|group| std::cmp::Reverse(group.students.len()));
-        standing
+        results.groups.sort_by_key(|group| std::cmp::Reverse(group.students.len()));
+        results
     }
 
     /// How many students have their total in each tenth of the points. Full marks are in the last.

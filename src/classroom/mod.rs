@@ -13,10 +13,10 @@ mod outline;
 mod publish;
 
 pub use flag::{Flag, ReviewReason, UnreadableReason};
-pub use grades::{Grades, Keep, Mark, Outcome, Student};
+pub use grades::{AnswerOutcome, Grades, KeepAnswers, Mark, Student};
 pub use hand_in::HandIn;
-pub use intake::{Class, Owners, ReadFailure};
-pub use mistakes::{Group, Standing};
+pub use intake::{ClassSubmissions, Owners, ReadFailure};
+pub use mistakes::{ExerciseResults, MistakeGroup};
 pub use naming::{distinct_stems, safe_stem};
-pub use outline::Outline;
+pub use outline::ReferenceSummary;
 pub use publish::{Edition, publish};

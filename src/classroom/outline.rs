@@ -10,7 +10,7 @@ const WORDS: usize = 5;
 
 /// The empty word is the empty text.
 #[derive(Serialize)]
-pub struct Outline {
+pub struct ReferenceSummary {
     /// Of the minimal DFA, which has no trap.
     pub states: usize,
     pub complete_states: usize,
@@ -18,12 +18,12 @@ pub struct Outline {
     pub rejected: Vec<String>,
 }
 
-impl Outline {
-    pub fn of(exercise: &Exercise) -> Option<Outline> {
+impl ReferenceSummary {
+    pub fn of(exercise: &Exercise) -> Option<ReferenceSummary> {
         let reference = exercise.reference()?;
         let texts =
             |words: Vec<Word>| words.iter().map(|w| word_text(w, &reference.alphabet)).collect();
-        Some(Outline {
+        Some(ReferenceSummary {
             states: reference.dfa.state_count(),
             complete_states: reference.classes().state_count(),
             accepted: texts(first_words(&reference.dfa, WORDS)),

@@ -1,12 +1,10 @@
 //! A pack as one TOML file that refers to no other.
 //!
-//! An exam is built from lists of the keys that a student may see, so a key that is added to the
-//! format stays out of exams until it is added here.
+//! An exam holds only the keys that are declared fit to show, so a key that nobody thought of stays out.
 
 use crate::automata::Automaton;
-use crate::exercise::kinds::Picks;
-use crate::exercise::pack::PackFiles;
-use crate::exercise::{Exercise, Kind, Pack, Shape};
+use crate::exercise::pack::{COMMON_KEYS, PackFiles};
+use crate::exercise::{Exercise, Key, Pack, Shape};
 use crate::notation::Document;
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
@@ -20,30 +18,6 @@ pub enum Edition {
 }
 
 const EXAM_PACK_KEYS: [&str; 5] = ["format", "id", "title", "plus", "partial_credit"];
-const EXAM_EXERCISE_KEYS: [&str; 22] = [
-    "id",
-    "kind",
-    "title",
-    "prompt",
-    "points",
-    "plus",
-    "partial_credit",
-    "alphabet",
-    "starter",
-    "accept",
-    "reject",
-    "require",
-    "algorithm",
-    "operation",
-    "word",
-    "peel",
-    "ask",
-    "inside",
-    "outside",
-    "count",
-    "states",
-    "claim",
-];
 
 fn only(table: &Table, keys: &[&str]) -> Table {
     table.clone().into_iter().filter(|(key, _)| keys.contains(&key.as_str())).collect()
@@ -97,7 +71,7 @@ fn inline_reference(table: &mut Table, exercise: &Exercise) -> Option<()> {
     let (key, text) = source(document, &automaton, exercise);
     if !written.contains_key(&key) {
         written.insert(key, text);
-    } else if exercise.kind != Kind::Words {
+    } else if exercise.shape().language_form().is_some() {
         // The two agree, but the model answer may have been the file's.
         table.insert("solution".to_owned(), exercise.solution()?.into());
     }
@@ -111,28 +85,22 @@ fn whole(written: &Table, exercise: &Exercise) -> Table {
     table
 }
 
-/// A step's id and its place in the file both hint at the proof, so it gets those of the shuffled list.
-fn put_steps(table: &mut Table, written: &Table, picks: &Picks) {
-    let numbered = picks.items.iter().filter_map(|item| {
-        let is_item = |step: &&Table| step.get("id").and_then(Value::as_str) == Some(&item.id);
-        let mut step = Table::from_iter([("id".to_owned(), item.mark.clone().into())]);
-        step.extend(only(tables(written, "step").find(is_item)?, &["text"]));
-        Some(step)
-    });
-    put_list(table, "step", numbered);
-}
-
 fn exam(written: &Table, exercise: &Exercise) -> Table {
-    let mut table = only(written, &EXAM_EXERCISE_KEYS);
+    let shape = exercise.shape();
+    let mut table = Table::new();
+    for (name, value) in written {
+        match COMMON_KEYS.iter().chain(exercise.kind.keys).find(|key| key.name() == name) {
+            Some(Key::Shown(_)) => table.insert(name.clone(), value.clone()),
+            Some(Key::Filtered(_, filter)) => table.insert(name.clone(), filter(value, &shape)),
+            Some(Key::Hidden(_)) | None => None,
+        };
+    }
     put_list(&mut table, "given", givens(written, exercise, Edition::Exam));
-    put_list(&mut table, "option", tables(written, "option").map(|option| only(option, &["text"])));
-    if let Shape::Picks(picks) = exercise.shape() {
-        put_steps(&mut table, written, &picks);
-        if let Some(starter) = table.get_mut("starter") {
-            let picked = picks.read_each(starter.as_str().unwrap_or_default()).flatten();
-            *starter =
-                picked.map(|at| format!("{}\n", picks.items[at].mark)).collect::<String>().into();
-        }
+    // An exam's items go by their marks, since their ids may hint at the answer.
+    if let (Shape::Picks(picks), Some(starter)) = (&shape, table.get_mut("starter")) {
+        let picked = picks.read_each(starter.as_str().unwrap_or_default()).flatten();
+        let marks: String = picked.map(|at| format!("{}\n", picks.items[at].mark)).collect();
+        *starter = marks.into();
     }
     table
 }

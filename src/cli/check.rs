@@ -6,6 +6,7 @@ use super::usage::{operand, text};
 use crate::exercise::Verdict;
 use crate::i18n::{Lang, t};
 use crate::report;
+use crate::report::check_json;
 use clap::{ArgMatches, Command};
 
 pub fn command(lang: Lang) -> Command {
@@ -26,9 +27,9 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     let report = report.map_err(|problem| shell.problem(input.origin, &problem))?;
     shell.warn_of(input.origin, &report.warnings);
     if shell.json {
-        shell.emit_json(&report.json(&exercise.name()))?;
+        shell.emit_json(&check_json(&exercise.name(), &report))?;
     } else if report.verdict != Verdict::Withheld {
-        shell.tell(&report::feedback(shell.lang, &exercise, &report).join("\n"))?;
+        shell.tell(&report::feedback(shell.lang, &report).join("\n"))?;
     }
     match report.verdict {
         Verdict::Withheld => Err(Failure(report::verdict(shell.lang, &report))),

@@ -3,7 +3,9 @@
 use super::pack_operand::{output_option, pack_operand, path, path_option};
 use super::shell::{CommandResult, Failure, Shell};
 use super::usage::{flag, operand};
-use crate::classroom::{Class, Grades, Keep, Owners, ReadFailure, distinct_stems};
+use crate::classroom::{
+    ClassSubmissions, Grades, KeepAnswers, Owners, ReadFailure, distinct_stems,
+};
 use crate::exercise::Pack;
 use crate::exercise::pack::{PackFiles, ValidationLevel};
 use crate::i18n::{Lang, t};
@@ -29,8 +31,13 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-fn gather(shell: &Shell, pack: &Pack, root: &Path, owners: Owners) -> Result<Class, Failure> {
-    Class::gather(pack, root, owners).map_err(|failure| match failure {
+fn gather(
+    shell: &Shell,
+    pack: &Pack,
+    root: &Path,
+    owners: Owners,
+) -> Result<ClassSubmissions, Failure> {
+    ClassSubmissions::gather(pack, root, owners).map_err(|failure| match failure {
         ReadFailure::Io(error) => shell.io_failure(root, &error),
         ReadFailure::Zip(cause) => {
             let (lang, origin) = (shell.lang, root.display().to_string());
@@ -90,11 +97,12 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     }
     rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build_global().ok();
     let root = path(matches, "HANDINS").unwrap_or(Path::new("."));
-    let owners = if matches.get_flag("gradescope") { Owners::One } else { Owners::Class };
+    let owners =
+        if matches.get_flag("gradescope") { Owners::One } else { Owners::ClassSubmissions };
     let class = gather(shell, &pack, root, owners)?;
 
     let report = path(matches, "report");
-    let keep = if report.is_some() { Keep::Answer } else { Keep::Report };
+    let keep = if report.is_some() { KeepAnswers::Answer } else { KeepAnswers::Report };
     let bar = progress_bar(shell, class.student_count());
     let grades = Grades::of(class, &pack, &shell.limit, keep, || bar.inc(1));
     bar.finish_and_clear();

@@ -16,7 +16,7 @@ pub fn list_command(lang: Lang) -> Command {
 pub fn list(shell: &Shell, _: &ArgMatches) -> CommandResult {
     let (library, store, lang) = (shell.library()?, Store::of_user(), shell.lang);
     if shell.json {
-        let entry = |exercise: &std::sync::Arc<Exercise>| json!({ "id": exercise.name(), "kind": exercise.kind, "title": exercise.title.first(), "status": store.status(exercise) });
+        let entry = |exercise: &std::sync::Arc<Exercise>| json!({ "id": exercise.name(), "kind": exercise.kind.name, "title": exercise.title.first(), "status": store.status(exercise) });
         return shell.emit_json(&library.exercises().map(entry).collect::<Vec<_>>()).map(|()| true);
     }
     let mut lines = Vec::new();
@@ -24,15 +24,14 @@ pub fn list(shell: &Shell, _: &ArgMatches) -> CommandResult {
         let widest = |text: fn(&Exercise) -> String| {
             pack.exercises.iter().map(|exercise| text(exercise).chars().count()).max().unwrap_or(0)
         };
-        let (names, kinds) =
-            (widest(Exercise::name), widest(|exercise| exercise.kind.name().into()));
+        let (names, kinds) = (widest(Exercise::name), widest(|exercise| exercise.kind.name.into()));
         lines.push(format!("\n{}", lang.say(&pack.title)));
         for exercise in &pack.exercises {
             let mark = t!(lang, "status-mark", status = store.status(exercise));
             lines.push(format!(
                 " {mark} {:names$}  {:kinds$}  {}",
                 exercise.name(),
-                exercise.kind.name(),
+                exercise.kind.name,
                 lang.say(&exercise.title)
             ));
         }
@@ -55,7 +54,7 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     match solution {
         _ if shell.json => shell.emit_json(&json!({
             "id": exercise.name(),
-            "kind": exercise.kind,
+            "kind": exercise.kind.name,
             "title": exercise.title.first(),
             "prompt": exercise.prompt.first(),
             "alphabet": exercise.alphabet.names(),

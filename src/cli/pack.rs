@@ -3,7 +3,7 @@
 use super::pack_operand::{output_option, pack_operand, path};
 use super::shell::{CommandResult, Shell};
 use super::usage::{flag, operand, text};
-use crate::classroom::{Edition, Outline, publish, safe_stem};
+use crate::classroom::{Edition, ReferenceSummary, publish, safe_stem};
 use crate::course;
 use crate::exercise::pack::{PackError, PackFiles, SCHEMA, ValidationLevel, read_pack};
 use crate::exercise::{Exercise, Pack};
@@ -66,20 +66,20 @@ fn new(shell: &Shell, folder: &Path) -> CommandResult {
 
 fn fault_json(fault: &PackError) -> Value {
     json!({
-        "severity": if fault.flaw.is_warning() { "warning" } else { "error" },
-        "fault": json!(fault.flaw)["pack"],
+        "severity": if fault.kind.is_warning() { "warning" } else { "error" },
+        "fault": json!(fault.kind)["pack"],
         "file": fault.file,
         "line": fault.place.as_ref().map(|place| place.line),
-        "message": Lang::En.say(&fault.flaw),
+        "message": Lang::En.say(&fault.kind),
     })
 }
 
 fn exercise_json(exercise: &Exercise) -> Value {
     json!({
         "id": exercise.name(),
-        "kind": exercise.kind,
+        "kind": exercise.kind.name,
         "points": exercise.points,
-        "language": Outline::of(exercise),
+        "language": ReferenceSummary::of(exercise),
     })
 }
 
@@ -92,9 +92,10 @@ fn listing(lang: Lang, pack: &Pack) -> String {
     };
     let mut lines = Vec::new();
     for exercise in &pack.exercises {
-        let (id, kind, title) = (&exercise.id, exercise.kind.name(), lang.say(&exercise.title));
+        let (id, kind, title) = (&exercise.id, exercise.kind.name, lang.say(&exercise.title));
         lines.push(format!("{id:width$}  {title} ({kind})"));
-        if let Some(Outline { states, complete_states, accepted, rejected }) = Outline::of(exercise)
+        if let Some(ReferenceSummary { states, complete_states, accepted, rejected }) =
+            ReferenceSummary::of(exercise)
         {
             let facts = [
                 t!(lang, "author-size", states = states, complete = complete_states),
@@ -112,15 +113,15 @@ fn listing(lang: Lang, pack: &Pack) -> String {
 
 fn check(shell: &Shell, origin: &PackFiles) -> CommandResult {
     let reading = read_pack(origin, ValidationLevel::Audit);
-    if !reading.faults.is_empty() {
-        shell.warn(&shell.faults(&reading.faults).0);
+    if !reading.errors.is_empty() {
+        shell.warn(&shell.faults(&reading.errors).0);
     }
-    let errors = reading.faults.iter().filter(|fault| !fault.flaw.is_warning()).count();
+    let errors = reading.errors.iter().filter(|fault| !fault.kind.is_warning()).count();
     let exercises = reading.pack.iter().flat_map(|pack| &pack.exercises);
     match &reading.pack {
         _ if shell.json => shell.emit_json(&json!({
             "sound": reading.pack.is_some(),
-            "faults": reading.faults.iter().map(fault_json).collect::<Vec<_>>(),
+            "faults": reading.errors.iter().map(fault_json).collect::<Vec<_>>(),
             "exercises": exercises.map(|exercise| exercise_json(exercise)).collect::<Vec<_>>(),
         })),
         Some(pack) => shell.say(&listing(shell.lang, pack)),

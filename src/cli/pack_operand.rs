@@ -39,7 +39,7 @@ impl Shell {
         let library = self.library()?;
         match library.pack(name).map(|pack| &pack.path) {
             Some(Some(path)) => open(path),
-            Some(None) => Library::built_in_origin(name).map_or(at_path, Ok),
+            Some(None) => Library::built_in_files(name).map_or(at_path, Ok),
             None if Path::new(name).exists() => at_path,
             None => {
                 let nearest = nearest(name, library.packs().map(|pack| pack.id.as_str()));
@@ -50,7 +50,7 @@ impl Shell {
 
     pub fn pack(&self, origin: &PackFiles, scrutiny: ValidationLevel) -> Result<Pack, Failure> {
         let reading = read_pack(origin, scrutiny);
-        reading.pack.ok_or_else(|| self.faults(&reading.faults))
+        reading.pack.ok_or_else(|| self.faults(&reading.errors))
     }
 
     /// Writes to a file, or to standard output for none or `-`, but never over or into the pack itself.

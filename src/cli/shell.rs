@@ -243,7 +243,7 @@ impl Shell {
                     self.lang,
                     "cli-pack-skipped",
                     path = path.display().to_string(),
-                    cause = faults[0].flaw
+                    cause = faults[0].kind
                 )),
             }
         }

@@ -20,7 +20,7 @@ pub struct Library {
 
 impl Library {
     /// The files of a built-in pack.
-    pub fn built_in_origin(id: &str) -> Option<PackFiles> {
+    pub fn built_in_files(id: &str) -> Option<PackFiles> {
         let files = BUILT_IN.get_dir(id)?.files();
         Some(PackFiles::built_in(
             files.filter_map(|file| Some((file.path().to_str()?, file.contents_utf8()?))),
@@ -47,7 +47,7 @@ impl Library {
     pub fn pack(&self, id: &str) -> Option<&Arc<Pack>> {
         self.added.iter().find(|pack| pack.id == id).or_else(|| {
             let read = || {
-                read_pack(&Library::built_in_origin(id)?, ValidationLevel::Trusted)
+                read_pack(&Library::built_in_files(id)?, ValidationLevel::Trusted)
                     .pack
                     .map(Arc::new)
             };
@@ -56,7 +56,7 @@ impl Library {
     }
 
     /// Reads each pack only when the iterator comes to it.
-    pub fn packs_in_turn(&self) -> impl Iterator<Item = &Arc<Pack>> {
+    pub fn packs_lazily(&self) -> impl Iterator<Item = &Arc<Pack>> {
         let shown = COURSE.into_iter().filter(|id| !self.has_added(id));
         self.added.iter().chain(shown.filter_map(|id| self.pack(id)))
     }
@@ -70,7 +70,7 @@ impl Library {
                 }
             }
         });
-        self.packs_in_turn()
+        self.packs_lazily()
     }
 
     pub fn exercises(&self) -> impl Iterator<Item = &Arc<Exercise>> {
@@ -83,7 +83,10 @@ impl Library {
             return self.pack(pack)?.exercises.iter().find(|exercise| exercise.id == id);
         }
         let mut named = self.exercises().filter(|exercise| exercise.id == name);
-        named.next().filter(|_| named.next().is_none())
+        match (named.next(), named.next()) {
+            (Some(only), None) => Some(only),
+            _ => None,
+        }
     }
 
     /// The full name that was most likely meant.

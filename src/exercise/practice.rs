@@ -1,6 +1,7 @@
 //! Endless exercises, each fixed by its level and seed. Saved work is filed under those two numbers,
 //! so what they give must never change: a test pins it.
 
+use super::Topic;
 use super::phrase::Phrase;
 use crate::automata::apen::apen;
 use crate::automata::complete::complete_dfa;
@@ -12,24 +13,9 @@ use crate::automata::words::{first_words, first_words_outside};
 use crate::automata::{Alphabet, Automaton, Dfa, Limit, Move, Nfa, StateId, Symbol};
 use crate::notation::condition::read_condition;
 use crate::notation::word::word_text;
-use serde::{Deserialize, Serialize};
 
 pub const PACK: &str = "practice";
 pub const LEVELS: std::ops::RangeInclusive<usize> = 1..=5;
-
-/// What an exercise trains.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Topic {
-    Start,
-    End,
-    Factor,
-    Counting,
-    Remainder,
-    Determinise,
-    Minimise,
-    Expression,
-}
 
 pub enum Drill {
     /// A DFA, or an expression, for a condition.
@@ -55,9 +41,9 @@ pub struct Practice {
 }
 
 /// SplitMix64: small, and the same for ever, which a crate's generator does not promise.
-struct Dice(u64);
+struct SeededRandom(u64);
 
-impl Dice {
+impl SeededRandom {
     fn below(&mut self, sides: usize) -> usize {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -126,16 +112,16 @@ fn may_overlap(condition: &Condition) -> bool {
 }
 
 fn describe(
-    dice: &mut Dice,
+    random: &mut SeededRandom,
     alphabet: &Alphabet,
     level: usize,
     as_expression: bool,
 ) -> Option<(Drill, Vec<Topic>)> {
     let limit = Limit::states(500);
     let count =
-        if as_expression { [1, 1, 1, 2, 2] } else { [1, 1, 2, 2, 2 + dice.below(2)] }[level - 1];
-    let clauses: Vec<String> = (0..count).map(|_| dice.clause(alphabet, level)).collect();
-    let connective = dice.pick(&[" and ", " and ", " or "]);
+        if as_expression { [1, 1, 1, 2, 2] } else { [1, 1, 2, 2, 2 + random.below(2)] }[level - 1];
+    let clauses: Vec<String> = (0..count).map(|_| random.clause(alphabet, level)).collect();
+    let connective = random.pick(&[" and ", " and ", " or "]);
     let compile = |clauses: &[String]| {
         let condition =
             read_condition(&clauses.join(connective), alphabet, Default::default()).ok()?.condition;
@@ -173,12 +159,14 @@ fn describe(
     ))
 }
 
-fn determinise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Drill> {
+fn determinise(random: &mut SeededRandom, alphabet: &Alphabet, level: usize) -> Option<Drill> {
     let states = 2 + level.div_ceil(2);
-    let step = |epsilon: bool| Move {
-        from: StateId::new(dice.below(states)),
-        label: Some(Symbol::new(dice.below(alphabet.len()))).filter(|_| !epsilon),
-        to: StateId::new(dice.below(states)),
+    let step = |epsilon: bool| {
+        let from = StateId::new(random.below(states));
+        // Drawn even for an ε-move, since a seed must keep its exercise.
+        let symbol = Symbol::new(random.below(alphabet.len()));
+        let label = if epsilon { None } else { Some(symbol) };
+        Move { from, label, to: StateId::new(random.below(states)) }
     };
     let moves = (0..2 * states)
         .map(|index| level > 3 && index == 0)
@@ -201,17 +189,17 @@ fn determinise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Dri
 }
 
 /// A small minimal DFA with some states split in two.
-fn to_minimise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Drill> {
+fn to_minimise(random: &mut SeededRandom, alphabet: &Alphabet, level: usize) -> Option<Drill> {
     let mut core = Dfa::new(alphabet.len());
     let classes = 2 + level / 2;
     for _ in 0..classes {
-        let state = core.add_state(dice.below(2) == 0);
+        let state = core.add_state(random.below(2) == 0);
         core.symbols().for_each(|symbol| {
-            core.set_next(state, symbol, Some(StateId::new(dice.below(classes))))
+            core.set_next(state, symbol, Some(StateId::new(random.below(classes))))
         });
     }
     let class_of: Vec<StateId> = (0..level + 3)
-        .map(|state| StateId::new(if state == 0 { 0 } else { dice.below(classes) }))
+        .map(|state| StateId::new(if state == 0 { 0 } else { random.below(classes) }))
         .collect();
     let mut dfa = Dfa::new(alphabet.len());
     for &class in &class_of {
@@ -220,7 +208,7 @@ fn to_minimise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Dri
             let members: Vec<StateId> = StateId::all(class_of.len())
                 .filter(|to| Some(class_of[to.index()]) == core.next(class, symbol))
                 .collect();
-            dfa.set_next(state, symbol, Some(*members.get(dice.below(members.len().max(1)))?));
+            dfa.set_next(state, symbol, Some(*members.get(random.below(members.len().max(1)))?));
         }
     }
     let (minimal, nfa) = (minimise(&dfa).dfa, Nfa::from(&dfa));
@@ -234,19 +222,19 @@ fn to_minimise(dice: &mut Dice, alphabet: &Alphabet, level: usize) -> Option<Dri
 impl Practice {
     pub fn generate(level: usize, seed: u64) -> Practice {
         let level = level.clamp(*LEVELS.start(), *LEVELS.end());
-        let mut dice = Dice(seed.wrapping_mul(0x2545_f491_4f6c_dd1d) ^ level as u64);
-        let symbols = dice.pick(
+        let mut random = SeededRandom(seed.wrapping_mul(0x2545_f491_4f6c_dd1d) ^ level as u64);
+        let symbols = random.pick(
             &[&["a", "b"][..], &["0", "1"], &["a", "b"], &["a", "b", "c"]]
                 [..2 + level.saturating_sub(2).min(2)],
         );
         let alphabet: Alphabet = symbols.iter().collect();
-        let sort = dice.below(if level == 1 { 5 } else { 7 });
+        let sort = random.below(if level == 1 { 5 } else { 7 });
         loop {
             let found = match sort {
-                0..=4 => describe(&mut dice, &alphabet, level, sort == 4),
-                5 => determinise(&mut dice, &alphabet, level)
+                0..=4 => describe(&mut random, &alphabet, level, sort == 4),
+                5 => determinise(&mut random, &alphabet, level)
                     .map(|drill| (drill, vec![Topic::Determinise])),
-                _ => to_minimise(&mut dice, &alphabet, level)
+                _ => to_minimise(&mut random, &alphabet, level)
                     .map(|drill| (drill, vec![Topic::Minimise])),
             };
             if let Some((drill, topics)) = found {
@@ -269,18 +257,18 @@ impl Practice {
     }
 
     /// One of a few exercises drawn with `chance`, the likelier the more often its topics are in `mistakes`.
-    pub fn leaning(level: usize, chance: u64, mistakes: &[Topic]) -> Practice {
-        let mut dice = Dice(chance);
+    pub fn biased_towards(level: usize, chance: u64, mistakes: &[Topic]) -> Practice {
+        let mut random = SeededRandom(chance);
         let weight = |practice: &Practice| {
             let missed = mistakes.iter().filter(|topic| practice.topics.contains(topic)).count();
             1 + 8 * missed / mistakes.len().max(1)
         };
-        let mut chosen = Practice::generate(level, dice.below(1_000_000) as u64);
+        let mut chosen = Practice::generate(level, random.below(1_000_000) as u64);
         let mut total = weight(&chosen);
         for _ in 0..if mistakes.is_empty() { 0 } else { 11 } {
-            let other = Practice::generate(level, dice.below(1_000_000) as u64);
+            let other = Practice::generate(level, random.below(1_000_000) as u64);
             total += weight(&other);
-            if dice.below(total) < weight(&other) {
+            if random.below(total) < weight(&other) {
                 chosen = other;
             }
         }
@@ -291,33 +279,10 @@ impl Practice {
 impl super::Exercise {
     /// What practice would train the same things.
     pub fn topics(&self) -> Vec<Topic> {
-        let algorithm =
-            |algorithm| self.instructions().contains(&super::Instruction::Steps { algorithm });
-        let asks_minimal = self
-            .instructions()
-            .iter()
-            .any(|i| matches!(i, super::Instruction::Build { minimal: true, .. }));
-        let from_nfa = self.kind == super::Kind::Dfa
-            && self.givens.iter().any(|given| !given.automaton.nfa.is_deterministic());
-        let own = [
-            (Topic::Expression, self.kind == super::Kind::Regex),
-            (Topic::Determinise, from_nfa || algorithm(crate::steps::Algorithm::Subsets)),
-            (
-                Topic::Minimise,
-                asks_minimal
-                    || algorithm(crate::steps::Algorithm::Minimise)
-                    || algorithm(crate::steps::Algorithm::Aped),
-            ),
-        ];
-        let clauses = self
-            .reference()
-            .and_then(|reference| reference.condition())
-            .map(topics)
-            .unwrap_or_default();
-        own.into_iter()
-            .filter(|&(_, applies)| applies)
-            .map(|(topic, _)| topic)
-            .chain(clauses)
-            .collect()
+        let mut all = self.task.topics();
+        if let Some(condition) = self.reference().and_then(|reference| reference.condition()) {
+            all.extend(topics(condition));
+        }
+        all
     }
 }

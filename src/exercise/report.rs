@@ -1,11 +1,9 @@
 //! What judging an answer gives.
 
-use super::diagnosis::{Diagnosis, Insight, Misreading, Score};
-use super::kinds::Mistake;
-use super::{Text, Violation};
+use super::diagnosis::Diagnosis;
+use super::{Hint, Message, Score, Spot, Violation};
 use crate::notation::Problem;
 use serde::Serialize;
-use serde_json::{Value, json};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -16,94 +14,12 @@ pub enum Verdict {
     Withheld,
 }
 
-/// Words are written as people read them.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "finding", rename_all = "kebab-case")]
-pub enum Finding {
-    Accepts { form: crate::notation::Form, words: Vec<String> },
-    Rejects { form: crate::notation::Form, words: Vec<String> },
-    RightLanguage,
-    OtherPlus { repeat: bool },
-    FewerStates { states: usize, fewest: usize },
-    FewestStates,
-
-    ForeignWord { word: String, symbol: String },
-    RepeatedWord { word: String },
-    NotInLanguage { word: String },
-    InLanguage { word: String },
-    TooFewWords { list: String, found: usize, wanted: usize },
-    WordsMissing,
-    OneWordWanted,
-    DoesNotSeparate { word: String, accepted: bool },
-    Indistinguishable { first: String, second: String },
-
-    TablesWanted { wanted: usize },
-    HasOneAccepting { accepting: usize },
-    NeedsSeveralAccepting { accepting: usize },
-    SwapWorks,
-    SwapFails { word: String, accepted: bool },
-    ProductWorks,
-    ProductFails { word: String },
-
-    NothingPicked,
-    UnknownPick { pick: String },
-    RepeatedPick { pick: String },
-    FalseStep { step: usize, why: Text },
-    NeedlessStep { step: usize, why: Text },
-    StepTooEarly { step: usize },
-    StepUnsupported { step: usize },
-    ProofUnfinished,
-    WrongOption { option: String, why: Text },
-    RightOption { option: String, why: Text },
-    OptionMissing,
-}
-
-/// Anything that can be said of an answer.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(untagged)]
-pub enum Remark {
-    Finding(Finding),
-    Violation(Violation),
-    Mistake(Mistake),
-    Misreading(Misreading),
-    Insight(Insight),
-    Author(Text),
-}
-
-/// A place in an answer.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Spot {
-    Row(String),
-    /// The symbol of the ε column is empty.
-    Cell {
-        state: String,
-        symbol: String,
-    },
-    /// A line of a sheet, by its index.
-    Field(usize),
-}
-
-/// One rung of the ladder.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Hint {
-    pub remark: Remark,
-    /// A word to watch on the tape.
-    pub word: Option<String>,
-    pub spot: Option<Spot>,
-}
-
-impl From<Remark> for Hint {
-    fn from(remark: Remark) -> Hint {
-        Hint { remark, word: None, spot: None }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Report {
     pub verdict: Verdict,
     pub score: Score,
     /// What is said with the verdict, before any hint.
-    pub remarks: Vec<Remark>,
+    pub remarks: Vec<Message>,
     pub violations: Vec<Violation>,
     pub diagnosis: Option<Diagnosis>,
     /// The word that shows the point, for the tape; the empty word is the empty text.
@@ -117,52 +33,49 @@ pub struct Report {
 impl Report {
     pub(super) fn new(verdict: Verdict) -> Report {
         let score = match verdict {
-            Verdict::Correct => Score::RIGHT,
-            Verdict::Wrong => Score::ALL_OR_NOTHING,
-            Verdict::Withheld => Score::WITHHELD,
+            Verdict::Correct => Score::right(),
+            Verdict::Wrong => Score::all_or_nothing(),
+            Verdict::Withheld => Score::withheld(),
         };
-        let (remarks, violations, warnings) = Default::default();
         Report {
             verdict,
             score,
-            remarks,
-            violations,
+            remarks: Vec::new(),
+            violations: Vec::new(),
             diagnosis: None,
             word: None,
             spot: None,
-            warnings,
+            warnings: Vec::new(),
         }
     }
 
-    pub(super) fn saying(mut self, finding: Finding) -> Report {
-        self.remarks.push(Remark::Finding(finding));
-        self
-    }
-
-    pub(super) fn wrong(finding: Finding) -> Report {
+    pub(super) fn wrong(finding: impl Serialize) -> Report {
         Report::new(Verdict::Wrong).saying(finding)
     }
 
-    pub(super) fn breaking(mut self, violations: Vec<Violation>) -> Report {
-        self.remarks.extend(violations.iter().cloned().map(Remark::Violation));
+    pub(super) fn saying(mut self, finding: impl Serialize) -> Report {
+        self.remarks.push(Message::of(finding));
+        self
+    }
+
+    pub(super) fn with_violations(mut self, violations: Vec<Violation>) -> Report {
+        self.remarks.extend(violations.iter().map(Message::of));
         Report { violations, ..self }
     }
 
-    /// The object of `check --json`, which is the same in every language.
-    pub fn json(&self, exercise: &str) -> Value {
-        let diagnosis = self.diagnosis.as_ref();
-        let violations: Vec<Value> =
-            self.violations.iter().map(|v| json!(v)["violation"].take()).collect();
-        json!({
-            "exercise": exercise,
-            "verdict": self.verdict,
-            "score": (self.verdict != Verdict::Withheld).then_some(self.score.value),
-            "wrongly_accepted": diagnosis.map_or(&[][..], |d| &d.wrongly_accepted),
-            "wrongly_rejected": diagnosis.map_or(&[][..], |d| &d.wrongly_rejected),
-            "violations": violations,
-            "confusion": diagnosis.and_then(|d| d.confusion.as_ref()),
-            "fault": diagnosis.and_then(|d| d.fault.as_ref()),
-            "repair": diagnosis.and_then(|d| d.repair.as_ref()),
-        })
+    /// The hints that say why the answer is wrong.
+    pub fn explanations(&self) -> Vec<Hint> {
+        self.diagnosis.as_ref().map(Diagnosis::explanations).unwrap_or_default()
+    }
+
+    /// The hints that say where to mend it.
+    pub fn directions(&self) -> Vec<Hint> {
+        self.diagnosis.as_ref().map(Diagnosis::directions).unwrap_or_default()
+    }
+
+    /// The broken requirements, as JSON names them.
+    pub fn violation_names(&self) -> Vec<serde_json::Value> {
+        let name = |violation| serde_json::json!(violation)["violation"].take();
+        self.violations.iter().map(name).collect()
     }
 }

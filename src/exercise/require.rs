@@ -1,6 +1,7 @@
 //! What an exercise asks of an automaton beyond its language.
 
-use crate::automata::{Automaton, Move, Nfa, StateId, Symbol};
+use super::reference::minimal_complete;
+use crate::automata::{Automaton, Dfa, Move, Nfa, StateId, Symbol};
 use crate::notation::Form;
 use serde::Serialize;
 
@@ -32,7 +33,7 @@ pub enum Violation {
 /// The exercise's own symbols come first in an answer's alphabet; `symbols` is their number.
 pub fn foreign_move(nfa: &Nfa, symbols: usize) -> Option<Move> {
     let is_foreign = |step: &Move| step.label.is_some_and(|symbol| symbol.index() >= symbols);
-    (nfa.symbol_count() > symbols).then(|| nfa.moves().find(is_foreign))?
+    if nfa.symbol_count() > symbols { nfa.moves().find(is_foreign) } else { None }
 }
 
 pub fn missing_move(nfa: &Nfa, symbols: usize) -> Option<(StateId, Symbol)> {
@@ -40,13 +41,22 @@ pub fn missing_move(nfa: &Nfa, symbols: usize) -> Option<(StateId, Symbol)> {
 }
 
 impl Requirements {
+    pub fn needs_dfa(&self) -> bool {
+        self.deterministic || self.minimal
+    }
+
+    /// A minimal DFA, with its trap if it must be complete.
+    pub fn smallest_dfa(&self, minimal: Dfa) -> Dfa {
+        if self.complete { minimal_complete(minimal) } else { minimal }
+    }
+
     /// `fewest` is the size of the smallest DFA, complete if that is required, for the answer's language.
     pub fn violations(&self, answer: &Automaton, symbols: usize, fewest: usize) -> Vec<Violation> {
         let nfa = &answer.nfa;
         let name = |state| answer.name(state).to_owned();
         let symbol = |label| answer.label(label).to_owned();
         let mut found = Vec::new();
-        if (self.deterministic || self.minimal) && !nfa.is_deterministic() {
+        if self.needs_dfa() && !nfa.is_deterministic() {
             let choice =
                 nfa.moves().find(|m| m.label.is_none() || nfa.targets(m.from, m.label).len() > 1);
             found.extend(choice.map(|m| Violation::NotDeterministic {
@@ -64,22 +74,22 @@ impl Requirements {
         if self.minimal && nfa.state_count() > fewest {
             found.push(Violation::NotMinimal { states: nfa.state_count() });
         }
-        let over = |found: usize, most: Option<usize>| {
-            most.filter(|&most| found > most).map(|most| (found, most))
-        };
-        found.extend(
-            over(nfa.state_count(), self.max_states)
-                .map(|(found, most)| Violation::TooManyStates { found, most }),
-        );
-        found.extend(
-            over(nfa.move_count(), self.max_transitions)
-                .map(|(found, most)| Violation::TooManyTransitions { found, most }),
-        );
+        if let Some(most) = self.max_states
+            && nfa.state_count() > most
+        {
+            found.push(Violation::TooManyStates { found: nfa.state_count(), most });
+        }
+        if let Some(most) = self.max_transitions
+            && nfa.move_count() > most
+        {
+            found.push(Violation::TooManyTransitions { found: nfa.move_count(), most });
+        }
         let accepting = nfa.accepting_states().count();
-        found.extend(
-            over(accepting, self.max_accepting)
-                .map(|(found, most)| Violation::TooManyAccepting { found, most }),
-        );
+        if let Some(most) = self.max_accepting
+            && accepting > most
+        {
+            found.push(Violation::TooManyAccepting { found: accepting, most });
+        }
         if self.no_epsilon
             && let Some(step) = nfa.moves().find(|step| step.label.is_none())
         {

@@ -63,6 +63,16 @@ fn wanted() -> BTreeMap<String, String> {
                 continue;
             };
             for variant in item.variants {
+                // Such a variant only passes on another enum's message.
+                let is_untagged = |attribute: &syn::Attribute| {
+                    attribute
+                        .meta
+                        .require_list()
+                        .is_ok_and(|list| list.tokens.to_string() == "untagged")
+                };
+                if variant.attrs.iter().any(is_untagged) {
+                    continue;
+                }
                 let fields = variant
                     .fields
                     .iter()

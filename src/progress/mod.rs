@@ -101,6 +101,6 @@ impl Preferences {
     /// A new exercise that leans towards this student's mistakes.
     pub fn next_practice(&self, level: usize) -> practice::Practice {
         let chance = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), level);
-        practice::Practice::leaning(level, chance, &self.mistakes)
+        practice::Practice::biased_towards(level, chance, &self.mistakes)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Store;
 use super::work_file::{FORMAT, LoadError, read_versioned};
-use crate::exercise::practice::Topic;
+use crate::exercise::Topic;
 use crate::platform::disk;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;

@@ -37,8 +37,8 @@ pub fn located_problem(lang: Lang, severity: Severity, origin: &str, problem: &P
 }
 
 pub fn pack_error(lang: Lang, fault: &PackError) -> String {
-    let severity = if fault.flaw.is_warning() { Severity::Warning } else { Severity::Error };
-    located(lang, severity, &fault.file, &lang.say(&fault.flaw), fault.place.as_ref())
+    let severity = if fault.kind.is_warning() { Severity::Warning } else { Severity::Error };
+    located(lang, severity, &fault.file, &lang.say(&fault.kind), fault.place.as_ref())
 }
 
 /// In one line, where there is no room to underline.

@@ -1,8 +1,8 @@
 //! Grades in words: the gradebook, a student's note, Gradescope's results, and what needs a person.
 
 use super::Charset;
-use super::exercise::feedback_with;
-use crate::classroom::{Flag, Grades, Mark, Outcome, Student};
+use super::verdict::feedback_with;
+use crate::classroom::{AnswerOutcome, Flag, Grades, Mark, Student};
 use crate::exercise::{Exercise, Pack};
 use crate::i18n::{Lang, t};
 use serde_json::{Value, json};
@@ -45,7 +45,7 @@ fn flag_line(lang: Lang, pack: &Pack, student: Option<&Student>, flag: &Flag) ->
     let exercise = flag.exercise.map(|index| pack.exercises[index].id.as_str());
     let parts = [student.map(|student| student.name.as_str()), exercise, Some(&flag.file)];
     let place = parts.into_iter().flatten().collect::<Vec<_>>().join(", ");
-    format!("{place}: {}", lang.say(&flag.doubt))
+    format!("{place}: {}", lang.say(&flag.reason))
 }
 
 pub fn flag_lines(lang: Lang, grades: &Grades) -> Vec<String> {
@@ -53,22 +53,22 @@ pub fn flag_lines(lang: Lang, grades: &Grades) -> Vec<String> {
 }
 
 /// The verdict with its reasons, and whatever was guessed about this answer.
-fn mark_lines(lang: Lang, exercise: &Exercise, index: usize, student: &Student) -> Vec<String> {
+fn mark_lines(lang: Lang, index: usize, student: &Student) -> Vec<String> {
     let Mark { outcome, file, .. } = &student.marks[index];
     let mut lines = match outcome {
-        Outcome::Missing => vec![t!(lang, "class-missing")],
-        Outcome::Unreadable(cause) => {
+        AnswerOutcome::Missing => vec![t!(lang, "class-missing")],
+        AnswerOutcome::Unreadable(cause) => {
             vec![t!(lang, "class-unreadable", file = file, cause = cause)]
         }
-        Outcome::Judged(judged) => {
+        AnswerOutcome::Judged(judged) => {
             // A mark is final, which the tutor's "not yet" is not.
-            feedback_with(lang, t!(lang, "class-incorrect"), exercise, &judged.report)
+            feedback_with(lang, t!(lang, "class-incorrect"), &judged.report)
         }
     };
     let is_said =
-        |flag: &Flag| matches!(flag.doubt, crate::classroom::ReviewReason::Unreadable { .. });
+        |flag: &Flag| matches!(flag.reason, crate::classroom::ReviewReason::Unreadable { .. });
     let flags = student.flags.iter().filter(|flag| flag.exercise == Some(index) && !is_said(flag));
-    lines.extend(flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.doubt))));
+    lines.extend(flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.reason))));
     lines
 }
 
@@ -76,7 +76,7 @@ fn mark_lines(lang: Lang, exercise: &Exercise, index: usize, student: &Student) 
 fn about_files(lang: Lang, pack: &Pack, student: &Student) -> Vec<String> {
     let flags = student.flags.iter().filter(|flag| flag.exercise.is_none());
     flags
-        .filter(|flag| flag.doubt.is_for_student())
+        .filter(|flag| flag.reason.is_for_student())
         .map(|flag| flag_line(lang, pack, None, flag))
         .collect()
 }
@@ -89,7 +89,7 @@ pub fn student_note(lang: Lang, grades: &Grades, student: &Student) -> String {
     parts.extend((!files.is_empty()).then(|| files.join("\n")));
     for (index, exercise) in grades.pack.exercises.iter().enumerate() {
         let points = out_of(student.marks[index].points, exercise.points);
-        let lines = mark_lines(lang, exercise, index, student).join("\n").replace('\n', "\n  ");
+        let lines = mark_lines(lang, index, student).join("\n").replace('\n', "\n  ");
         parts.push(format!("{}  {}: {points}\n  {lines}", exercise.id, lang.say(&exercise.title)));
     }
     Charset::Unicode.safe(&(parts.join("\n\n") + "\n")).into_owned()
@@ -104,7 +104,7 @@ pub fn gradescope(lang: Lang, pack: &Pack, student: &Student) -> Value {
             "score": mark.points,
             "max_score": exercise.points,
             "status": if mark.outcome.is_correct() { "passed" } else { "failed" },
-            "output": mark_lines(lang, exercise, index, student).join("\n"),
+            "output": mark_lines(lang, index, student).join("\n"),
         })
     };
     json!({

@@ -1,8 +1,9 @@
 //! The value of `grade --json`. It is the same in every language, so its few sentences are English.
 
-use crate::classroom::{Flag, Grades, Mark, Outcome, ReviewReason, Student};
+use crate::classroom::{AnswerOutcome, Flag, Grades, Mark, ReviewReason, Student};
 use crate::exercise::Exercise;
 use crate::i18n::Lang;
+use crate::report::check_json;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
@@ -28,9 +29,9 @@ fn row<'a>(student: &'a Student, exercise: &Exercise, mark: &'a Mark) -> Row<'a>
         })
     };
     let (check, cause) = match &mark.outcome {
-        Outcome::Missing => (unjudged("missing"), None),
-        Outcome::Unreadable(cause) => (unjudged("unreadable"), Some(Lang::En.say(cause))),
-        Outcome::Judged(judged) => (judged.report.json(&exercise.name()), None),
+        AnswerOutcome::Missing => (unjudged("missing"), None),
+        AnswerOutcome::Unreadable(cause) => (unjudged("unreadable"), Some(Lang::En.say(cause))),
+        AnswerOutcome::Judged(judged) => (check_json(&exercise.name(), &judged.report), None),
     };
     Row { student: &student.name, check, points: mark.points, file: mark.file.as_deref(), cause }
 }
@@ -55,18 +56,18 @@ struct Whole<'a> {
 pub fn grades_json<'a>(grades: &'a Grades) -> impl Serialize + 'a {
     let entry = |(student, flag): (Option<&Student>, &Flag)| {
         let others =
-            if let ReviewReason::Rivals { others } = &flag.doubt { &others[..] } else { &[] };
+            if let ReviewReason::Rivals { others } = &flag.reason { &others[..] } else { &[] };
         json!({
             "student": student.map(|student| &student.name),
             "exercise": flag.exercise.map(|index| grades.pack.exercises[index].name()),
             "file": flag.file,
-            "reason": json!(flag.doubt)["doubt"],
+            "reason": json!(flag.reason)["doubt"],
             "rivals": others,
-            "message": Lang::En.say(&flag.doubt),
+            "message": Lang::En.say(&flag.reason),
         })
     };
     let unmatched =
-        grades.all_flags().filter(|(_, f)| matches!(f.doubt, ReviewReason::Unmatched { .. }));
+        grades.all_flags().filter(|(_, f)| matches!(f.reason, ReviewReason::Unmatched { .. }));
     let mut unmatched: Vec<&str> = unmatched.map(|(_, flag)| flag.file.as_str()).collect();
     unmatched.sort_unstable();
     unmatched.dedup();

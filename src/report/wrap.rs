@@ -8,10 +8,10 @@ pub fn wrap(text: &str, width: usize) -> String {
     let width = width.max(1);
     let mut out = String::new();
     for line in text.lines().map(str::trim_end) {
-        let last_gap = line
-            .rfind("  ")
-            .filter(|_| line.starts_with(' '))
-            .map_or(0, |gap| line[..gap + 2].width());
+        let last_gap = match line.rfind("  ") {
+            Some(gap) if line.starts_with(' ') => line[..gap + 2].width(),
+            _ => 0,
+        };
         let indent = if last_gap <= width / 2 { last_gap } else { 0 };
         let mut column = 0;
         let break_line = |out: &mut String| {

@@ -1,7 +1,7 @@
 //! Workings of the closure operations: the operands, and what the construction makes of them.
 
 use super::tables::complete_dfa;
-use super::{Algorithm, MOST_HIDDEN_STATES, MOST_ROWS, Say, Working, few_enough};
+use super::{Algorithm, MOST_HIDDEN_STATES, MOST_ROWS, Say, Working, check_row_count};
 use crate::automata::{Automaton, Limit, TooLarge};
 
 impl Algorithm {
@@ -39,8 +39,8 @@ pub fn construct(
         [&first].into_iter().chain(&second).for_each(|operand| w.show(operand, Say::Given));
     }
     let result = algorithm.apply(first, second, &limit.at_most(MOST_HIDDEN_STATES))?;
-    few_enough(result.names.len())?;
+    check_row_count(result.names.len())?;
     w.show(&result, Say::Built { algorithm });
-    w.conclude(result);
+    w.set_result(result);
     Ok(())
 }

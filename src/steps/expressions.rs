@@ -1,6 +1,6 @@
 //! Workings between automata, expressions and grammars.
 
-use super::{Cell, Label, MOST_BYTES, Say, Term, Working, short_enough};
+use super::{Cell, Label, MOST_BYTES, Say, Term, Working, check_text_size};
 use crate::automata::apen::apen;
 use crate::automata::eliminate::{Node, eliminate_with, expression};
 use crate::automata::grammar::{Grammar, Side};
@@ -30,7 +30,7 @@ pub fn pieces(
     let written = |regex: &Regex| write_expression(regex, &alphabet, plus);
     let longest = alphabet.names().iter().map(String::len).max().unwrap_or(1);
     // Each part is written out once for every piece that holds it.
-    short_enough(regex.depth() * regex.size(), longest + 3)?;
+    check_text_size(regex.depth() * regex.size(), longest + 3)?;
     if !matches!(document, Document::Expression(_)) {
         w.show(automaton, Say::FirstExpression { expression: written(&regex) });
     }
@@ -75,7 +75,7 @@ pub fn pieces(
     }
     [result.nfa.initial, end].into_iter().for_each(|state| w.put_head(&result, state));
     w.say(Say::ThompsonEnd { start: name(result.nfa.initial), end: name(end) });
-    w.conclude(result);
+    w.set_result(result);
     Ok(())
 }
 
@@ -105,7 +105,7 @@ pub fn elimination(w: &mut Working, automaton: &Automaton, plus: Plus) -> Result
             None => Say::Arrows { start: start.clone(), end: end.clone() },
         });
     })?;
-    short_enough(1, bytes)?;
+    check_text_size(1, bytes)?;
     w.say(Say::Expression { expression: written(&regex) });
     w.summary = json!({ "expression": written(&regex) });
     w.result =
@@ -117,7 +117,7 @@ pub fn elimination(w: &mut Working, automaton: &Automaton, plus: Plus) -> Result
 pub fn conversion(w: &mut Working, document: &Document, automaton: Automaton) {
     if let Document::Grammar(grammar) = document {
         w.show(&automaton, Say::GrammarAutomaton { left: grammar.side == Side::Left });
-        return w.conclude(automaton);
+        return w.set_result(automaton);
     }
     w.show(&automaton, Say::Given);
     let grammar = Grammar::of(&automaton);
@@ -155,7 +155,10 @@ pub fn derivation(
         }
     };
     // The search goes through all the productions for each variable at each place in the word.
-    short_enough(grammar.variables.len() * (text.chars().count() + 1), grammar.productions.len())?;
+    check_text_size(
+        grammar.variables.len() * (text.chars().count() + 1),
+        grammar.productions.len(),
+    )?;
     let mut forms = vec![write_form(&grammar, &[], Some(StateId::new(0)))];
     w.open_grid([Label::from(""), Term::Production.into()]);
     w.put(0, 0, format!("  {}", forms[0]));
@@ -167,7 +170,7 @@ pub fn derivation(
         return Ok(());
     };
     let longest = grammar.variables.iter().map(str::len).max().unwrap_or(0);
-    short_enough(4 * applied.len(), text.len() + longest)?;
+    check_text_size(4 * applied.len(), text.len() + longest)?;
     let mut terminals = Vec::new();
     for step in applied {
         let at = if grammar.side == Side::Right { terminals.len() } else { 0 };

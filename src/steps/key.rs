@@ -5,7 +5,7 @@ use crate::automata::{Automaton, Names, StateId};
 use crate::notation::table::{write_name, write_table};
 use crate::steps::sheet::{Field, Sheet};
 
-pub enum Key {
+pub enum AnswerKey {
     Sheet(SheetKey),
     Table(Box<TableKey>),
 }
@@ -70,12 +70,12 @@ pub(super) fn key_name(name: &str) -> String {
     }
 }
 
-impl Key {
+impl AnswerKey {
     /// The model answer.
     pub fn write(&self) -> String {
         let key = match self {
-            Key::Table(key) => return write_table(&key.model),
-            Key::Sheet(key) => key,
+            AnswerKey::Table(key) => return write_table(&key.model),
+            AnswerKey::Sheet(key) => key,
         };
         let value = |expected: &Expected| match expected {
             Expected::Set(sets) if sets[0].is_empty() => "∅".to_owned(),

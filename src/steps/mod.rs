@@ -12,7 +12,7 @@ mod traces;
 mod triangles;
 
 pub use algorithm::Algorithm;
-pub use key::Key;
+pub use key::AnswerKey;
 pub use say::{Label, Say, Term};
 
 use crate::automata::product::Operation;
@@ -104,7 +104,7 @@ pub struct Working {
     pub summary: Value,
     /// The word is rejected or has no derivation, or the two are not equivalent.
     pub answers_no: bool,
-    pub key: Option<Key>,
+    pub key: Option<AnswerKey>,
 }
 
 impl Working {
@@ -160,7 +160,7 @@ impl Working {
         self.say(says);
     }
 
-    fn conclude(&mut self, automaton: Automaton) {
+    fn set_result(&mut self, automaton: Automaton) {
         self.summary = json!(as_json(&automaton));
         self.result = Some(Document::Table(automaton.into()));
     }
@@ -179,22 +179,22 @@ impl Working {
 }
 
 /// Whether so many steps, each of about so many bytes, may be written.
-fn short_enough(steps: usize, bytes: usize) -> Result<(), TooLarge> {
+fn check_text_size(steps: usize, bytes: usize) -> Result<(), TooLarge> {
     if steps.saturating_mul(bytes) <= MOST_BYTES { Ok(()) } else { Err(TooLarge::Work) }
 }
 
-fn few_enough(count: usize) -> Result<(), TooLarge> {
+fn check_row_count(count: usize) -> Result<(), TooLarge> {
     if count <= MOST_ROWS { Ok(()) } else { Err(TooLarge::Steps { most: MOST_ROWS }) }
 }
 
-fn carry_out(request: Request, outer: &Limit) -> Result<Working, Problem> {
+fn work_within_limits(request: Request, outer: &Limit) -> Result<Working, Problem> {
     let limit = &outer.at_most(MOST_ROWS);
     let alphabet = (request.operands.iter())
         .fold(request.alphabet.clone(), |all, operand| all.union(operand.alphabet()));
-    few_enough(alphabet.len())?;
+    check_row_count(alphabet.len())?;
     let longest_symbol = alphabet.names().iter().map(String::len).max().unwrap_or(1);
-    short_enough(MOST_ROWS * MOST_ROWS, longest_symbol.max(request.word.len() / MOST_ROWS))?;
-    few_enough(read_tape(&request.word, &alphabet).len())?;
+    check_text_size(MOST_ROWS * MOST_ROWS, longest_symbol.max(request.word.len() / MOST_ROWS))?;
+    check_row_count(read_tape(&request.word, &alphabet).len())?;
     let mut documents = request.operands.iter();
     let mut operand = || -> Result<Automaton, Problem> {
         let document = documents.next().ok_or(Cause::Blank)?;
@@ -206,7 +206,7 @@ fn carry_out(request: Request, outer: &Limit) -> Result<Working, Problem> {
             document.clone().automaton(&alphabet, &outer.at_most(MOST_HIDDEN_STATES))?;
         limit.check_states(automaton.names.len(), alphabet.len())?;
         // A step for each cell of the result, and each may spell out a set of all the states.
-        short_enough(MOST_ROWS * (alphabet.len() + 1), name_bytes(&automaton) + longest_symbol)?;
+        check_text_size(MOST_ROWS * (alphabet.len() + 1), name_bytes(&automaton) + longest_symbol)?;
         Ok(automaton)
     };
     let first = operand()?;
@@ -240,7 +240,7 @@ fn carry_out(request: Request, outer: &Limit) -> Result<Working, Problem> {
 
 /// The request has as many operands as its algorithm takes.
 pub fn work(request: Request, limit: &Limit) -> Result<Working, Problem> {
-    carry_out(request, limit).map_err(|problem| match problem.cause {
+    work_within_limits(request, limit).map_err(|problem| match problem.cause {
         Cause::TooLarge { reason: TooLarge::States { .. } | TooLarge::Work } => {
             TooLarge::Steps { most: MOST_ROWS }.into()
         }

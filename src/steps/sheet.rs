@@ -7,7 +7,7 @@ use crate::notation::quoting::{canonical, find_outside, split_outside, unquote};
 use crate::notation::{Cause, Problem};
 use rustc_hash::FxHashMap;
 
-/// What parts a value from a comment. A single space may stand between two symbols of a word.
+/// What key_parts a value from a comment. A single space may stand between two symbols of a word.
 pub const COMMENT: &str = "  # ";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,13 +24,14 @@ pub struct Sheet {
     pub triangle: Vec<String>,
 }
 
-/// The parts of a key, whose order is free.
-fn parts(key: &str) -> Vec<String> {
-    let parts = split_outside(key, true, |byte| byte == b' ' || byte == b',')
+/// The key_parts of a key, whose order is free.
+fn key_parts(key: &str) -> Vec<String> {
+    let key_parts = split_outside(key, true, |byte| byte == b' ' || byte == b',')
         .filter(|part| !part.is_empty());
-    let mut parts: Vec<String> = parts.map(|part| canonical(&unquote(part)).into_owned()).collect();
-    parts.sort();
-    parts
+    let mut key_parts: Vec<String> =
+        key_parts.map(|part| canonical(&unquote(part)).into_owned()).collect();
+    key_parts.sort();
+    key_parts
 }
 
 impl Sheet {
@@ -40,7 +41,7 @@ impl Sheet {
     }
 
     /// How a further line may start: with a key that has no line yet, or else as a comment.
-    fn unused(&self, values: &[Option<String>]) -> String {
+    fn expected_line_starts(&self, values: &[Option<String>]) -> String {
         let free = self.fields.iter().zip(values).filter(|(_, value)| value.is_none());
         let mut keys: Vec<String> =
             free.map(|(field, _)| format!("{}:", field.key)).take(5).collect();
@@ -55,7 +56,7 @@ impl Sheet {
         check_text_size(text, LIST_MEGABYTES)?;
         let text = &*tidy(text);
         let keys: FxHashMap<_, usize> =
-            self.fields.iter().map(|field| parts(&field.key)).zip(0..).collect();
+            self.fields.iter().map(|field| key_parts(&field.key)).zip(0..).collect();
         // Two states may be called `{p,q}` and `{q,p}`, so a key's own spelling comes first.
         let exact: FxHashMap<&str, usize> =
             self.fields.iter().map(|field| &*field.key).zip(0..).collect();
@@ -65,14 +66,17 @@ impl Sheet {
             let colon = find_outside(line, false, |byte| byte == b':').ok().flatten();
             let keyed = colon.and_then(|colon| {
                 let key = &line[..colon];
-                Some((*exact.get(key).or_else(|| keys.get(&parts(key)))?, line[colon + 1..].trim()))
+                Some((
+                    *exact.get(key).or_else(|| keys.get(&key_parts(key)))?,
+                    line[colon + 1..].trim(),
+                ))
             });
             let known = keyed.or((values.len() == 1).then_some((0, line)));
             let Some((index, value)) = known.filter(|&(index, _)| values[index].is_none()) else {
                 return Err(Problem::of(
                     text,
                     line,
-                    Cause::Expected { what: self.unused(&values) },
+                    Cause::Expected { what: self.expected_line_starts(&values) },
                 ));
             };
             values[index] = Some(value.to_owned());

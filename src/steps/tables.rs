@@ -1,8 +1,8 @@
 //! Workings that fill in a new table: removing ε, subsets, completing and the product.
 
-use super::key::{Key, TableKey, Trap};
+use super::key::{AnswerKey, TableKey, Trap};
 use super::{Say, Working};
-use crate::automata::closure::{Closer, reached};
+use crate::automata::closure::{Stepper, reached};
 use crate::automata::product::{Operation, all_pairs, pair_name};
 use crate::automata::remove_epsilon::remove_epsilon;
 use crate::automata::subsets::subsets;
@@ -10,19 +10,19 @@ use crate::automata::{Automaton, Limit, Names, Nfa, StateId, Symbol, TooLarge};
 
 impl Working {
     /// Ends with `model` as the result, and with `automaton` as what a student's table is held to.
-    pub(super) fn conclude_table(
+    pub(super) fn set_result_and_key(
         &mut self,
         model: Automaton,
         automaton: Automaton,
         all_rows: bool,
         trap: Trap,
     ) {
-        self.conclude(model.clone());
-        self.key = Some(Key::Table(Box::new(TableKey { automaton, model, all_rows, trap })));
+        self.set_result(model.clone());
+        self.key = Some(AnswerKey::Table(Box::new(TableKey { automaton, model, all_rows, trap })));
     }
 
     /// Fills a DFA's table in its order of discovery. `says` is told a cell, its target, and whether that row is new.
-    fn discover(
+    fn fill_in_order_of_discovery(
         &mut self,
         dfa: &Automaton,
         start: Say,
@@ -47,11 +47,11 @@ impl Working {
 
 pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Result<(), TooLarge> {
     let result = Automaton { nfa: remove_epsilon(&given.nfa, limit)?, ..given.clone() };
-    let mut closer = Closer::new(&given.nfa);
+    let mut stepper = Stepper::new(&given.nfa);
     w.show(given, Say::Given);
     w.open_table(&result);
     for state in given.nfa.states() {
-        let (name, closure) = (|| given.name(state).to_owned(), closer.closure([state]));
+        let (name, closure) = (|| given.name(state).to_owned(), stepper.closure([state]));
         w.put_head(&result, state);
         w.say(Say::EpsilonRow {
             state: name(),
@@ -69,7 +69,7 @@ pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Res
             });
         }
     }
-    w.conclude_table(result.clone(), result, true, Trap::None);
+    w.set_result_and_key(result.clone(), result, true, Trap::None);
     Ok(())
 }
 
@@ -78,7 +78,7 @@ fn with_trap(dfa: &Automaton) -> Automaton {
     let trap = StateId::new(dfa.names.len());
     let marks = [dfa.nfa.marks(), &[false]].concat();
     let nfa = Nfa::from_cells(dfa.alphabet.len(), dfa.nfa.initial, marks, |row, label, cell| {
-        let given = (row != trap).then(|| dfa.nfa.targets(row, label).first().copied()).flatten();
+        let given = if row == trap { None } else { dfa.nfa.targets(row, label).first().copied() };
         cell.extend(label.map(|_| given.unwrap_or(trap)));
     });
     Automaton {
@@ -101,7 +101,7 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
         set: name(first),
         accepts: accepts(first),
     };
-    w.discover(&dfa, start, |row, symbol, to, new| {
+    w.fill_in_order_of_discovery(&dfa, start, |row, symbol, to, new| {
         let reached = given.names.set(&reached(&given.nfa, &subsets.members(row), symbol));
         let (row, symbol) = (name(row), given.alphabet.name(symbol).to_owned());
         match to {
@@ -119,7 +119,7 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
     });
     w.say(Say::SubsetEnd { rows: dfa.names.len() });
     let with_empty_set = with_trap(&dfa);
-    w.conclude_table(dfa, with_empty_set, false, Trap::EmptySet);
+    w.set_result_and_key(dfa, with_empty_set, false, Trap::EmptySet);
     Ok(())
 }
 
@@ -129,7 +129,7 @@ pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<()
     let result = given.clone().completed();
     let Some(trap) = result.nfa.states().nth(given.names.len()) else {
         w.say(Say::AlreadyComplete);
-        w.conclude(given);
+        w.set_result(given);
         return Ok(());
     };
     let trap_name = || result.name(trap).to_owned();
@@ -145,7 +145,7 @@ pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<()
             trap: trap_name(),
         });
     }
-    w.conclude_table(result.clone(), result, true, Trap::AnyName);
+    w.set_result_and_key(result.clone(), result, true, Trap::AnyName);
     Ok(())
 }
 
@@ -174,7 +174,7 @@ pub fn product_table(
     let (first, second) = (complete_dfa(w, first, limit)?, complete_dfa(w, second, limit)?);
     let dfa = first.clone().product(second.clone(), operation, limit)?;
     let name = |row| dfa.name(row).to_owned();
-    w.discover(
+    w.fill_in_order_of_discovery(
         &dfa,
         Say::ProductStart { pair: name(dfa.nfa.initial), operation },
         |row, symbol, to, new| {
@@ -198,6 +198,6 @@ pub fn product_table(
             Automaton { alphabet: dfa.alphabet.clone(), names, nfa }
         },
     );
-    w.conclude_table(dfa, all, false, Trap::None);
+    w.set_result_and_key(dfa, all, false, Trap::None);
     Ok(())
 }

@@ -1,10 +1,10 @@
 //! Workings that find sets of states: δ*, ε-closures and APEN.
 
-use super::key::{Expected, Key, SheetKey, key_name};
+use super::key::{AnswerKey, Expected, SheetKey, key_name};
 use super::{Label, MOST_ROWS, Peel, Say, Term, Working};
 use crate::automata::apen::apen;
-use crate::automata::closure::{Closer, reached};
-use crate::automata::delta::{Fate, run, tree};
+use crate::automata::closure::{Stepper, reached};
+use crate::automata::delta::{BranchEnd, run, tree};
 use crate::automata::{Automaton, StateId, Symbol};
 use crate::notation::word::{join_tape, read_tape, read_word, write_word};
 use serde_json::{Map, Value, json};
@@ -40,13 +40,13 @@ fn draw_tree(w: &mut Working, automaton: &Automaton, word: &[Symbol]) {
         let branch = node
             .by
             .map_or(String::new(), |step| format!("{corner}{}→ ", automaton.label(step.label)));
-        let fate = match node.fate {
-            Fate::Continues => "",
-            Fate::Accepts => " ✓",
-            Fate::Rejects | Fate::Stuck => " ✗",
-            Fate::Repeats => " ↑",
+        let end = match node.end {
+            BranchEnd::Continues => "",
+            BranchEnd::Accepts => " ✓",
+            BranchEnd::Rejects | BranchEnd::Stuck => " ✗",
+            BranchEnd::Repeats => " ↑",
         };
-        w.put(row, 0, format!("{stems}{branch}{}{fate}", automaton.name(node.state)));
+        w.put(row, 0, format!("{stems}{branch}{}{end}", automaton.name(node.state)));
     }
     if nodes.len() > MOST_ROWS {
         w.put(MOST_ROWS, 0, "…");
@@ -139,16 +139,16 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
         draw_tree(w, automaton, &word);
     }
     key.add("accepted", Term::Accepted, Expected::Answer(run.accepted()));
-    w.key = Some(Key::Sheet(key));
+    w.key = Some(AnswerKey::Sheet(key));
 }
 
 pub fn closure(w: &mut Working, automaton: &Automaton) {
-    let mut closer = Closer::new(&automaton.nfa);
+    let mut stepper = Stepper::new(&automaton.nfa);
     let mut key = SheetKey::new(&automaton.names);
     let mut closures = Map::new();
     w.open_grid([Term::State, Term::Closure]);
     for state in automaton.nfa.states() {
-        let (name, set) = (automaton.name(state), closer.closure([state]));
+        let (name, set) = (automaton.name(state), stepper.closure([state]));
         w.put(state.index(), 0, name);
         w.put(state.index(), 1, automaton.names.set(&set));
         w.say(Say::Closure {
@@ -164,7 +164,7 @@ pub fn closure(w: &mut Working, automaton: &Automaton) {
         );
     }
     w.summary = json!({ "closures": closures });
-    w.key = Some(Key::Sheet(key));
+    w.key = Some(AnswerKey::Sheet(key));
 }
 
 pub fn notable_states(w: &mut Working, automaton: &Automaton) {
@@ -202,5 +202,5 @@ pub fn notable_states(w: &mut Working, automaton: &Automaton) {
     w.summary = Value::from_iter(sets.iter().map(|(name, _, set)| (*name, names(automaton, set))));
     let mut key = SheetKey::new(&automaton.names);
     sets.into_iter().for_each(|(name, term, set)| key.add(name, term, Expected::Set(vec![set])));
-    w.key = Some(Key::Sheet(key));
+    w.key = Some(AnswerKey::Sheet(key));
 }

@@ -1,7 +1,7 @@
 //! Workings that fill APED's triangle: APED itself, ATEQ and minimisation.
 
-use super::key::{Expected, Key, SheetKey, Trap, key_name};
-use super::{Say, Term, Working, few_enough, short_enough};
+use super::key::{AnswerKey, Expected, SheetKey, Trap, key_name};
+use super::{Say, Term, Working, check_row_count, check_text_size};
 use crate::automata::aped::{Rule, Triangle, aped, pairs};
 use crate::automata::apen::apen;
 use crate::automata::minimise::minimise;
@@ -40,7 +40,7 @@ fn fill(
         let next = if let [only] = next[..] { name(only) } else { automaton.names.set(&next) };
         let word = write_word(&word, &automaton.alphabet);
         written += 2 * word.len() + 4 * next.len().max(name(p).len() + name(q).len());
-        short_enough(1, written).and(limit.check_cancelled())?;
+        check_text_size(1, written).and(limit.check_cancelled())?;
         w.put(q.index() - 1, p.index() + 1, format!("{}({rule}){word}", mark.round));
         w.say(Say::Marked {
             p: name(p),
@@ -82,7 +82,7 @@ pub fn distinguishable_states(
     w.show(&given, Say::Given);
     let automaton = w.determinised(given, limit)?;
     let (_, key) = fill(w, &automaton, &determinise(&automaton.nfa, limit)?, limit)?;
-    w.key = Some(Key::Sheet(key));
+    w.key = Some(AnswerKey::Sheet(key));
     Ok(())
 }
 
@@ -93,7 +93,7 @@ pub fn equivalence(
 ) -> Result<(), TooLarge> {
     let (first, second) = (w.determinised(first, limit)?, w.determinised(second, limit)?);
     let (both, second_initial) = first.side_by_side(second);
-    few_enough(both.names.len())?;
+    check_row_count(both.names.len())?;
     let dfa = determinise(&both.nfa, limit)?;
     let [first, second] = [dfa.initial, second_initial].map(|state| both.name(state).to_owned());
     w.show(&both, Say::SideBySide { first: first.clone(), second: second.clone() });
@@ -115,7 +115,7 @@ pub fn equivalence(
     w.summary["equivalent"] = json!(word.is_none());
     w.summary["counterexample"] = json!(word.as_ref().map(|word| word_text(word, &both.alphabet)));
     key.add("equivalent", Term::Equivalent, Expected::Answer(word.is_none()));
-    w.key = Some(Key::Sheet(key));
+    w.key = Some(AnswerKey::Sheet(key));
     Ok(())
 }
 
@@ -149,7 +149,7 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
         let names = Names::distinct([given.names.set(&[given.nfa.initial])]);
         let result = Automaton { names, ..given.minimised(limit)? };
         w.show(&result, Say::EmptyLanguage);
-        w.conclude_table(result.clone(), result, true, Trap::None);
+        w.set_result_and_key(result.clone(), result, true, Trap::None);
         return Ok(());
     }
     let trimmed = restricted(&given, &useful);
@@ -176,6 +176,6 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
             alone: class.len() == 1,
         });
     }
-    w.conclude_table(result.clone(), result, true, Trap::None);
+    w.set_result_and_key(result.clone(), result, true, Trap::None);
     Ok(())
 }

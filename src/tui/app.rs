@@ -57,7 +57,7 @@ impl App {
                     last.filter(|last| within.as_ref().is_none_or(|pack| *pack == last.pack));
                 with_list = last.is_none();
                 (
-                    last.or_else(|| library.packs_in_turn().next()?.exercises.first().cloned())
+                    last.or_else(|| library.packs_lazily().next()?.exercises.first().cloned())
                         .map_or(Subject::Free(Default::default()), Subject::Exercise),
                     None,
                 )

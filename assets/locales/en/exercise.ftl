@@ -1,77 +1,3 @@
-## Tasks
-
-instruction-build =
-    { $kind ->
-        [dfa] { $minimal ->
-            [yes] { $complete ->
-                [yes] A minimal complete DFA
-               *[no] A minimal DFA (no trap)
-            }
-           *[no] { $complete ->
-                [yes] A complete DFA
-               *[no] A DFA
-            }
-        }
-        [nfa] { $complete ->
-            [yes] A complete NFA
-           *[no] An NFA
-        }
-        [regex] An expression
-       *[grammar] A regular grammar
-    } over {"{"}{ $alphabet }{"}"}{ $demands_count ->
-        [0] .
-       *[other] , with { $demands }.
-    }
-instruction-no-epsilon = no ε-moves
-instruction-max-states =
-    at most { $most ->
-        [one] 1 state
-       *[other] { $most } states
-    }
-instruction-max-transitions =
-    at most { $most ->
-        [one] 1 transition
-       *[other] { $most } transitions
-    }
-instruction-max-accepting =
-    at most { $most ->
-        [one] 1 accepting state
-       *[other] { $most } accepting states
-    }
-instruction-accepts = Yes: { $words }.
-instruction-rejects = No: { $words }.
-instruction-expression =
-    { $repeat ->
-        [yes] Union is |, and + means one or more
-       *[no] Union is +, and * is the star
-    }; type eps for ε.
-instruction-grammar = One variable a line, as in S -> aS | b | eps.
-instruction-steps =
-    { $algorithm ->
-        [delta] Write each set as p,q, and - for ∅.
-        [closure] Write each set as p,q.
-        [apen] Write each set as p,q, and - for ∅.
-        [remove-epsilon] Fill in each cell with a set, as p,q, and mark the accepting states.
-        [subsets] Name each row by its set, as p,q, and mark the accepting ones. The row ∅ is optional.
-        [complete] Give the trap any name.
-        [product] Name each row by its pair, as (p,q), and mark the accepting ones.
-        [minimise] Name each row by its class, as p,q, and mark the accepting ones.
-        [aped] For each pair, write the round that marks it (0, 1, …), or = if none does.
-       *[ateq] For each pair, write the round that marks it (0, 1, …), or = if none does. Then answer yes or no.
-    }
-instruction-words =
-    { $one ->
-        [yes] One word over {"{"}{ $alphabet }{"}"}
-       *[no] Words over {"{"}{ $alphabet }{"}"}, parted by commas
-    }; type eps for ε.
-instruction-any-alphabet = The menu can change the alphabet.
-instruction-proof = Pick the steps of the proof, in order. Some are false or needless.
-instruction-choice =
-    { $several ->
-        [yes] Pick all that are true.
-       *[no] Pick one.
-    }
-
 ## Verdicts
 
 verdict-correct = ✓ Correct.
@@ -79,82 +5,9 @@ verdict-wrong = ✗ Not yet.
 verdict-withheld = This is an exam, so the verdict is withheld.
 verdict-score = Score: { $percent }%. { $reason }
 
-finding-accepts =
-    Your { $form ->
-        [expression] expression matches
-        [grammar] grammar generates
-        [condition] condition holds for
-       *[table] automaton accepts
-    } { $words }, which { $words_count ->
-        [one] is
-       *[other] are
-    } not in the language.
-finding-rejects =
-    Your { $form ->
-        [expression] expression misses
-        [grammar] grammar does not generate
-        [condition] condition fails for
-       *[table] automaton rejects
-    } { $words }, which { $words_count ->
-        [one] is
-       *[other] are
-    } in the language.
-finding-right-language = The language is right, but a requirement is not met.
-finding-other-plus =
-    { $repeat ->
-        [yes] It would be right if + meant union. Here + means one or more: write | for union.
-       *[no] It would be right if + meant one or more. Here + is union: write ^+ for one or more.
-    }
-finding-fewer-states = It has { $states } states, and { $fewest } would do.
-finding-fewest-states = No DFA that meets the task has fewer states.
-finding-foreign-word = { $word } has the symbol { $symbol }, which is not in the alphabet.
-finding-repeated-word = { $word } is there twice.
-finding-not-in-language = { $word } is not in the language.
-finding-in-language = { $word } is in the language, so it does not belong in this list.
-finding-too-few-words =
-    { $list ->
-        [in] Words in the language
-        [out] Words outside the language
-       *[other] Words
-    }: you gave { $found }, and the task asks for { $wanted }.
-finding-words-missing = The list lacks at least one word of the language.
-finding-one-word-wanted = Give just one word.
-finding-does-not-separate =
-    { $word } is in { $accepted ->
-        [yes] both languages
-       *[no] neither language
-    }. Look for a word that is in just one.
-finding-indistinguishable = No suffix tells { $first } from { $second }: whatever follows, both are in the language or neither is.
-finding-tables-wanted =
-    The answer is { $wanted ->
-        [one] one table
-       *[other] two tables, parted by a line ===
-    }.
-finding-has-one-accepting =
-    Its minimal DFA has { $accepting ->
-        [0] no accepting state, so an unreachable one can be added
-       *[other] just one accepting state
-    }. The claim holds for this DFA.
-finding-needs-several-accepting = Its minimal DFA has { $accepting } accepting states, and no equivalent DFA can have fewer.
-finding-swap-works = With its marks swapped, this automaton does accept exactly the complement. The claim holds for it.
-finding-swap-fails =
-    { $word } is { $accepted ->
-        [yes] accepted
-       *[no] rejected
-    } both before and after the swap, so the swap does not give the complement.
-finding-product-works = The product of these two does accept exactly their union. The claim holds for them.
-finding-product-fails = One of the two accepts { $word }, but their product does not: the other has no path for it.
-finding-nothing-picked = Nothing is picked.
-finding-unknown-pick = { $pick } is not in the list.
-finding-repeated-pick = { $pick } is picked twice.
-finding-false-step = Step { $step } is false. { $why }
-finding-needless-step = Step { $step } is not needed. { $why }
-finding-step-too-early = Step { $step } comes too early: it rests on a step that you put after it.
-finding-step-unsupported = Step { $step } rests on a step that you left out.
-finding-proof-unfinished = So far all is sound, but the proof is not finished.
-finding-wrong-option = ({ $option }) is not right. { $why }
-finding-right-option = ({ $option }) { $why }
-finding-option-missing = What you picked is true, but there is more.
+picks-nothing = Nothing is picked.
+picks-unknown = { $pick } is not in the list.
+picks-repeated = { $pick } is picked twice.
 
 violation-wrong-form =
     This is { $given ->
@@ -255,12 +108,6 @@ score-overlap = Its language and the task's are { $percent }% alike, length by l
 score-unmeasured = It is too large to measure how near it is to a right answer.
 score-also-requirement = { $reason } A requirement is broken too.
 score-parts = Parts right: { $right } of { $all }.
-score-sound-steps =
-    { $steps ->
-        [0] It goes wrong at the first step.
-        [one] The first step is sound.
-       *[other] The first { $steps } steps are sound.
-    }
 
 ## Conditions: each ends the sentence "the words that …"
 

@@ -10,7 +10,7 @@ pack-other-format = The pack has format { $format }, and this ateq reads format 
 pack-no-exercises = The pack has no [[exercise]].
 pack-unknown-key =
     The key { $key } has no meaning here.{ $nearest ->
-        [none] {""}
+        [none] {" "}The keys here are: { $known }.
        *[other] {" "}Did you mean { $nearest }?
     }
 pack-missing-key = The key { $key } is missing.
@@ -32,12 +32,6 @@ pack-bad-symbol = "{ $symbol }" cannot be a symbol: it is empty, repeated, or a 
 pack-foreign-symbol = The symbol { $symbol } is not in the alphabet.
 pack-one-source = State the language with one of table, regex, grammar, condition and file.
 pack-disagree = The references { $first } and { $second } disagree on the word { $word }.
-pack-contradiction =
-    The example { $word } contradicts the reference, which { $accepted ->
-        [yes] accepts
-       *[no] rejects
-    } it.
-pack-unmeetable = No answer can meet these requirements: where they set a limit, every DFA for the language needs { $needed }.
 pack-no-model-answer = No answer is known that meets the requirements. Loosen them, or give one as solution.
 pack-solution-fails = The model answer does not pass. { $remarks }
 pack-starter-passes = The starter is already a right answer.
@@ -46,15 +40,4 @@ pack-givens-wanted =
         [one] one [[exercise.given]]
        *[other] two [[exercise.given]]
     }.
-pack-dfa-wanted =
-    This algorithm needs { $complete ->
-        [yes] complete DFAs
-       *[no] a DFA
-    } as given.
-pack-already-complete = The given DFA is complete already.
-pack-not-finite = The language has more than { $most } words, so they cannot all be listed.
-pack-too-few-words = The task asks for more words than can be given: there are only { $found }.
-pack-inseparable = The two are equivalent, so no word tells them apart.
-pack-cycle = The step { $step } cannot be placed: the steps that it rests on form a cycle.
-pack-rests-on-distractor = The step { $step } rests on one that is marked wrong or needless.
 pack-nothing-correct = No option or step is a correct one.

@@ -95,18 +95,6 @@ class-name =
         [nfa] NFA
        *[epsilon-nfa] ε-NFA
     }
-kind-name =
-    { $kind ->
-        [dfa] DFA
-        [nfa] NFA
-        [regex] expression
-        [grammar] grammar
-        [steps] steps
-        [words] words
-        [choice] choice
-        [counterexample] counterexample
-       *[proof] proof
-    }
 footer-label =
     { $name ->
         [back] step

@@ -1,77 +1,3 @@
-## Enunciados
-
-instruction-build =
-    { $kind ->
-        [dfa] { $minimal ->
-            [yes] { $complete ->
-                [yes] Um AFD completo mínimo
-               *[no] Um AFD mínimo (sem estado ratoeira)
-            }
-           *[no] { $complete ->
-                [yes] Um AFD completo
-               *[no] Um AFD
-            }
-        }
-        [nfa] { $complete ->
-            [yes] Um AFND completo
-           *[no] Um AFND
-        }
-        [regex] Uma expressão
-       *[grammar] Uma gramática regular
-    } sobre {"{"}{ $alphabet }{"}"}{ $demands_count ->
-        [0] .
-       *[other] , { $demands }.
-    }
-instruction-no-epsilon = sem transições ε
-instruction-max-states =
-    com { $most ->
-        [one] 1 estado
-       *[other] { $most } estados
-    } no máximo
-instruction-max-transitions =
-    com { $most ->
-        [one] 1 transição
-       *[other] { $most } transições
-    } no máximo
-instruction-max-accepting =
-    com { $most ->
-        [one] 1 estado de aceitação
-       *[other] { $most } estados de aceitação
-    } no máximo
-instruction-accepts = Sim: { $words }.
-instruction-rejects = Não: { $words }.
-instruction-expression =
-    { $repeat ->
-        [yes] A união é |, e + significa uma ou mais vezes
-       *[no] A união é +, e * é a estrela
-    }; escreva eps para ε.
-instruction-grammar = Uma variável por linha, como em S -> aS | b | eps.
-instruction-steps =
-    { $algorithm ->
-        [delta] Escreva cada conjunto como p,q, e - para ∅.
-        [closure] Escreva cada conjunto como p,q.
-        [apen] Escreva cada conjunto como p,q, e - para ∅.
-        [remove-epsilon] Preencha cada célula com um conjunto, como p,q, e marque os estados de aceitação.
-        [subsets] O nome de cada linha é o seu conjunto, como p,q. Marque os estados de aceitação. A linha ∅ é opcional.
-        [complete] O estado ratoeira pode ter qualquer nome.
-        [product] O nome de cada linha é o seu par, como (p,q). Marque os estados de aceitação.
-        [minimise] O nome de cada linha é a sua classe, como p,q. Marque os estados de aceitação.
-        [aped] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca.
-       *[ateq] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca. Depois responda sim ou não.
-    }
-instruction-words =
-    { $one ->
-        [yes] Uma palavra sobre {"{"}{ $alphabet }{"}"}
-       *[no] Palavras sobre {"{"}{ $alphabet }{"}"}, separadas por vírgulas
-    }; escreva eps para ε.
-instruction-any-alphabet = O menu permite mudar o alfabeto.
-instruction-proof = Escolha os passos da prova, em ordem. Alguns são falsos ou desnecessários.
-instruction-choice =
-    { $several ->
-        [yes] Escolha todas as verdadeiras.
-       *[no] Escolha uma.
-    }
-
 ## Veredictos
 
 verdict-correct = ✓ Correto.
@@ -79,82 +5,9 @@ verdict-wrong = ✗ Ainda não.
 verdict-withheld = Isto é um exame, por isso o resultado não é revelado.
 verdict-score = Pontuação: { $percent }%. { $reason }
 
-finding-accepts =
-    { $form ->
-        [expression] A sua expressão descreve
-        [grammar] A sua gramática gera
-        [condition] A sua condição vale para
-       *[table] O seu autómato aceita
-    } { $words }, que não { $words_count ->
-        [one] está
-       *[other] estão
-    } na linguagem.
-finding-rejects =
-    { $form ->
-        [expression] A sua expressão não descreve
-        [grammar] A sua gramática não gera
-        [condition] A sua condição falha para
-       *[table] O seu autómato rejeita
-    } { $words }, que { $words_count ->
-        [one] está
-       *[other] estão
-    } na linguagem.
-finding-right-language = A linguagem está certa, mas falta cumprir um requisito.
-finding-other-plus =
-    { $repeat ->
-        [yes] Estaria certa se + fosse a união. Aqui + significa uma ou mais vezes: escreva | para a união.
-       *[no] Estaria certa se + significasse uma ou mais vezes. Aqui + é a união: escreva ^+ para uma ou mais vezes.
-    }
-finding-fewer-states = Tem { $states } estados, mas é possível com { $fewest }.
-finding-fewest-states = Nenhum AFD que cumpra o enunciado tem menos estados.
-finding-foreign-word = { $word } tem o símbolo { $symbol }, que não está no alfabeto.
-finding-repeated-word = { $word } aparece duas vezes.
-finding-not-in-language = { $word } não está na linguagem.
-finding-in-language = { $word } está na linguagem, por isso não pertence a esta lista.
-finding-too-few-words =
-    { $list ->
-        [in] Palavras da linguagem
-        [out] Palavras fora da linguagem
-       *[other] Palavras
-    }: deu { $found }, e o enunciado pede { $wanted }.
-finding-words-missing = Falta na lista pelo menos uma palavra da linguagem.
-finding-one-word-wanted = Dê uma só palavra.
-finding-does-not-separate =
-    { $word } { $accepted ->
-        [yes] está nas duas linguagens
-       *[no] não está em nenhuma das linguagens
-    }. Procure uma palavra que esteja só numa.
-finding-indistinguishable = Nenhum sufixo distingue { $first } de { $second }: venha o que vier, ou ambas estão na linguagem ou nenhuma está.
-finding-tables-wanted =
-    A resposta { $wanted ->
-        [one] é uma só tabela
-       *[other] são duas tabelas, separadas por uma linha ===
-    }.
-finding-has-one-accepting =
-    O seu AFD mínimo { $accepting ->
-        [0] não tem estados de aceitação, e basta acrescentar um inacessível
-       *[other] tem um só estado de aceitação
-    }. A afirmação vale para este AFD.
-finding-needs-several-accepting = O seu AFD mínimo tem { $accepting } estados de aceitação, e nenhum AFD equivalente pode ter menos.
-finding-swap-works = Com as marcas trocadas, este autómato aceita mesmo o complemento. A afirmação vale para ele.
-finding-swap-fails =
-    { $word } { $accepted ->
-        [yes] é aceite
-       *[no] é rejeitada
-    } antes e depois da troca, por isso a troca não dá o complemento.
-finding-product-works = O produto destes dois aceita mesmo a união. A afirmação vale para eles.
-finding-product-fails = Um dos dois aceita { $word }, mas o produto não: o outro não tem caminho para ela.
-finding-nothing-picked = Não escolheu nada.
-finding-unknown-pick = { $pick } não está na lista.
-finding-repeated-pick = Escolheu { $pick } duas vezes.
-finding-false-step = O passo { $step } é falso. { $why }
-finding-needless-step = O passo { $step } é desnecessário. { $why }
-finding-step-too-early = O passo { $step } vem cedo demais: depende de um passo que está depois dele.
-finding-step-unsupported = O passo { $step } depende de um passo que ficou de fora.
-finding-proof-unfinished = Até aqui está tudo certo, mas a prova ainda não terminou.
-finding-wrong-option = A opção ({ $option }) não está certa. { $why }
-finding-right-option = ({ $option }) { $why }
-finding-option-missing = O que escolheu é verdade, mas há mais.
+picks-nothing = Não escolheu nada.
+picks-unknown = { $pick } não está na lista.
+picks-repeated = Escolheu { $pick } duas vezes.
 
 violation-wrong-form =
     Isto é { $given ->
@@ -255,12 +108,6 @@ score-overlap = A sua linguagem e a do enunciado coincidem em { $percent }%, com
 score-unmeasured = É grande demais para medir a distância a uma resposta certa.
 score-also-requirement = { $reason } Falta também cumprir um requisito.
 score-parts = Partes certas: { $right } de { $all }.
-score-sound-steps =
-    { $steps ->
-        [0] Falha logo no primeiro passo.
-        [one] O primeiro passo está certo.
-       *[other] Os primeiros { $steps } passos estão certos.
-    }
 
 ## Condições: cada uma completa a frase "as palavras que …"
 

@@ -10,7 +10,7 @@ pack-other-format = O pacote tem o formato { $format }, e este ateq lê o format
 pack-no-exercises = O pacote não tem nenhum [[exercise]].
 pack-unknown-key =
     Chave desconhecida: { $key }.{ $nearest ->
-        [none] {""}
+        [none] {" "}As chaves aqui são: { $known }.
        *[other] {" "}Queria dizer { $nearest }?
     }
 pack-missing-key = Falta a chave { $key }.
@@ -32,12 +32,6 @@ pack-bad-symbol = "{ $symbol }" não pode ser um símbolo: é vazio, repetido, o
 pack-foreign-symbol = O símbolo { $symbol } não está no alfabeto.
 pack-one-source = Defina a linguagem com uma das chaves table, regex, grammar, condition e file.
 pack-disagree = As referências { $first } e { $second } discordam na palavra { $word }.
-pack-contradiction =
-    O exemplo { $word } contradiz a referência, que o { $accepted ->
-        [yes] aceita
-       *[no] rejeita
-    }.
-pack-unmeetable = Nenhuma resposta cumpre estes requisitos: onde eles põem um limite, qualquer AFD da linguagem precisa de { $needed }.
 pack-no-model-answer = Não se conhece nenhuma resposta que cumpra os requisitos. Alargue os limites, ou dê uma em solution.
 pack-solution-fails = A resposta modelo não passa. { $remarks }
 pack-starter-passes = O ponto de partida (starter) já é uma resposta certa.
@@ -46,15 +40,4 @@ pack-givens-wanted =
         [one] um [[exercise.given]]
        *[other] dois [[exercise.given]]
     }.
-pack-dfa-wanted =
-    Este algoritmo precisa de { $complete ->
-        [yes] AFD completos
-       *[no] um AFD
-    } em given.
-pack-already-complete = O AFD dado já é completo.
-pack-not-finite = A linguagem tem mais de { $most } palavras, por isso não é possível listar todas.
-pack-too-few-words = O enunciado pede mais palavras do que é possível dar: só há { $found }.
-pack-inseparable = Os dois são equivalentes, por isso nenhuma palavra os distingue.
-pack-cycle = O passo { $step } não tem lugar possível: os passos de que depende formam um ciclo.
-pack-rests-on-distractor = O passo { $step } depende de um que está marcado como wrong ou needless.
 pack-nothing-correct = Nenhuma opção ou passo é correto.

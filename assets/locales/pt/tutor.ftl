@@ -95,18 +95,6 @@ class-name =
         [nfa] AFND
        *[epsilon-nfa] AFNDε
     }
-kind-name =
-    { $kind ->
-        [dfa] AFD
-        [nfa] AFND
-        [regex] expressão
-        [grammar] gramática
-        [steps] passos
-        [words] palavras
-        [choice] escolha
-        [counterexample] contraexemplo
-       *[proof] prova
-    }
 footer-label =
     { $name ->
         [check] verificar

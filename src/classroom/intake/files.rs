@@ -62,12 +62,12 @@ pub enum Content {
 }
 
 pub struct Entry {
-    /// Names parted by `/`, none of them empty, `.` or `..`.
+    /// Names separated by `/`, none of them empty, `.` or `..`.
     pub path: String,
     pub content: Content,
 }
 
-pub struct Delivery {
+pub struct FileTree {
     /// Of the folder or file that was named.
     pub name: String,
     pub is_zip: bool,
@@ -117,7 +117,7 @@ impl Content {
 }
 
 /// What operating systems and tools leave beside a person's files.
-fn is_litter(name: &str) -> bool {
+fn is_system_file(name: &str) -> bool {
     const NAMES: [&str; 8] = [
         "__MACOSX",
         ".DS_Store",
@@ -144,7 +144,7 @@ fn walk(folder: &Path, path: &str) -> io::Result<Vec<Entry>> {
             || encoding_rs::WINDOWS_1252.decode(name.as_encoded_bytes()).0,
             Into::into,
         );
-        if is_litter(&name) {
+        if is_system_file(&name) {
             return Vec::new();
         }
         let (path, mut entries) = (joined(path, &one_line(&name)), Vec::new());
@@ -181,7 +181,7 @@ fn member<R: Read + Seek>(
     let name = name.unwrap_or_else(|_| String::from_utf8_lossy(data.name_raw()));
     let parts = name.split(['/', '\\']).map(one_line);
     let parts: Vec<String> = parts.filter(|part| !matches!(&**part, "" | "." | "..")).collect();
-    if parts.is_empty() || parts.iter().any(|part| is_litter(part)) {
+    if parts.is_empty() || parts.iter().any(|part| is_system_file(part)) {
         return None;
     }
     let content = match name.ends_with(['/', '\\']) {
@@ -283,13 +283,13 @@ impl Unpacking {
     }
 }
 
-impl Delivery {
+impl FileTree {
     /// A folder, a zip under any name, or a single file.
-    pub fn open(root: &Path) -> Result<Delivery, ReadFailure> {
+    pub fn open(root: &Path) -> Result<FileTree, ReadFailure> {
         let whole = root.canonicalize()?;
         let name = root.file_name().or(whole.file_name()).unwrap_or_default();
         let name = one_line(&name.to_string_lossy());
-        let mut delivery = Delivery { name, is_zip: false, entries: vec![], repeating: vec![] };
+        let mut delivery = FileTree { name, is_zip: false, entries: vec![], repeating: vec![] };
         let listed = if root.is_dir() { walk(root, "")? } else { delivery.list_file(root)? };
         let zips: Vec<Entry>;
         (zips, delivery.entries) = listed.into_iter().partition(|e| ending(&e.path) == Ending::Zip);

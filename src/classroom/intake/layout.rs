@@ -24,7 +24,7 @@ fn is_work(name: &str, item: &Item, matcher: &Matcher) -> bool {
         Item::Folder => false,
         Item::HandIn(_) | Item::Sealed(_) => true,
         Item::Answer(_) => matcher.find(name).is_ok(),
-        Item::UnmatchedReason(_) => moodle(name).or(canvas(name)).is_some(),
+        Item::Unmatched(_) => moodle(name).or(canvas(name)).is_some(),
     }
 }
 

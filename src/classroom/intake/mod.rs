@@ -10,11 +10,11 @@ pub use files::ReadFailure;
 pub(super) use files::{ANSWER_MEGABYTES, Content};
 
 use super::flag::UnmatchedReason;
-use super::hand_in::Received;
+use super::hand_in::ReceivedHandIn;
 use super::{Flag, UnreadableReason};
 use crate::exercise::Pack;
 use crate::notation::Format;
-use files::{Delivery, Entry};
+use files::{Entry, FileTree};
 use matching::{Ending, ending};
 use rayon::prelude::*;
 use std::path::Path;
@@ -22,7 +22,7 @@ use std::path::Path;
 /// Whose files are being graded.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Owners {
-    Class,
+    ClassSubmissions,
     /// They are all one student's, however they are laid out.
     One,
 }
@@ -43,7 +43,7 @@ pub(super) struct Submission {
     pub flags: Vec<Flag>,
 }
 
-pub struct Class {
+pub struct ClassSubmissions {
     /// In the order of their names.
     pub(super) submissions: Vec<Submission>,
     /// Those that concern no student.
@@ -54,9 +54,9 @@ pub struct Class {
 enum Item {
     Folder,
     Answer(Content),
-    HandIn(Box<Received>),
+    HandIn(Box<ReceivedHandIn>),
     Sealed(UnreadableReason),
-    UnmatchedReason(UnmatchedReason),
+    Unmatched(UnmatchedReason),
 }
 
 struct Found {
@@ -69,8 +69,8 @@ fn identify(Entry { path, content }: Entry) -> Found {
         (_, Content::Folder) => Item::Folder,
         (Ending::Zip, Content::Blocked(cause)) => Item::Sealed(cause),
         (Ending::HandIn, content) => match content.read(&path) {
-            Ok(text) => Received::read(&text)
-                .map_or(Item::UnmatchedReason(UnmatchedReason::OtherType), |hand_in| {
+            Ok(text) => ReceivedHandIn::read(&text)
+                .map_or(Item::Unmatched(UnmatchedReason::OtherType), |hand_in| {
                     Item::HandIn(Box::new(hand_in))
                 }),
             Err(cause) => Item::Sealed(cause),
@@ -78,17 +78,21 @@ fn identify(Entry { path, content }: Entry) -> Found {
         // A folder that cannot be listed.
         (_, Content::Blocked(cause @ UnreadableReason::Disk { .. })) => Item::Sealed(cause),
         (Ending::Answer, content) => Item::Answer(content),
-        (_, Content::Blocked(cause)) => Item::UnmatchedReason(UnmatchedReason::Blocked { cause }),
-        _ => Item::UnmatchedReason(UnmatchedReason::OtherType),
+        (_, Content::Blocked(cause)) => Item::Unmatched(UnmatchedReason::Blocked { cause }),
+        _ => Item::Unmatched(UnmatchedReason::OtherType),
     };
     Found { path, item }
 }
 
-impl Class {
-    pub fn gather(pack: &Pack, root: &Path, owners: Owners) -> Result<Class, ReadFailure> {
-        let mut delivery = Delivery::open(root)?;
+impl ClassSubmissions {
+    pub fn gather(
+        pack: &Pack,
+        root: &Path,
+        owners: Owners,
+    ) -> Result<ClassSubmissions, ReadFailure> {
+        let mut delivery = FileTree::open(root)?;
         let found = std::mem::take(&mut delivery.entries).into_par_iter().map(identify).collect();
-        Ok(roster::sort_out(pack, &delivery, found, owners))
+        Ok(roster::assign_files(pack, &delivery, found, owners))
     }
 
     pub fn student_count(&self) -> usize {

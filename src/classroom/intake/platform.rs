@@ -48,8 +48,10 @@ pub fn canvas(name: &str) -> Option<PlatformFileName<'_>> {
 mod tests {
     use super::*;
 
-    fn parts(stamp: Option<PlatformFileName<'_>>) -> Option<(&str, &str, bool, &str)> {
-        stamp.map(|stamp| (stamp.student, stamp.id, stamp.is_late, stamp.file))
+    fn parts(platform_name: Option<PlatformFileName<'_>>) -> Option<(&str, &str, bool, &str)> {
+        platform_name.map(|platform_name| {
+            (platform_name.student, platform_name.id, platform_name.is_late, platform_name.file)
+        })
     }
 
     #[test]

@@ -3,13 +3,13 @@
 //! A platform's name or a folder's says whose a file is. The name inside a hand-in counts only where
 //! there is neither, since a student can type any.
 
-use super::files::Delivery;
+use super::files::FileTree;
 use super::layout::{ClassFolder, class_folder, unzipped};
 use super::matching::{Ending, Match, Matcher, ending, expected_format};
 use super::platform::{PlatformFileName, canvas, moodle};
-use super::{Candidate, Class, Content, Found, Item, Owners, Submission};
+use super::{Candidate, ClassSubmissions, Content, Found, Item, Owners, Submission};
 use crate::classroom::flag::UnmatchedReason;
-use crate::classroom::hand_in::Received;
+use crate::classroom::hand_in::ReceivedHandIn;
 use crate::classroom::naming::sort_key;
 use crate::classroom::{Flag, ReviewReason, UnreadableReason};
 use crate::exercise::Pack;
@@ -34,7 +34,8 @@ fn named_owner<'a>(path: &'a str, item: &Item) -> Option<(PlatformFileName<'a>, 
     let is_folder = !below.is_empty() || matches!(item, Item::Folder);
     let is_zip = ending(top) == Ending::Zip;
     // Canvas makes no folders, and its names are too plain to be trusted inside one.
-    let stamp = moodle(top).or_else(|| canvas(top).filter(|_| is_zip || !is_folder));
+    let platform_name =
+        moodle(top).or_else(|| if is_zip || !is_folder { canvas(top) } else { None });
     let deeper = || {
         let mut tails = path.match_indices('/').map(|(at, _)| &path[at + 1..]);
         tails.find_map(|tail| {
@@ -44,12 +45,14 @@ fn named_owner<'a>(path: &'a str, item: &Item) -> Option<(PlatformFileName<'a>, 
     };
     let plain = || {
         let is_unlisted = matches!(item, Item::Sealed(_)) && ending(top) != Ending::HandIn;
-        let stamp = PlatformFileName { student: unzipped(top), id: "", is_late: false, file: "" };
-        (is_folder || is_unlisted).then_some((stamp, below))
+        let platform_name =
+            PlatformFileName { student: unzipped(top), id: "", is_late: false, file: "" };
+        (is_folder || is_unlisted).then_some((platform_name, below))
     };
-    let (stamp, below) = stamp.map(|stamp| (stamp, below)).or_else(deeper).or_else(plain)?;
-    let rest = if below.is_empty() { stamp.file } else { below };
-    Some((stamp, rest))
+    let (platform_name, below) =
+        platform_name.map(|platform_name| (platform_name, below)).or_else(deeper).or_else(plain)?;
+    let rest = if below.is_empty() { platform_name.file } else { below };
+    Some((platform_name, rest))
 }
 
 impl Roster<'_> {
@@ -62,11 +65,11 @@ impl Roster<'_> {
         })
     }
 
-    /// Raises a flag, unless the student already has one for that doubt.
-    fn flag_once(&mut self, owner: &Owner, file: &str, doubt: ReviewReason) {
+    /// Raises a flag, unless the student already has one for that reason.
+    fn flag_once(&mut self, owner: &Owner, file: &str, reason: ReviewReason) {
         let flags = &mut self.submission(owner).flags;
-        if flags.iter().all(|flag| flag.doubt != doubt) {
-            flags.push(Flag::on(file, doubt));
+        if flags.iter().all(|flag| flag.reason != reason) {
+            flags.push(Flag::on(file, reason));
         }
     }
 
@@ -75,7 +78,7 @@ impl Roster<'_> {
         let mut names = rest.rsplit('/');
         let name = names.next().unwrap_or(rest);
         self.matcher.find(name).or_else(|stray| {
-            let folder = names.next().filter(|_| expected_format(name).is_some());
+            let folder = if expected_format(name).is_some() { names.next() } else { None };
             let exercise = folder.and_then(|folder| self.matcher.with_id(unzipped(folder)));
             Ok(Match { exercise: exercise.ok_or(stray)?, is_guess: true, prefix: "" })
         })
@@ -87,7 +90,7 @@ impl Roster<'_> {
         submission.sealed.get_or_insert((file.to_owned(), cause));
     }
 
-    fn add_hand_in(&mut self, owner: &Owner, file: &str, hand_in: Received) {
+    fn add_hand_in(&mut self, owner: &Owner, file: &str, hand_in: ReceivedHandIn) {
         if let Some(pack) = hand_in.pack.filter(|pack| *pack != self.pack.id) {
             return self
                 .submission(owner)
@@ -122,9 +125,7 @@ impl Roster<'_> {
             Item::Folder => drop(self.submission(owner)),
             Item::Sealed(cause) => self.seal(owner, file, cause),
             Item::HandIn(hand_in) => self.add_hand_in(owner, file, *hand_in),
-            Item::UnmatchedReason(why) => {
-                self.submission(owner).flags.push(Flag::unmatched(file, why))
-            }
+            Item::Unmatched(why) => self.submission(owner).flags.push(Flag::unmatched(file, why)),
             Item::Answer(content) => match (self.exercise_of(rest), content) {
                 (Ok(Match { exercise, is_guess, .. }), content) => {
                     let submission = self.submission(owner);
@@ -138,10 +139,10 @@ impl Roster<'_> {
                         owner,
                         file,
                         rest,
-                        Item::UnmatchedReason(UnmatchedReason::Blocked { cause }),
+                        Item::Unmatched(UnmatchedReason::Blocked { cause }),
                     );
                 }
-                (Err(why), _) => self.add(owner, file, rest, Item::UnmatchedReason(why)),
+                (Err(why), _) => self.add(owner, file, rest, Item::Unmatched(why)),
             },
         }
     }
@@ -149,7 +150,7 @@ impl Roster<'_> {
     fn add_ownerless(&mut self, Found { path, item }: Found) {
         let why = match item {
             Item::Folder => return,
-            Item::UnmatchedReason(why) => why,
+            Item::Unmatched(why) => why,
             Item::Sealed(cause) | Item::Answer(Content::Blocked(cause)) => {
                 UnmatchedReason::Blocked { cause }
             }
@@ -174,14 +175,14 @@ impl Roster<'_> {
             };
             let stem = || inside.split('.').next().unwrap_or(inside).to_owned();
             match (named_owner(inside, &item), item) {
-                (Some((stamp, _)), item)
-                    if stamp.id.is_empty() && downloads.contains(stamp.student) =>
+                (Some((platform_name, _)), item)
+                    if platform_name.id.is_empty() && downloads.contains(platform_name.student) =>
                 {
                     self.add_ownerless(Found { path, item });
                 }
-                (Some((stamp, rest)), item) => {
-                    let owner = (stamp.student.to_owned(), stamp.id.to_owned());
-                    if stamp.is_late {
+                (Some((platform_name, rest)), item) => {
+                    let owner = (platform_name.student.to_owned(), platform_name.id.to_owned());
+                    if platform_name.is_late {
                         self.flag_once(&owner, &path, ReviewReason::Late);
                     }
                     self.add(&owner, &path, rest, item);
@@ -209,7 +210,10 @@ impl Roster<'_> {
         let prefix = |found: &Found| {
             let name = found.path.rsplit('/').next()?;
             let is_answer = matches!(found.item, Item::Answer(_)) && self.submissions.is_empty();
-            Some(self.matcher.find(name).ok().filter(|_| is_answer)?.prefix.to_owned())
+            if !is_answer {
+                return None;
+            }
+            Some(self.matcher.find(name).ok()?.prefix.to_owned())
         };
         let prefixes: Vec<Option<String>> = loose.iter().map(prefix).collect();
         let named = prefixes.iter().flatten().filter(|prefix| !prefix.is_empty());
@@ -226,7 +230,7 @@ impl Roster<'_> {
         }
     }
 
-    fn finish(mut self) -> Class {
+    fn finish(mut self) -> ClassSubmissions {
         let signatures = std::mem::take(&mut self.signatures);
         let mut bearers = FxHashMap::<String, FxHashSet<Owner>>::default();
         let own_names = self.submissions.keys().map(|owner| (&owner.0, owner));
@@ -248,11 +252,16 @@ impl Roster<'_> {
             submissions.push(submission);
         }
         submissions.sort_by_cached_key(|submission| sort_key(&submission.student));
-        Class { submissions, flags: self.flags }
+        ClassSubmissions { submissions, flags: self.flags }
     }
 }
 
-pub fn sort_out(pack: &Pack, delivery: &Delivery, found: Vec<Found>, owners: Owners) -> Class {
+pub fn assign_files(
+    pack: &Pack,
+    delivery: &FileTree,
+    found: Vec<Found>,
+    owners: Owners,
+) -> ClassSubmissions {
     let matcher = Matcher::new(pack.exercises.iter().map(|exercise| exercise.id.clone()).collect());
     let flags =
         delivery.repeating.iter().map(|zip| Flag::on(zip, ReviewReason::RepeatedFiles)).collect();

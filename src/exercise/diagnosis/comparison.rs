@@ -1,6 +1,6 @@
 //! The answer's language beside the wanted one: the words on which they differ, and how alike they are.
 
-use super::Case;
+use super::WrongAnswer;
 use crate::automata::product::product;
 use crate::automata::words::first_words_to;
 use crate::automata::{Dfa, StateId, Word, union_find};
@@ -49,7 +49,7 @@ fn overlap(both: &Dfa, accepts: &[[bool; 2]], longest: usize) -> usize {
 }
 
 impl Comparison {
-    pub fn of(case: &Case) -> Comparison {
+    pub fn of(case: &WrongAnswer) -> Comparison {
         let (answer, wanted) = (case.minimal, case.wanted);
         let Ok((both, pairs)) = product(answer, wanted, |_, _| false, case.limit) else {
             let first = union_find::counterexample(answer, wanted);

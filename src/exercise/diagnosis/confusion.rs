@@ -1,8 +1,8 @@
 //! What a wrong DFA mixes up. Either two words that some suffix tells apart end in one place, or each
 //! state stands for one class of words, and a mark is wrong or a move is missing.
 
-use super::{Case, Diagnosis, Insight, WordClass, hint};
-use crate::automata::words::Trail;
+use super::{Clue, Diagnosis, Insight, WordClass, WrongAnswer};
+use crate::automata::words::WordTree;
 use crate::automata::{Dfa, StateId, Symbol, Word, union_find};
 use crate::exercise::Spot;
 use crate::notation::word::{word_text, write_word};
@@ -43,13 +43,13 @@ fn stop(dfa: &Dfa, word: &[Symbol]) -> (StateId, usize) {
 }
 
 /// Two words of different classes that end in one place.
-type Clash = [(Word, WordClass); 2];
+type ConfusedWords = [(Word, WordClass); 2];
 
 /// The class of each state that words reach, unless two classes share a state or both fall off.
 /// The search ends at the first state with two, so it is linear in the table.
-fn classify(case: &Case) -> Result<Vec<WordClass>, Clash> {
+fn classify(case: &WrongAnswer) -> Result<Vec<WordClass>, ConfusedWords> {
     let answer = case.dfa;
-    let mut trail = Trail::new();
+    let mut trail = WordTree::new();
     let mut nodes = vec![(answer.initial, case.first_class())];
     let mut node_of = vec![None; answer.state_count()];
     node_of[answer.initial.index()] = Some(0);
@@ -91,7 +91,7 @@ fn classify(case: &Case) -> Result<Vec<WordClass>, Clash> {
     Ok(nodes.into_iter().map(|(_, class)| class).collect())
 }
 
-fn tell_confusion(case: &Case, clash: Clash, diagnosis: &mut Diagnosis) {
+fn record_confusion(case: &WrongAnswer, clash: ConfusedWords, diagnosis: &mut Diagnosis) {
     let text = |word: &[Symbol]| word_text(word, &case.answer.alphabet);
     let shown = |word: &[Symbol]| write_word(word, &case.answer.alphabet);
     let [left, right] = clash.each_ref().map(|&(_, class)| started_at(case.wanted, class));
@@ -115,10 +115,15 @@ fn tell_confusion(case: &Case, clash: Clash, diagnosis: &mut Diagnosis) {
         Some(symbol) => Insight::FallsOff { inside, outside, suffix, bare, whole, state, symbol },
         None => Insight::Confused { state, inside, outside, suffix, bare, whole },
     };
-    diagnosis.cause = Some(hint(insight, Some(text(&misjudged)), Some(spot)));
+    diagnosis.cause = Some(Clue { insight, word: Some(text(&misjudged)), spot: Some(spot) });
 }
 
-fn tell_fault(case: &Case, classes: &[WordClass], misjudged: &[Symbol], diagnosis: &mut Diagnosis) {
+fn record_fault(
+    case: &WrongAnswer,
+    classes: &[WordClass],
+    misjudged: &[Symbol],
+    diagnosis: &mut Diagnosis,
+) {
     let alphabet = &case.answer.alphabet;
     let (last, read) = stop(case.dfa, misjudged);
     let (state, word) = (case.answer.name(last).to_owned(), write_word(misjudged, alphabet));
@@ -139,13 +144,13 @@ fn tell_fault(case: &Case, classes: &[WordClass], misjudged: &[Symbol], diagnosi
             (spot, Insight::MissingMove { state, symbol, word, new_state, spare })
         }
     };
-    diagnosis.cause = Some(hint(insight, Some(text), Some(spot)));
+    diagnosis.cause = Some(Clue { insight, word: Some(text), spot: Some(spot) });
 }
 
 /// `counterexample` is the first word on which the answer is wrong.
-pub fn explain(case: &Case, counterexample: &[Symbol], diagnosis: &mut Diagnosis) {
+pub fn explain(case: &WrongAnswer, counterexample: &[Symbol], diagnosis: &mut Diagnosis) {
     match classify(case) {
-        Ok(classes) => tell_fault(case, &classes, counterexample, diagnosis),
-        Err(clash) => tell_confusion(case, clash, diagnosis),
+        Ok(classes) => record_fault(case, &classes, counterexample, diagnosis),
+        Err(clash) => record_confusion(case, clash, diagnosis),
     }
 }

@@ -3,7 +3,7 @@
 use crate::automata::condition::{Comparison, Condition, Measure, Relation};
 use crate::automata::minimise::{minimal_dfa, minimise};
 use crate::automata::{Automaton, Dfa, Limit, Nfa, Symbol, Word};
-use crate::exercise::kinds::Reference;
+use crate::exercise::Reference;
 use crate::exercise::phrase::Phrase;
 use serde::Serialize;
 
@@ -41,7 +41,10 @@ fn near_words(word: &[Symbol], symbols: usize) -> Vec<Word> {
     if word.len() > 1 {
         near.extend([word[1..].to_vec(), word[..word.len() - 1].to_vec()]);
     }
-    for place in (0..word.len()).filter(|_| word.len() * symbols <= 16) {
+    if word.len() * symbols > 16 {
+        return near;
+    }
+    for place in 0..word.len() {
         near.extend(
             Symbol::all(symbols)
                 .map(|symbol| [&word[..place], &[symbol], &word[place + 1..]].concat()),
@@ -164,15 +167,13 @@ impl Misreadings {
         let limit = Limit::states(4 * MOST_STATES);
         let mut known =
             vec![(minimise(&reference.classes().swapped()).dfa, Misreading::Complement)];
-        for (condition, misreading) in reference
-            .condition()
-            .filter(|_| !reference.is_given)
-            .map(|condition| variants(condition, reference))
-            .unwrap_or_default()
+        if !reference.is_given
+            && let Some(condition) = reference.condition()
         {
-            known.extend(
-                condition.compile(&reference.alphabet, &limit).map(|dfa| (dfa, misreading)),
-            );
+            for (variant, misreading) in variants(condition, reference) {
+                let dfa = variant.compile(&reference.alphabet, &limit);
+                known.extend(dfa.map(|dfa| (dfa, misreading)));
+            }
         }
         let reverse =
             Automaton::numbered(reference.alphabet.clone(), Nfa::from(&reference.dfa)).reverse();
@@ -190,7 +191,10 @@ impl Misreadings {
         let symbols = self.0.first()?.0.symbol_count();
         let own = minimal.resized(symbols);
         let used = |symbol| minimal.states().any(|state| minimal.next(state, symbol).is_some());
+        if minimal.symbols().skip(symbols).any(used) {
+            return None;
+        }
         let found = self.0.iter().find(|(dfa, _)| *dfa == own);
-        found.filter(|_| !minimal.symbols().skip(symbols).any(used)).map(|(_, why)| why.clone())
+        found.map(|(_, why)| why.clone())
     }
 }

@@ -2,6 +2,8 @@
 
 mod comparison;
 mod confusion;
+mod edit;
+mod editable_nfa;
 mod misreading;
 mod paths;
 mod repair;
@@ -10,22 +12,20 @@ mod repair_nfa;
 mod score;
 #[cfg(test)]
 mod tests;
-mod trial;
 
 pub use confusion::{Confusion, Fault};
+pub use edit::Edit;
 pub use misreading::{Misreading, Misreadings};
-pub use repair::Edit;
-pub use score::Score;
 
 use super::require::Requirements;
-use super::{Hint, Remark, Spot};
+use super::{Hint, Message, Score, Spot};
 use crate::automata::{Automaton, Dfa, Limit, StateId, Symbol, TooLarge, Word};
 use crate::notation::word::word_text;
 use comparison::Comparison;
 use serde::Serialize;
 
 /// A wrong answer beside what was wanted. All are over the answer's alphabet.
-pub struct Case<'a> {
+pub struct WrongAnswer<'a> {
     pub answer: &'a Automaton,
     /// The answer itself if it is deterministic, else its subsets.
     pub dfa: &'a Dfa,
@@ -48,7 +48,7 @@ pub struct Case<'a> {
 /// end, or `None` if no suffix brings them into the language.
 type WordClass = Option<StateId>;
 
-impl Case<'_> {
+impl WrongAnswer<'_> {
     /// The class of the empty word.
     fn first_class(&self) -> WordClass {
         let wanted = self.wanted;
@@ -146,19 +146,26 @@ pub struct Diagnosis {
     pub fault: Option<Fault>,
     pub repair: Option<Vec<Edit>>,
     /// The confusion, the fault or an NFA's path, in a sentence.
-    cause: Option<Hint>,
+    cause: Option<Clue>,
+}
+
+/// An insight, with the word and the place that show it.
+#[derive(Clone, Debug)]
+struct Clue {
+    insight: Insight,
+    word: Option<String>,
+    spot: Option<Spot>,
 }
 
 fn hint(insight: Insight, word: Option<String>, spot: Option<Spot>) -> Hint {
-    Hint { remark: Remark::Insight(insight), word, spot }
+    Hint { remark: Message::of(insight), word, spot }
 }
 
 impl Diagnosis {
-    /// The hints that come before the author's.
-    pub(super) fn insights(&self) -> Vec<Hint> {
-        let misreading =
-            self.misreading.clone().map(|misreading| Hint::from(Remark::Misreading(misreading)));
-        misreading.into_iter().chain(self.cause.clone()).collect()
+    /// The hints that say why the answer is wrong.
+    pub(super) fn explanations(&self) -> Vec<Hint> {
+        let misreading = self.misreading.iter().map(Hint::saying);
+        misreading.chain(self.cause.clone().map(|it| hint(it.insight, it.word, it.spot))).collect()
     }
 
     /// Where the repair's first edit is: the row, and then the cell.
@@ -189,10 +196,10 @@ impl Diagnosis {
 }
 
 /// Fails only if the limit is cancelled. Whatever is too large to find is left out.
-pub fn diagnose(case: &Case) -> Result<(Diagnosis, Score), TooLarge> {
+pub fn diagnose(case: &WrongAnswer) -> Result<(Diagnosis, Score), TooLarge> {
     let comparison = Comparison::of(case);
     let text = |word: &Word| word_text(word, &case.answer.alphabet);
-    let repair = case.editable.then(|| repair::repair(case, &comparison)).flatten();
+    let repair = if case.editable { repair::repair(case, &comparison) } else { None };
     let mut diagnosis = Diagnosis {
         wrongly_accepted: comparison.wrongly_accepted.iter().map(text).collect(),
         wrongly_rejected: comparison.wrongly_rejected.iter().map(text).collect(),
@@ -209,18 +216,16 @@ pub fn diagnose(case: &Case) -> Result<(Diagnosis, Score), TooLarge> {
             .map(|changes| changes.iter().map(|change| change.named(case.answer)).collect()),
         cause: None,
     };
-    match comparison.first().filter(|_| case.editable) {
-        Some(word) if case.answer.nfa.is_deterministic() => {
+    match comparison.first() {
+        Some(word) if case.editable && case.answer.nfa.is_deterministic() => {
             confusion::explain(case, word, &mut diagnosis);
-            // Where sets are allowed, two words may well share a state, and the mend is often another path.
-            if diagnosis.confusion.is_some()
-                && !(case.require.deterministic || case.require.minimal)
-            {
+            // Where sets are allowed, two words may well share a state, and the repair is often another path.
+            if diagnosis.confusion.is_some() && !case.require.needs_dfa() {
                 diagnosis.cause = paths::follow(case, word);
             }
         }
-        Some(word) => diagnosis.cause = paths::follow(case, word),
-        None => {}
+        Some(word) if case.editable => diagnosis.cause = paths::follow(case, word),
+        _ => {}
     }
     let score = score::score(case, &diagnosis, comparison.overlap, repair.as_deref());
     if case.is_cancelled() { Err(TooLarge::Cancelled) } else { Ok((diagnosis, score)) }

@@ -1,14 +1,13 @@
 //! What a wrong NFA does with a word: the path that accepts it, or where its last paths end.
 
-use super::{Case, Insight, hint};
+use super::{Clue, Insight, WrongAnswer};
 use crate::automata::delta::{path, run_word};
 use crate::automata::{Move, Symbol};
-use crate::exercise::Hint;
 use crate::notation::bounds::name_bytes;
 use crate::notation::word::{word_text, write_word};
 
 /// `None` if the paths could be too long to follow.
-pub fn follow(case: &Case, word: &[Symbol]) -> Option<Hint> {
+pub fn follow(case: &WrongAnswer, word: &[Symbol]) -> Option<Clue> {
     let (answer, nfa) = (case.answer, &case.answer.nfa);
     case.limit
         .check_cells((word.len() + 1).saturating_mul(name_bytes(answer) + nfa.move_count()))
@@ -30,5 +29,5 @@ pub fn follow(case: &Case, word: &[Symbol]) -> Option<Hint> {
     } else {
         Insight::PathsEnd { word: written(word), states }
     };
-    Some(hint(insight, Some(word_text(word, &answer.alphabet)), None))
+    Some(Clue { insight, word: Some(word_text(word, &answer.alphabet)), spot: None })
 }

@@ -4,8 +4,8 @@
 //! that class's mark. Where this first fails, one or two words are to blame, and every repair must
 //! edit the path of one of them; so only those edits are tried.
 
-use super::repair::Change;
-use super::{Case, WordClass};
+use super::edit::Change;
+use super::{WordClass, WrongAnswer};
 use crate::automata::{Dfa, Nfa, StateId, Symbol};
 use crate::exercise::require::{foreign_move, missing_move};
 
@@ -13,28 +13,28 @@ use crate::exercise::require::{foreign_move, missing_move};
 const MOST_STEPS: usize = 40_000_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Site {
+enum EditSite {
     Cell(StateId, Symbol),
     Mark(StateId),
     Initial,
 }
 
 /// Where the classes first fail to fit: the site itself, and the states whose paths share the blame.
-struct Conflict(Site, [StateId; 2]);
+struct Conflict(EditSite, [StateId; 2]);
 
 #[derive(Clone, Copy)]
 struct Visit {
     class: WordClass,
-    by: Site,
+    by: EditSite,
 }
 
 struct Search<'a> {
-    case: &'a Case<'a>,
+    case: &'a WrongAnswer<'a>,
     dfa: Dfa,
 
     visits: Vec<Option<Visit>>,
     queue: Vec<StateId>,
-    edited: Vec<Site>,
+    edited: Vec<EditSite>,
     steps: usize,
 }
 
@@ -43,7 +43,7 @@ impl Search<'_> {
         let (dfa, case) = (&self.dfa, self.case);
         self.queue.drain(..).for_each(|state| self.visits[state.index()] = None);
         self.visits[dfa.initial.index()] =
-            Some(Visit { class: case.first_class(), by: Site::Initial });
+            Some(Visit { class: case.first_class(), by: EditSite::Initial });
         self.queue.push(dfa.initial);
         let mut done = 0;
         while let Some(&state) = self.queue.get(done) {
@@ -51,10 +51,10 @@ impl Search<'_> {
             self.steps += 1 + dfa.symbol_count();
             let class = self.visits[state.index()].and_then(|visit| visit.class);
             if dfa.is_accepting(state) != case.class_accepts(class) {
-                return Some(Conflict(Site::Mark(state), [state; 2]));
+                return Some(Conflict(EditSite::Mark(state), [state; 2]));
             }
             for symbol in dfa.symbols() {
-                let (class, by) = (case.next_class(class, symbol), Site::Cell(state, symbol));
+                let (class, by) = (case.next_class(class, symbol), EditSite::Cell(state, symbol));
                 match dfa.next(state, symbol).map(|to| (to, self.visits[to.index()])) {
                     None if class.is_some() => return Some(Conflict(by, [state; 2])),
                     Some((to, Some(visit))) if visit.class != class => {
@@ -71,10 +71,11 @@ impl Search<'_> {
         None
     }
 
-    fn blamed(&self, Conflict(site, ends): Conflict) -> Vec<Site> {
+    fn suspect_sites(&self, Conflict(site, ends): Conflict) -> Vec<EditSite> {
         let mut sites = vec![site];
         for mut state in ends {
-            while let Some(Visit { by: by @ Site::Cell(from, _), .. }) = self.visits[state.index()]
+            while let Some(Visit { by: by @ EditSite::Cell(from, _), .. }) =
+                self.visits[state.index()]
             {
                 if sites.contains(&by) {
                     break;
@@ -83,27 +84,27 @@ impl Search<'_> {
                 state = from;
             }
         }
-        sites.push(Site::Initial);
+        sites.push(EditSite::Initial);
         sites
     }
 
     /// With the language right: the sites of which one must change to meet the requirements, if any must.
-    fn unmet(&mut self) -> Option<Vec<Site>> {
+    fn sites_breaking_requirements(&mut self) -> Option<Vec<EditSite>> {
         self.steps += 8 * self.dfa.state_count() * self.dfa.symbol_count();
         let (nfa, case) = (Nfa::from(&self.dfa), self.case);
-        let cell = |step: crate::automata::Move| Some(Site::Cell(step.from, step.label?));
+        let cell = |step: crate::automata::Move| Some(EditSite::Cell(step.from, step.label?));
         if let Some(step) = foreign_move(&nfa, case.symbols) {
             Some(cell(step).into_iter().collect())
-        } else if let Some((state, symbol)) =
-            missing_move(&nfa, case.symbols).filter(|_| case.require.complete)
+        } else if case.require.complete
+            && let Some((state, symbol)) = missing_move(&nfa, case.symbols)
         {
-            Some(vec![Site::Cell(state, symbol)])
+            Some(vec![EditSite::Cell(state, symbol)])
         } else if case
             .require
             .max_accepting
             .is_some_and(|most| nfa.accepting_states().count() > most)
         {
-            Some(nfa.accepting_states().map(Site::Mark).collect())
+            Some(nfa.accepting_states().map(EditSite::Mark).collect())
         } else {
             case.require
                 .max_transitions
@@ -112,60 +113,64 @@ impl Search<'_> {
         }
     }
 
-    fn get(&self, site: Site) -> Option<StateId> {
+    fn get(&self, site: EditSite) -> Option<StateId> {
         match site {
-            Site::Cell(state, symbol) => self.dfa.next(state, symbol),
-            Site::Mark(state) => self.dfa.is_accepting(state).then_some(state),
-            Site::Initial => Some(self.dfa.initial),
+            EditSite::Cell(state, symbol) => self.dfa.next(state, symbol),
+            EditSite::Mark(state) => self.dfa.is_accepting(state).then_some(state),
+            EditSite::Initial => Some(self.dfa.initial),
         }
     }
 
-    fn set(&mut self, site: Site, value: Option<StateId>) {
+    fn set(&mut self, site: EditSite, value: Option<StateId>) {
         match site {
-            Site::Cell(state, symbol) => self.dfa.set_next(state, symbol, value),
-            Site::Mark(state) => self.dfa.set_accepting(state, value.is_some()),
-            Site::Initial => self.dfa.initial = value.unwrap_or(self.dfa.initial),
+            EditSite::Cell(state, symbol) => self.dfa.set_next(state, symbol, value),
+            EditSite::Mark(state) => self.dfa.set_accepting(state, value.is_some()),
+            EditSite::Initial => self.dfa.initial = value.unwrap_or(self.dfa.initial),
         }
     }
 
     /// The class of the words that pass through a cell, or start, as the last search found it.
-    fn class_after(&self, site: Site) -> Option<WordClass> {
+    fn class_after(&self, site: EditSite) -> Option<WordClass> {
         match site {
-            Site::Cell(state, symbol) => {
+            EditSite::Cell(state, symbol) => {
                 Some(self.case.next_class(self.visits[state.index()]?.class, symbol))
             }
-            Site::Mark(_) => None,
-            Site::Initial => Some(self.case.first_class()),
+            EditSite::Mark(_) => None,
+            EditSite::Initial => Some(self.case.first_class()),
         }
     }
 
     /// Whether a state, or falling off, looks like a class for as far as one symbol shows.
-    fn resembles(&self, state: Option<StateId>, class: WordClass, edited: Site) -> bool {
+    fn resembles(&self, state: Option<StateId>, class: WordClass, edited: EditSite) -> bool {
         let same_mark = |state: Option<StateId>, class| match state {
             Some(state) => self.dfa.is_accepting(state) == self.case.class_accepts(class),
             None => class.is_none(),
         };
         let row_fits = |state| {
-            self.dfa.symbols().filter(|&symbol| Site::Cell(state, symbol) != edited).all(|symbol| {
-                same_mark(self.dfa.next(state, symbol), self.case.next_class(class, symbol))
-            })
+            self.dfa.symbols().filter(|&symbol| EditSite::Cell(state, symbol) != edited).all(
+                |symbol| {
+                    same_mark(self.dfa.next(state, symbol), self.case.next_class(class, symbol))
+                },
+            )
         };
         same_mark(state, class) && state.is_none_or(row_fits)
     }
 
     /// On success, the edits stay made.
-    fn mend(&mut self, edits: usize) -> bool {
+    fn try_edits(&mut self, edits: usize) -> bool {
         let sites = match self.conflict() {
             Some(_) if edits == 0 => return false,
-            Some(conflict) => self.blamed(conflict),
-            None => match self.unmet() {
+            Some(conflict) => self.suspect_sites(conflict),
+            None => match self.sites_breaking_requirements() {
                 Some(sites) if edits > 0 => sites,
-                unmet => return unmet.is_none(),
+                sites => return sites.is_none(),
             },
         };
         // An edit leaves the path to its own cell alone, so the last one must lead to that path's class.
-        let classes: Vec<Option<WordClass>> =
-            sites.iter().map(|&site| self.class_after(site).filter(|_| edits == 1)).collect();
+        let classes: Vec<Option<WordClass>> = sites
+            .iter()
+            .map(|&site| if edits == 1 { self.class_after(site) } else { None })
+            .collect();
         for (site, class) in sites.into_iter().zip(classes) {
             if self.edited.contains(&site) {
                 continue;
@@ -173,9 +178,9 @@ impl Search<'_> {
             let old = self.get(site);
             let fits = |value: &Option<StateId>| match site {
                 _ if *value == old => false,
-                Site::Cell(..) => true,
-                Site::Mark(state) => value.is_none_or(|value| value == state),
-                Site::Initial => value.is_some(),
+                EditSite::Cell(..) => true,
+                EditSite::Mark(state) => value.is_none_or(|value| value == state),
+                EditSite::Initial => value.is_some(),
             };
             self.edited.push(site);
             for value in [None].into_iter().chain(self.dfa.states().map(Some)).filter(fits) {
@@ -185,7 +190,7 @@ impl Search<'_> {
                 }
                 if class.is_none_or(|class| self.resembles(value, class, site)) {
                     self.set(site, value);
-                    if self.mend(edits - 1) {
+                    if self.try_edits(edits - 1) {
                         return true;
                     }
                 }
@@ -197,7 +202,7 @@ impl Search<'_> {
     }
 }
 
-pub fn search(case: &Case, edits: usize) -> Option<Vec<Change>> {
+pub fn search(case: &WrongAnswer, edits: usize) -> Option<Vec<Change>> {
     const MOST_STATES: usize = 1000;
     let (dfa, wanted) = (case.dfa.clone(), case.wanted);
     if !(wanted.state_count()..=MOST_STATES).contains(&dfa.state_count()) {
@@ -206,11 +211,13 @@ pub fn search(case: &Case, edits: usize) -> Option<Vec<Change>> {
     let visits = vec![None; dfa.state_count()];
     let mut search = Search { case, dfa, visits, queue: Vec::new(), edited: Vec::new(), steps: 0 };
     let change = |search: &Search, site| match site {
-        Site::Cell(state, symbol) => {
+        EditSite::Cell(state, symbol) => {
             Change::Cell(state, Some(symbol), search.get(site).into_iter().collect())
         }
-        Site::Mark(state) => Change::Flip(state),
-        Site::Initial => Change::Initial(search.dfa.initial),
+        EditSite::Mark(state) => Change::Flip(state),
+        EditSite::Initial => Change::Initial(search.dfa.initial),
     };
-    search.mend(edits).then(|| search.edited.iter().map(|&site| change(&search, site)).collect())
+    search
+        .try_edits(edits)
+        .then(|| search.edited.iter().map(|&site| change(&search, site)).collect())
 }

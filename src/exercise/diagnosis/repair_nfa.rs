@@ -4,53 +4,58 @@
 //! dropped once those taken accept too much, or all that are still possible accept too little.
 //! That is judged by the misjudged words met so far, and only a finished set is compared in full.
 
-use super::Case;
+use super::WrongAnswer;
 use super::comparison::Comparison;
-use super::repair::Change;
-use super::trial::{Error, Set, Trial, members, set_of};
+use super::edit::Change;
+use super::editable_nfa::{EditableNfa, Set, WrongVerdict, members, set_of};
 use crate::automata::{Label, StateId, Word};
 use std::ops::RangeInclusive;
 
 type Cell = (StateId, Label);
 
 struct Search<'a> {
-    case: &'a Case<'a>,
-    trial: Trial<'a>,
+    case: &'a WrongAnswer<'a>,
+    edited: EditableNfa<'a>,
 }
 
 impl Search<'_> {
-    fn holds_with(&mut self, cell: Cell, targets: Set, test: impl Fn(&mut Trial) -> bool) -> bool {
-        let own = self.trial.replace(cell, targets);
-        let holds = test(&mut self.trial);
-        self.trial.replace(cell, own);
+    fn holds_with(
+        &mut self,
+        cell: Cell,
+        targets: Set,
+        test: impl Fn(&mut EditableNfa) -> bool,
+    ) -> bool {
+        let own = self.edited.replace(cell, targets);
+        let holds = test(&mut self.edited);
+        self.edited.replace(cell, own);
         holds
     }
 
-    fn errs_with(&mut self, cell: Cell, targets: Set, error: Error) -> bool {
-        self.holds_with(cell, targets, |trial| trial.is_shown(error))
+    fn is_wrong_with(&mut self, cell: Cell, targets: Set, error: WrongVerdict) -> bool {
+        self.holds_with(cell, targets, |edited| edited.has_known_witness(error))
     }
 
     fn allows(&mut self, change: &Change) -> bool {
         let nfa = &self.case.answer.nfa;
-        self.trial.spend(nfa.move_count() + nfa.state_count() * nfa.symbol_count())
+        self.edited.spend(nfa.move_count() + nfa.state_count() * nfa.symbol_count())
             && self.case.allows(change.apply(nfa))
     }
 
     /// Whether changing a mark or the initial state makes the answer right.
-    fn mends(&mut self, change: &Change) -> bool {
-        let (accepting, initial) = (self.trial.accepting, self.trial.initial);
+    fn is_repair(&mut self, change: &Change) -> bool {
+        let (accepting, initial) = (self.edited.accepting, self.edited.initial);
         match *change {
-            Change::Flip(state) => self.trial.accepting ^= set_of(&[state]),
-            Change::Initial(state) => self.trial.initial = set_of(&[state]),
+            Change::Flip(state) => self.edited.accepting ^= set_of(&[state]),
+            Change::Initial(state) => self.edited.initial = set_of(&[state]),
             Change::Cell(..) => {}
         }
-        let right = self.trial.is_right();
-        (self.trial.accepting, self.trial.initial) = (accepting, initial);
+        let right = self.edited.is_right();
+        (self.edited.accepting, self.edited.initial) = (accepting, initial);
         right && self.allows(change)
     }
 
     /// How many targets the cell may have. The requirements look at nothing else of it.
-    fn room(&mut self, (state, label): Cell) -> Option<RangeInclusive<usize>> {
+    fn allowed_sizes(&mut self, (state, label): Cell) -> Option<RangeInclusive<usize>> {
         let nfa = &self.case.answer.nfa;
         let others = nfa.move_count() - nfa.targets(state, label).len();
         let spare = self.case.require.max_transitions.map(|most| most.saturating_sub(others));
@@ -65,46 +70,47 @@ impl Search<'_> {
     fn fill(
         &mut self,
         cell: Cell,
-        room: &RangeInclusive<usize>,
+        allowed_sizes: &RangeInclusive<usize>,
         taken: Set,
         open: Set,
     ) -> Option<Set> {
         let count = taken.count_ones() as usize;
-        let open = if count == *room.end() { 0 } else { open };
-        if self.errs_with(cell, taken | open, Error::TooLittle)
-            || self.errs_with(cell, taken, Error::TooMuch)
+        let open = if count == *allowed_sizes.end() { 0 } else { open };
+        if self.is_wrong_with(cell, taken | open, WrongVerdict::TooLittle)
+            || self.is_wrong_with(cell, taken, WrongVerdict::TooMuch)
         {
             return None;
         }
         let kept = open & set_of(self.case.answer.nfa.targets(cell.0, cell.1));
         let Some(next) = members(kept).chain(members(open)).next() else {
-            let right = room.contains(&count) && self.holds_with(cell, taken, |it| it.is_right());
+            let right =
+                allowed_sizes.contains(&count) && self.holds_with(cell, taken, |it| it.is_right());
             return right.then_some(taken);
         };
         let next = set_of(&[next]);
         let choices = if kept == 0 { [taken, taken | next] } else { [taken | next, taken] };
-        choices.into_iter().find_map(|taken| self.fill(cell, room, taken, open & !next))
+        choices.into_iter().find_map(|taken| self.fill(cell, allowed_sizes, taken, open & !next))
     }
 
     fn refill(&mut self, cell: Cell) -> Option<Change> {
         let states: Vec<StateId> = self.case.answer.nfa.states().collect();
-        if self.errs_with(cell, 0, Error::TooMuch)
-            || self.errs_with(cell, set_of(&states), Error::TooLittle)
+        if self.is_wrong_with(cell, 0, WrongVerdict::TooMuch)
+            || self.is_wrong_with(cell, set_of(&states), WrongVerdict::TooLittle)
         {
             return None;
         }
-        let room = self.room(cell)?;
-        let harmless = |&to: &Set| !self.errs_with(cell, to, Error::TooMuch);
+        let allowed_sizes = self.allowed_sizes(cell)?;
+        let harmless = |&to: &Set| !self.is_wrong_with(cell, to, WrongVerdict::TooMuch);
         let open = states.iter().map(|&to| set_of(&[to])).filter(harmless).sum();
-        let targets = self.fill(cell, &room, 0, open)?;
+        let targets = self.fill(cell, &allowed_sizes, 0, open)?;
         Some(Change::Cell(cell.0, cell.1, members(targets).collect()))
     }
 
     /// The cells of which one must change: those that the paths of a misjudged word can use.
-    fn suspects(&mut self, misjudged: Option<&Word>) -> Vec<Cell> {
+    fn suspect_cells(&mut self, misjudged: Option<&Word>) -> Vec<Cell> {
         let nfa = &self.case.answer.nfa;
         let mut cells = match misjudged {
-            Some(word) => self.trial.cells_used(word),
+            Some(word) => self.edited.cells_used(word),
             None => nfa.states().flat_map(|q| nfa.labels().map(move |label| (q, label))).collect(),
         };
         // A new ε-move is the least likely thing to have been meant.
@@ -115,11 +121,12 @@ impl Search<'_> {
     }
 }
 
-pub fn search(case: &Case, known: &Comparison) -> Option<Change> {
+pub fn search(case: &WrongAnswer, known: &Comparison) -> Option<Change> {
     let nfa = &case.answer.nfa;
-    let mut search = Search { case, trial: Trial::new(case, known)? };
-    let cells = search.suspects(known.first());
+    let mut search = Search { case, edited: EditableNfa::new(case, known)? };
+    let cells = search.suspect_cells(known.first());
     let starts = nfa.states().filter(|&state| state != nfa.initial).map(Change::Initial);
-    let by_mark = nfa.states().map(Change::Flip).chain(starts).find(|change| search.mends(change));
+    let by_mark =
+        nfa.states().map(Change::Flip).chain(starts).find(|change| search.is_repair(change));
     by_mark.or_else(|| cells.into_iter().find_map(|cell| search.refill(cell)))
 }

@@ -1,19 +1,33 @@
 //! Reads what all exercises have in common, and hands the rest to the kind.
 
-use super::{Defaults, Fields, PLUS, PackErrorKind, SOURCE_KEYS, ValidationLevel, read_source};
+use super::{Header, PLUS, PackErrorKind, ValidationLevel};
 use crate::automata::{Alphabet, Limit};
-use crate::exercise::kinds::{KINDS, KindContext};
-use crate::exercise::{Exercise, Given, Kind, Lesson, Verdict};
+use crate::exercise::fields::{Fields, SOURCE_KEYS};
+use crate::exercise::kind::KindContext;
+use crate::exercise::kinds::KINDS;
+use crate::exercise::task::Task;
+use crate::exercise::{Exercise, Given, Key, Kind, Lesson, Verdict};
 use crate::notation::Context;
 use crate::notation::decode::tidy;
 use crate::notation::quoting::is_epsilon;
 use std::sync::Arc;
 
-/// The keys whose meaning depends on an algorithm or an ask, and those that depend on the kind alone.
-const DEPENDENT_KEYS: [&str; 8] =
-    ["operation", "word", "peel", "reference", "inside", "outside", "count", "states"];
-const KIND_KEYS: [&str; 8] =
-    ["accept", "reject", "require", "algorithm", "ask", "claim", "step", "option"];
+/// The keys of every exercise. An exam's givens are written afresh, so they count as hidden here.
+pub const COMMON_KEYS: [Key; 13] = [
+    Key::Shown("id"),
+    Key::Shown("kind"),
+    Key::Shown("title"),
+    Key::Shown("prompt"),
+    Key::Shown("points"),
+    Key::Shown("plus"),
+    Key::Shown("partial_credit"),
+    Key::Shown("alphabet"),
+    Key::Shown("starter"),
+    Key::Hidden("given"),
+    Key::Hidden("hints"),
+    Key::Hidden("lesson"),
+    Key::Hidden("solution"),
+];
 
 fn read_alphabet(fields: &Fields) -> Alphabet {
     let mut alphabet = Alphabet::default();
@@ -24,7 +38,7 @@ fn read_alphabet(fields: &Fields) -> Alphabet {
             || symbol.contains(char::is_control)
             || alphabet.find(&symbol).is_some()
         {
-            fields.flaw("alphabet", PackErrorKind::BadSymbol { symbol: symbol.into_owned() });
+            fields.error("alphabet", PackErrorKind::BadSymbol { symbol: symbol.into_owned() });
         } else {
             alphabet.add(&symbol);
         }
@@ -35,110 +49,109 @@ fn read_alphabet(fields: &Fields) -> Alphabet {
 fn read_given(fields: &Fields, context: Context) -> Option<Given> {
     let name = fields.required("name", Fields::string);
     let keys: Vec<_> = SOURCE_KEYS.into_iter().filter(|(key, _)| fields.has(key)).collect();
-    fields.finish();
+    fields.reject_unread_keys();
     let [key] = keys[..] else {
-        fields.flaw("name", PackErrorKind::OneSource);
+        fields.error("name", PackErrorKind::OneSource);
         return None;
     };
-    let (document, automaton) = read_source(fields, key, context)?;
+    let (document, automaton) = fields.source(key, context)?;
     Some(Given { name: name?.to_owned(), document, automaton })
+}
+
+/// The kind and its task. Errors that only follow from a broken given or an unknown kind are left out.
+fn read_task(fields: &Fields, context: &KindContext) -> Option<(&'static Kind, Box<dyn Task>)> {
+    let allow_keys = |kind: &Kind| fields.allow_unread_keys(kind.keys.iter().map(|key| key.name()));
+    let kinds: Vec<_> = KINDS.iter().map(|&kind| (kind.name, kind)).collect();
+    let Some(kind) = fields.required_choice("kind", &kinds) else {
+        KINDS.iter().for_each(|kind| allow_keys(kind));
+        return None;
+    };
+    let written = fields.tables("given");
+    let lacks_given = context.givens.len() < written.len();
+    let is_given = |name: &str| written.iter().any(|given| given.peek_string("name") == Some(name));
+    let follows = |error: &PackErrorKind| match error {
+        PackErrorKind::GivensWanted { .. } => lacks_given,
+        PackErrorKind::UnknownValue { value, .. } => lacks_given && is_given(value),
+        _ => false,
+    };
+    let task = fields.errors().suppress_errors(follows, || (kind.read)(fields, context));
+    if task.is_none() {
+        allow_keys(kind);
+    }
+    Some((kind, task?))
 }
 
 /// Every starter must fail, and every model answer pass.
 fn audit(fields: &Fields, exercise: &Exercise, limit: &Limit) {
-    let check = |key, text: &str| {
-        exercise
-            .check(text, limit)
-            .map_err(|problem| {
-                fields.problem(key, problem, |cause| PackErrorKind::Notation { cause })
-            })
-            .ok()
+    let check = |key, text: &str| match exercise.check(text, limit) {
+        Ok(report) => Some(report),
+        Err(problem) => {
+            fields.notation_error(key, problem, |cause| PackErrorKind::Notation { cause });
+            None
+        }
     };
     if let Some(starter) = &exercise.starter
         && check("starter", starter).is_some_and(|report| report.verdict == Verdict::Correct)
     {
-        fields.flaw("starter", PackErrorKind::StarterPasses);
+        fields.error("starter", PackErrorKind::StarterPasses);
     }
-    match exercise.solution().map(|solution| check("solution", &solution)) {
-        None if !exercise.exam => fields.flaw("require", PackErrorKind::NoModelAnswer),
-        Some(Some(report)) if report.verdict == Verdict::Wrong => {
-            fields.flaw("solution", PackErrorKind::SolutionFails { remarks: report.remarks });
+    if let Some(solution) = exercise.solution() {
+        if let Some(report) = check("solution", &solution)
+            && report.verdict == Verdict::Wrong
+        {
+            fields.error("solution", PackErrorKind::SolutionFails { remarks: report.remarks });
         }
-        _ => {}
+    } else if !exercise.exam {
+        fields.error("require", PackErrorKind::NoModelAnswer);
     }
 }
 
 pub fn read_exercise(
     fields: &Fields,
-    defaults: &Defaults,
+    header: &Header,
     lesson: Option<Arc<Lesson>>,
 ) -> Option<Exercise> {
-    fields.take_fingerprint();
+    fields.fingerprint().take();
     let limit = Limit::default();
-    let id = fields.id();
-    let (title, prompt) =
-        (fields.required("title", Fields::text), fields.required("prompt", Fields::text));
+    // What is missing is logged as an error, and the audit can go on without it.
+    let id = fields.id().unwrap_or_default();
+    let title = fields.required("title", Fields::text).unwrap_or_default();
+    let prompt = fields.required("prompt", Fields::text).unwrap_or_default();
     let points = fields.number("points").unwrap_or(1.0);
     let hints = fields.texts("hints");
-    let partial_credit = fields.flag("partial_credit").unwrap_or(defaults.partial_credit);
-    let plus = fields.choice("plus", &PLUS).unwrap_or(defaults.plus);
-    fields.note(&format!("{plus:?} {}", defaults.exam));
-    let [starter, solution] =
-        ["starter", "solution"].map(|key| fields.string(key).map(str::to_owned));
+    let partial_credit = fields.flag("partial_credit").unwrap_or(header.partial_credit);
+    let plus = fields.choice("plus", &PLUS).unwrap_or(header.plus);
+    fields.fingerprint().add(&format!("{plus:?} {}", header.exam));
+    let starter = fields.string("starter").map(str::to_owned);
+    let solution = fields.string("solution").map(str::to_owned);
     let alphabet = read_alphabet(fields);
-    let context = Context { alphabet: &alphabet, plus, limit: &limit };
-    let givens: Vec<Option<Given>> =
-        fields.tables("given").iter().map(|given| read_given(given, context)).collect();
-    let lacks_given = givens.iter().any(Option::is_none);
-    let givens: Vec<Given> = givens.into_iter().flatten().collect();
-
-    let kinds = KINDS.map(|(kind, read)| (kind.name(), (kind, read)));
-    let Some((kind, read)) = fields.required("kind", |fields, key| fields.choice(key, &kinds))
-    else {
-        fields.excuse(&[KIND_KEYS, DEPENDENT_KEYS].concat());
-        fields.finish();
-        return None;
-    };
-    let setting = KindContext {
-        id: id.as_deref().unwrap_or_default(),
-        kind,
-        exam: defaults.exam,
-        context,
-        givens: &givens,
-    };
-    let names: Vec<&str> =
-        fields.tables("given").iter().filter_map(|given| given.written("name")).collect();
-    let follows = |flaw: &PackErrorKind| match flaw {
-        PackErrorKind::GivensWanted { .. } => lacks_given,
-        PackErrorKind::UnknownValue { value, .. } => lacks_given && names.contains(&value.as_str()),
-        _ => false,
-    };
-    let task = fields.without(follows, || read(fields, &setting));
-    if task.is_none() && matches!(kind, Kind::Steps | Kind::Words) {
-        fields.excuse(&DEPENDENT_KEYS);
-    }
-    fields.finish();
-    // What is missing has been logged as an error, and the audit can go on without it.
+    let notation = Context { alphabet: &alphabet, plus, limit: &limit };
+    let givens: Vec<Given> =
+        fields.tables("given").iter().filter_map(|given| read_given(given, notation)).collect();
+    let context = KindContext { id: &id, exam: header.exam, notation, givens: &givens };
+    let task = read_task(fields, &context);
+    fields.reject_unread_keys();
+    let (kind, task) = task?;
     let exercise = Exercise {
-        pack: defaults.id.clone(),
-        id: id.unwrap_or_default(),
+        pack: header.id.clone(),
+        alphabet: context.alphabet_with_givens(),
+        id,
         kind,
-        title: title.unwrap_or_default(),
-        prompt: prompt.unwrap_or_default(),
+        title,
+        prompt,
         points,
         hints,
         lesson,
-        alphabet: givens.iter().fold(alphabet, |all, given| all.union(&given.automaton.alphabet)),
         givens,
         plus,
-        exam: defaults.exam,
-        fingerprint: fields.take_fingerprint(),
+        exam: header.exam,
+        fingerprint: fields.fingerprint().take(),
         partial_credit,
         starter,
         solution,
-        task: task?,
+        task,
     };
-    if fields.scrutiny() == ValidationLevel::Audit {
+    if fields.level() == ValidationLevel::Audit {
         audit(fields, &exercise, &limit);
     }
     Some(exercise)

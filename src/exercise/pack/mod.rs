@@ -1,23 +1,18 @@
-//! Reads packs from TOML, and gathers every fault rather than stopping at the first.
+//! Reads a pack from its TOML files, and gathers every error rather than stopping at the first.
 
 mod exercise;
-mod fault;
-mod fields;
-mod origin;
-mod source;
 #[cfg(test)]
 mod tests;
 
-pub use fault::{PackError, PackErrorKind};
-pub(super) use fields::{Fields, stable_hash};
-pub use origin::PackFiles;
-pub(super) use source::{SOURCE_KEYS, read_source};
+pub use super::fields::{PackError, PackErrorKind, PackFiles, ValidationLevel};
+pub use exercise::COMMON_KEYS;
 
-use super::{Lesson, Pack, Text};
+use super::fields::{Fields, Reader};
+use super::{Exercise, Lesson, Pack, Text};
 use crate::automata::{Alphabet, Limit};
 use crate::notation::expression::Plus;
 use crate::notation::{Context, Form};
-use fields::Log;
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 use toml::de::DeTable;
 
@@ -25,140 +20,135 @@ pub const FORMAT: usize = 1;
 /// The format as a JSON Schema, for editors. A test holds it to this reader.
 pub const SCHEMA: &str = include_str!("../../../assets/pack.schema.json");
 
-/// How hard to look. Whatever a later release learns to find belongs under `Audit`, so that a pack
-/// that loads today always will.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum ValidationLevel {
-    /// A built-in pack, which the tests audit.
-    Trusted,
-    /// Whatever could give a wrong verdict.
-    Load,
-    /// All that an author should hear of.
-    Audit,
-}
+const PLUS: [(&str, Plus); 2] = [("union", Plus::Union), ("repeat", Plus::Repeat)];
 
-pub struct Reading {
-    /// `None` if there is any error.
+pub struct PackReading {
+    /// `None` if there is any error that is more than a warning.
     pub pack: Option<Pack>,
     /// In the order of the files and their lines.
-    pub faults: Vec<PackError>,
+    pub errors: Vec<PackError>,
 }
 
-/// What a pack sets for all its exercises.
+/// A pack's own keys, some of which are defaults for its exercises.
 #[derive(Default)]
-struct Defaults {
+struct Header {
     id: String,
+    title: Text,
     exam: bool,
     partial_credit: bool,
     plus: Plus,
 }
 
-const PLUS: [(&str, Plus); 2] = [("union", Plus::Union), ("repeat", Plus::Repeat)];
+/// `None` is a format that this reader knows nothing of.
+fn read_header(fields: &Fields) -> Option<Header> {
+    if let Some(format) = fields.required("format", Fields::count)
+        && format != FORMAT
+    {
+        fields.error("format", PackErrorKind::OtherFormat { format });
+        return None;
+    }
+    Some(Header {
+        title: fields.required("title", Fields::text).unwrap_or_default(),
+        id: fields.id().unwrap_or_default(),
+        exam: fields.flag("exam").unwrap_or(false),
+        partial_credit: fields.flag("partial_credit").unwrap_or(true),
+        plus: fields.choice("plus", &PLUS).unwrap_or_default(),
+    })
+}
 
 fn read_lesson(fields: &Fields) -> Option<Lesson> {
     let (limit, alphabet) = (Limit::default(), Alphabet::default());
     let context = Context { alphabet: &alphabet, plus: Plus::Union, limit: &limit };
-    let (id, title, text) = (
-        fields.id(),
-        fields.required("title", Fields::text),
-        fields.required("text", Fields::text),
-    );
-    let automaton =
-        source::read_inline(fields, "table", Form::Table, context).map(|(_, automaton)| automaton);
+    let id = fields.id();
+    let title = fields.required("title", Fields::text).unwrap_or_default();
+    let text = fields.required("text", Fields::text).unwrap_or_default();
+    let table = fields.source(("table", Some(Form::Table)), context);
     let word = fields.string("word").unwrap_or_default().to_owned();
-    fields.finish();
-    Some(Lesson {
-        id: id?,
-        title: title.unwrap_or_default(),
-        text: text.unwrap_or_default(),
-        automaton,
-        word,
-    })
+    fields.reject_unread_keys();
+    Some(Lesson { id: id?, title, text, automaton: table.map(|(_, automaton)| automaton), word })
 }
 
-/// `None` is a format that this reader knows nothing of.
-fn read_head(head: &Fields) -> Option<(Text, Defaults)> {
-    if let Some(format) = head.required("format", Fields::count).filter(|&format| format != FORMAT)
-    {
-        head.flaw("format", PackErrorKind::OtherFormat { format });
-        return None;
-    }
-    let title = head.required("title", Fields::text).unwrap_or_default();
-    let defaults = Defaults {
-        id: head.id().unwrap_or_default(),
-        exam: head.flag("exam").unwrap_or(false),
-        partial_credit: head.flag("partial_credit").unwrap_or(true),
-        plus: head.choice("plus", &PLUS).unwrap_or_default(),
-    };
-    Some((title, defaults))
-}
-
-/// A file that is not valid TOML is `None`. The others are still read, for their faults.
-fn read_files(parsed: &[Option<Fields>], origin: &PackFiles) -> Option<Pack> {
-    let head = parsed.first()?.as_ref();
-    let (title, defaults) = match head {
-        Some(head) => read_head(head)?,
-        None => Default::default(),
-    };
-    let files: Vec<&Fields> = parsed.iter().flatten().collect();
-    let lacks_file = files.len() < parsed.len();
+fn read_lessons(files: &[&Fields]) -> Vec<Arc<Lesson>> {
     let mut lessons: Vec<Arc<Lesson>> = Vec::new();
     for fields in files.iter().flat_map(|file| file.tables("lesson")) {
         let Some(lesson) = read_lesson(&fields) else { continue };
         if lessons.iter().any(|known| known.id == lesson.id) {
-            fields.flaw("id", PackErrorKind::RepeatedId { id: lesson.id.clone() });
+            fields.error("id", PackErrorKind::RepeatedId { id: lesson.id.clone() });
         }
         lessons.push(Arc::new(lesson));
     }
+    lessons
+}
+
+/// `lacks_file`: one file is not valid TOML, so a lesson that cannot be found may be in it.
+fn read_exercises(files: &[&Fields], header: &Header, lacks_file: bool) -> Vec<Arc<Exercise>> {
+    let lessons = read_lessons(files);
+    let lessons: Vec<_> = lessons.iter().map(|lesson| (lesson.id.as_str(), lesson)).collect();
     let mut exercises = Vec::new();
-    let mut ids = rustc_hash::FxHashSet::default();
+    let mut ids = FxHashSet::default();
+    // An exercise that names no lesson keeps that of the one before it.
     let mut lesson = None;
     for fields in files.iter().flat_map(|file| file.tables("exercise")) {
         // Saved work is a file for each exercise, and some file systems ignore letter case.
-        if let Some(id) = fields.string("id").filter(|id| !ids.insert(id.to_lowercase())) {
-            fields.flaw("id", PackErrorKind::RepeatedId { id: id.to_owned() });
+        if let Some(id) = fields.string("id")
+            && !ids.insert(id.to_lowercase())
+        {
+            fields.error("id", PackErrorKind::RepeatedId { id: id.to_owned() });
         }
-        let named: Vec<_> = lessons.iter().map(|lesson| (lesson.id.as_str(), lesson)).collect();
-        lesson =
-            fields.without(|_| lacks_file, || fields.choice("lesson", &named)).cloned().or(lesson);
-        exercises.extend(exercise::read_exercise(&fields, &defaults, lesson.clone()).map(Arc::new));
+        let read_name = || fields.choice("lesson", &lessons);
+        if let Some(named) = fields.errors().suppress_errors(|_| lacks_file, read_name) {
+            lesson = Some(named.clone());
+        }
+        exercises.extend(exercise::read_exercise(&fields, header, lesson.clone()).map(Arc::new));
     }
-    if let Some(head) =
-        head.filter(|_| !lacks_file && files.iter().all(|file| file.tables("exercise").is_empty()))
-    {
-        head.flaw("id", PackErrorKind::NoExercises);
-    }
-    files.into_iter().for_each(Fields::finish);
-    Some(Pack { id: defaults.id, title, exam: defaults.exam, exercises, path: origin.path.clone() })
+    exercises
 }
 
-pub fn read_pack(origin: &PackFiles, scrutiny: ValidationLevel) -> Reading {
-    let log = Log::new(origin, scrutiny);
-    let mut tables = Vec::new();
-    for file in &origin.files {
-        let logged = |error: toml::de::Error| {
-            log.add(
-                file,
-                error.span().unwrap_or(0..0),
-                PackErrorKind::Syntax { detail: error.message().to_owned() },
-            )
-        };
-        tables.push((file, DeTable::parse(&file.text).map_err(logged).ok()));
+/// A file that is not valid TOML is `None`. The others are still read, for their errors.
+fn read_files(parsed: &[Option<Fields>], path: Option<std::path::PathBuf>) -> Option<Pack> {
+    let main = parsed.first()?.as_ref();
+    let header = match main {
+        Some(main) => read_header(main)?,
+        None => Header::default(),
+    };
+    let files: Vec<&Fields> = parsed.iter().flatten().collect();
+    let lacks_file = files.len() < parsed.len();
+    let exercises = read_exercises(&files, &header, lacks_file);
+    if let Some(main) = main
+        && !lacks_file
+        && files.iter().all(|file| file.tables("exercise").is_empty())
+    {
+        main.error("id", PackErrorKind::NoExercises);
     }
-    let files: Vec<Option<Fields>> = tables
+    files.into_iter().for_each(Fields::reject_unread_keys);
+    Some(Pack { id: header.id, title: header.title, exam: header.exam, exercises, path })
+}
+
+pub fn read_pack(files: &PackFiles, level: ValidationLevel) -> PackReading {
+    let reader = Reader::new(files, level);
+    let mut tables = Vec::new();
+    for file in &files.files {
+        let table = DeTable::parse(&file.text).inspect_err(|error| {
+            let kind = PackErrorKind::Syntax { detail: error.message().to_owned() };
+            reader.errors.add(file, error.span().unwrap_or(0..0), kind);
+        });
+        tables.push((file, table.ok()));
+    }
+    let parsed: Vec<Option<Fields>> = tables
         .iter()
-        .map(|(file, table)| Some(Fields::new(&log, file, table.as_ref()?.get_ref(), 0..0)))
+        .map(|(file, table)| Some(Fields::of_file(&reader, file, table.as_ref()?.get_ref())))
         .collect();
-    let pack = read_files(&files, origin);
-    let mut faults = log.take();
-    let order = |name: &str| origin.files.iter().position(|file| file.name == name);
-    faults.sort_by_key(|fault| (order(&fault.file), fault.place.as_ref().map(|place| place.line)));
-    Reading { pack: pack.filter(|_| faults.iter().all(|fault| fault.flaw.is_warning())), faults }
+    let pack = read_files(&parsed, files.path.clone());
+    let mut errors = reader.errors.take();
+    let order = |name: &str| files.files.iter().position(|file| file.name == name);
+    errors.sort_by_key(|error| (order(&error.file), error.place.as_ref().map(|place| place.line)));
+    let is_sound = errors.iter().all(|error| error.kind.is_warning());
+    PackReading { pack: if is_sound { pack } else { None }, errors }
 }
 
 /// Reads a pack from a file or a folder. `Err` has at least one error.
 pub fn load(path: &std::path::Path) -> Result<Pack, Vec<PackError>> {
-    let reading =
-        read_pack(&PackFiles::open(path).map_err(|fault| vec![*fault])?, ValidationLevel::Load);
-    reading.pack.ok_or(reading.faults)
+    let files = PackFiles::open(path).map_err(|error| vec![*error])?;
+    let reading = read_pack(&files, ValidationLevel::Load);
+    reading.pack.ok_or(reading.errors)
 }

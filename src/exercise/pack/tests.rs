@@ -1,21 +1,12 @@
 //! Holds the schema to the reader: its keys, their types, their values and the kinds that take them.
 
-use super::fault::Wanted;
-use super::{PackErrorKind, PackFiles, SCHEMA, ValidationLevel, read_pack};
+use super::{COMMON_KEYS, PackErrorKind, PackFiles, SCHEMA, ValidationLevel, read_pack};
+use crate::exercise::fields::ValueType;
+use crate::exercise::kinds::KINDS;
 use serde_json::Value as Json;
-use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::path::Path;
 use toml::{Table, Value};
-
-thread_local! {
-    static ASKED: RefCell<BTreeSet<String>> = RefCell::default();
-}
-
-/// The reader tells here which keys it looked for in a table.
-pub fn witness(keys: &[&str]) {
-    ASKED.with_borrow_mut(|asked| asked.extend(keys.iter().map(|&key| key.to_owned())));
-}
 
 fn fixture() -> PackFiles {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1/pack");
@@ -65,8 +56,8 @@ impl Trial {
         Trial { whole }
     }
 
-    /// The flaws once a key is set or removed, and the kind of the exercise that the site is.
-    fn flaws(
+    /// The errors once a key is set or removed, and the kind of the exercise that the site is.
+    fn errors(
         &self,
         site: &Site,
         key: &str,
@@ -87,21 +78,31 @@ impl Trial {
         let origin =
             PackFiles { path: fixture().path, ..PackFiles::of_text("trial", whole.to_string()) };
         (
-            read_pack(&origin, ValidationLevel::Load).faults.into_iter().map(|f| f.flaw).collect(),
+            read_pack(&origin, ValidationLevel::Load).errors.into_iter().map(|f| f.kind).collect(),
             kind,
         )
     }
+
+    /// The keys that the reader looks for at a site, which it lists when it meets an unknown one.
+    fn known_keys(&self, site: &Site) -> (Vec<String>, Option<Value>) {
+        let (errors, kind) = self.errors(site, "?", Some(true.into()));
+        let known = errors.iter().find_map(|error| match error {
+            PackErrorKind::UnknownKey { key, known, .. } if key == "?" => Some(known),
+            _ => None,
+        });
+        (known.unwrap().split(", ").map(str::to_owned).collect(), kind)
+    }
 }
 
-fn wanted(node: &Json) -> Wanted {
+fn wanted(node: &Json) -> ValueType {
     match node["type"].as_str() {
-        Some("string") => Wanted::String,
-        Some("integer") => Wanted::Count,
-        Some("number") => Wanted::Number,
-        Some("boolean") => Wanted::Flag,
-        Some("array") => Wanted::List,
-        Some(_) => Wanted::Table,
-        None => Wanted::Text,
+        Some("string") => ValueType::String,
+        Some("integer") => ValueType::Count,
+        Some("number") => ValueType::Number,
+        Some("boolean") => ValueType::Flag,
+        Some("array") => ValueType::List,
+        Some(_) => ValueType::Table,
+        None => ValueType::Text,
     }
 }
 
@@ -111,8 +112,24 @@ fn the_schema_has_just_the_keys_that_the_reader_looks_for() {
     let tables = schema["definitions"].as_object().unwrap().values().chain([&schema]);
     let keys =
         tables.filter_map(|table| table["properties"].as_object()).flat_map(|keys| keys.keys());
-    assert_eq!(read_pack(&fixture(), ValidationLevel::Audit).faults, []);
-    assert_eq!(ASKED.take(), keys.cloned().collect());
+    assert_eq!(read_pack(&fixture(), ValidationLevel::Audit).errors, []);
+    let trial = Trial::new();
+    let sites = sites(&schema, (Vec::new(), &schema), &trial.whole);
+    let asked: BTreeSet<String> = sites.iter().flat_map(|site| trial.known_keys(site).0).collect();
+    assert_eq!(asked, keys.cloned().collect());
+}
+
+#[test]
+fn each_kind_declares_just_the_keys_that_it_reads() {
+    let (schema, trial) = (serde_json::from_str::<Json>(SCHEMA).unwrap(), Trial::new());
+    let sites = sites(&schema, (Vec::new(), &schema), &trial.whole);
+    let known: Vec<_> = sites.iter().map(|site| trial.known_keys(site)).collect();
+    for kind in KINDS {
+        let of_kind = known.iter().filter(|(_, name)| *name == Some(kind.name.into()));
+        let read: BTreeSet<&str> = of_kind.flat_map(|(keys, _)| keys).map(String::as_str).collect();
+        let declared = COMMON_KEYS.iter().chain(kind.keys).map(|key| key.name()).collect();
+        assert_eq!(read, declared, "{}", kind.name);
+    }
 }
 
 #[test]
@@ -125,8 +142,8 @@ fn the_schema_gives_each_key_the_place_type_and_values_that_the_reader_wants() {
         for (key, node) in site.1["properties"].as_object().unwrap() {
             let node = resolved(&schema, node);
             declared.insert((table.clone(), key));
-            let (flaws, kind) = trial.flaws(&site, key, Some(date.clone()));
-            let Some(found) = flaws.iter().find_map(|flaw| match flaw {
+            let (errors, kind) = trial.errors(&site, key, Some(date.clone()));
+            let Some(found) = errors.iter().find_map(|error| match error {
                 PackErrorKind::WrongType { key: named, wanted } if named == key => Some(*wanted),
                 _ => None,
             }) else {
@@ -145,13 +162,13 @@ fn the_schema_gives_each_key_the_place_type_and_values_that_the_reader_wants() {
             }
             if let Some(values) = node["enum"].as_array() {
                 let known = values.iter().flat_map(Json::as_str).collect::<Vec<_>>().join(", ");
-                let flaw = PackErrorKind::UnknownValue { value: "?".to_owned(), known };
-                assert!(trial.flaws(&site, key, Some("?".into())).0.contains(&flaw), "{key}");
+                let error = PackErrorKind::UnknownValue { value: "?".to_owned(), known };
+                assert!(trial.errors(&site, key, Some("?".into())).0.contains(&error), "{key}");
             }
         }
         for key in site.1["required"].as_array().into_iter().flatten().flat_map(Json::as_str) {
-            let flaw = PackErrorKind::MissingKey { key: key.to_owned() };
-            assert!(trial.flaws(&site, key, None).0.contains(&flaw), "{table}.{key}");
+            let error = PackErrorKind::MissingKey { key: key.to_owned() };
+            assert!(trial.errors(&site, key, None).0.contains(&error), "{table}.{key}");
         }
     }
     assert_eq!(declared, read);

@@ -1,7 +1,7 @@
 //! The built-in packs, as the checker sees them.
 
 use super::*;
-use crate::exercise::{Kind, Shape};
+use crate::exercise::Shape;
 use crate::notation::Document;
 use crate::notation::testing::table;
 use crate::report;
@@ -16,8 +16,8 @@ fn every_pack_passes_the_audit_without_a_warning() {
     assert_eq!(LIBRARY.packs().count(), folders.count());
     for pack in LIBRARY.packs() {
         let reading =
-            read_pack(&Library::built_in_origin(&pack.id).unwrap(), ValidationLevel::Audit);
-        assert_eq!(reading.faults, [], "{}", pack.id);
+            read_pack(&Library::built_in_files(&pack.id).unwrap(), ValidationLevel::Audit);
+        assert_eq!(reading.errors, [], "{}", pack.id);
     }
 }
 
@@ -55,7 +55,7 @@ fn no_line_of_a_model_sheet_or_list_of_picks_is_idle() {
 #[test]
 fn rows_of_a_model_table_may_come_in_any_order() {
     let tabled = |exercise: &&Arc<Exercise>| {
-        matches!(exercise.shape(), Shape::Tables { .. }) && exercise.kind == Kind::Steps
+        matches!(exercise.shape(), Shape::Tables { .. }) && exercise.algorithm().is_some()
     };
     for exercise in LIBRARY.exercises().filter(tabled) {
         let solution = exercise.solution().unwrap();

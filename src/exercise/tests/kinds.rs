@@ -139,7 +139,7 @@ fn a_counterexample_must_be_what_the_claim_speaks_of_over_any_alphabet() {
     );
     let holds = "With its marks swapped, this automaton does accept exactly the complement. The claim holds for it.";
     assert_wrong(&dfa, "a / ->* p p", holds);
-    assert_wrong(&product, "a / ->* p p", "The answer is two tables, parted by a line ===.");
+    assert_wrong(&product, "a / ->* p p", "The answer is two tables, separated by a line ===.");
     assert_wrong(
         &product,
         "eps a / ->* p p p / === / a / -> q -",

@@ -32,7 +32,7 @@ pub(super) fn exercise(kind: &str, keys: &str) -> Arc<Exercise> {
          [[exercise]]\nid = 'e'\ntitle = 'e'\nprompt = 'e'\nkind = '{kind}'\n{keys}"
     );
     let reading = read_pack(&PackFiles::built_in([("t", text)]), ValidationLevel::Load);
-    assert_eq!(reading.faults, []);
+    assert_eq!(reading.errors, []);
     reading.pack.unwrap().exercises.remove(0)
 }
 
@@ -79,11 +79,7 @@ pub(super) fn assert_wrong(exercise: &Exercise, answer: &str, first: &str) -> Re
     assert_eq!(Lang::En.say(&report.remarks[0]), first);
     assert!(report.score.value < 1.0);
     for lang in Lang::ALL {
-        assert!(
-            report::feedback(lang, exercise, &report)
-                .iter()
-                .all(|line| line.ends_with(|c| c != ' '))
-        );
+        assert!(report::feedback(lang, &report).iter().all(|line| line.ends_with(|c| c != ' ')));
     }
     report
 }

@@ -4,8 +4,9 @@ use super::*;
 use crate::automata::testing::accepts;
 use crate::automata::words::{first_words, first_words_outside};
 use crate::course::{practice_pack, practice_toml};
-use crate::exercise::pack::stable_hash;
-use crate::exercise::practice::{Drill, LEVELS, Practice, Topic};
+use crate::exercise::Topic;
+use crate::exercise::fields::stable_hash;
+use crate::exercise::practice::{Drill, LEVELS, Practice};
 use crate::notation::Form;
 use crate::notation::symbols::write_alphabet;
 use crate::notation::testing::read;
@@ -41,7 +42,7 @@ fn every_pack_passes_the_audit_and_asks_for_something() {
             &PackFiles::built_in([("practice", practice_toml(&practice))]),
             ValidationLevel::Audit,
         );
-        assert_eq!(reading.faults, [], "{}", practice.id());
+        assert_eq!(reading.errors, [], "{}", practice.id());
         let exercise = reading.pack.unwrap().exercises.remove(0);
         let dfa = &exercise.reference().unwrap().dfa;
         assert_eq!([first_words(dfa, 1).len(), first_words_outside(dfa, 1).len()], [1, 1]);
@@ -104,13 +105,15 @@ fn practice_leans_towards_mistakes() {
     for topic in [Topic::Minimise, Topic::End] {
         let on_topic = |mistakes: &[Topic]| {
             (0..40)
-                .filter(|&chance| Practice::leaning(2, chance, mistakes).topics.contains(&topic))
+                .filter(|&chance| {
+                    Practice::biased_towards(2, chance, mistakes).topics.contains(&topic)
+                })
                 .count()
         };
-        let (plain, leaning) = (on_topic(&[]), on_topic(&[topic; 3]));
+        let (plain, biased_towards) = (on_topic(&[]), on_topic(&[topic; 3]));
         assert!(
-            leaning >= 2 * plain && (12..40).contains(&leaning),
-            "{topic:?}: {plain}, {leaning}"
+            biased_towards >= 2 * plain && (12..40).contains(&biased_towards),
+            "{topic:?}: {plain}, {biased_towards}"
         );
     }
 }

@@ -8,6 +8,7 @@ use crate::notation::Form;
 use crate::notation::tape::Tape;
 use crate::notation::word::read_word;
 use crate::report;
+use crate::report::check_json;
 use proptest::prelude::*;
 use serde_json::json;
 
@@ -18,7 +19,7 @@ fn takes(automaton: &Automaton, word: &str) -> bool {
 
 /// The lists are the first words misjudged in each direction, and the tape bears them out.
 fn assert_counterexamples(answer: &Automaton, wanted: &Automaton, report: &Report, all: &[String]) {
-    let json = report.json("");
+    let json = check_json("", &report);
     for (key, accepted) in [("wrongly_accepted", true), ("wrongly_rejected", false)] {
         let misjudged =
             |word: &&String| takes(answer, word) == accepted && takes(wanted, word) != accepted;
@@ -63,7 +64,7 @@ proptest! {
         let report = check(&asking_for("nfa", &wanted, ""), &write_table(&answer));
         assert_counterexamples(&answer, &wanted, &report, &words("abc", 4));
         let foreign = answer.nfa.moves().any(|step| answer.label(step.label) == "c");
-        prop_assert_eq!(report.json("")["violations"] == json!(["foreign-symbol"]), foreign);
+        prop_assert_eq!(check_json("", &report)["violations"] == json!(["foreign-symbol"]), foreign);
         prop_assert_eq!(report.verdict == Verdict::Correct, !foreign && report.word.is_none());
     }
 
@@ -109,7 +110,7 @@ fn each_broken_requirement_is_named_and_the_language_is_still_judged() {
             if kind == "regex" { String::new() } else { format!("require = {{ {require} }}") };
         let said = "The language is right, but a requirement is not met.";
         let report = assert_wrong(&asking(kind, "ends_with(a)", &require), answer, said);
-        assert_eq!(report.json("")["violations"], json!([violation]));
+        assert_eq!(check_json("", &report)["violations"], json!([violation]));
         assert_eq!(report.score.value, 0.5);
         let other = check(&asking(kind, "ends_with(b)", &require), answer);
         assert_eq!((other.word.as_deref(), other.violations), (Some("a"), report.violations));
@@ -123,8 +124,8 @@ fn a_minimal_dfa_has_its_trap_only_if_it_must_be_complete() {
     let both = asking("dfa", "starts_with(a)", "require = { minimal = true, complete = true }");
     assert_right(&minimal, partial);
     assert_right(&both, complete);
-    assert_eq!(check(&minimal, complete).json("")["violations"], json!(["not-minimal"]));
-    assert_eq!(check(&both, partial).json("")["violations"], json!(["not-complete"]));
+    assert_eq!(check_json("", &check(&minimal, complete))["violations"], json!(["not-minimal"]));
+    assert_eq!(check_json("", &check(&both, partial))["violations"], json!(["not-complete"]));
     let nothing = asking("dfa", "length < 0", "require = { minimal = true, complete = true }");
     assert_right(&nothing, "a b / -> p p p");
 }
@@ -157,7 +158,7 @@ fn expressions_and_grammars_are_judged_by_their_languages() {
 fn a_condition_is_no_answer() {
     let answer = Answer { text: "ends_with(a)", format: Some(Form::Condition.format()) };
     let report = asking("regex", "ends_with(a)", "").check(answer, &Limit::default()).unwrap();
-    assert_eq!(report.json("")["violations"], json!(["wrong-form"]));
+    assert_eq!(check_json("", &report)["violations"], json!(["wrong-form"]));
 }
 
 #[test]

@@ -7,6 +7,7 @@ use crate::automata::grammar::Grammar;
 use crate::automata::product::Operation;
 use crate::automata::testing::{ab, any_dfa, any_nfa, seeded};
 use crate::automata::{AutomatonKind, StateId};
+use crate::exercise::kinds::steps::mark;
 use crate::notation::expression::Expression;
 use crate::notation::testing::{document, nasty_automaton};
 use crate::notation::{Context, Document};
@@ -43,7 +44,7 @@ fn worked(request: Request, langs: &[Lang]) -> Working {
     if let Some(key) = &working.key {
         let context =
             Context { alphabet: &Default::default(), plus: Default::default(), limit: &limit };
-        let report = key.mark(algorithm, &key.write(), context).unwrap();
+        let report = mark(key, algorithm, &key.write(), context).unwrap();
         assert_eq!(report.verdict, Verdict::Correct, "{}{:?}", key.write(), report.remarks);
     }
     working

@@ -2,8 +2,8 @@
 
 use super::page::Page;
 use crate::automata::Limit;
-use crate::classroom::{Grades, Group, Standing};
-use crate::exercise::{Exercise, Remark, Shape};
+use crate::classroom::{ExerciseResults, Grades, MistakeGroup};
+use crate::exercise::{Exercise, Message, Shape};
 use crate::i18n::{Lang, t};
 use crate::notation::Document;
 use crate::notation::expression::write_expression;
@@ -31,7 +31,7 @@ impl Page {
         });
     }
 
-    fn overview(&mut self, grades: &Grades, standings: &[Standing]) {
+    fn overview(&mut self, grades: &Grades, results_by_exercise: &[ExerciseResults]) {
         let lang = self.lang;
         self.put("h2", &t!(lang, "page-exercises"));
         self.within("table.chart", |page| {
@@ -43,17 +43,17 @@ impl Page {
                 page.put("th.number missing", &t!(lang, "page-missing"));
                 page.put("th.number", &t!(lang, "page-mean"));
             });
-            for (exercise, standing) in grades.pack.exercises.iter().zip(standings) {
+            for (exercise, results) in grades.pack.exercises.iter().zip(results_by_exercise) {
                 let counts = [
-                    ("correct", standing.correct),
-                    ("wrong", standing.wrong),
-                    ("unreadable", standing.unreadable),
-                    ("missing", standing.missing),
+                    ("correct", results.correct),
+                    ("wrong", results.wrong),
+                    ("unreadable", results.unreadable),
+                    ("missing", results.missing),
                 ];
                 page.within("tr", |page| {
                     page.put("th", &exercise.id);
                     counts.iter().for_each(|(_, count)| page.put("td.number", &count.to_string()));
-                    page.put("td.number", &format!("{:.0}%", 100.0 * standing.mean_score));
+                    page.put("td.number", &format!("{:.0}%", 100.0 * results.mean_score));
                     page.within("td.bars", |page| {
                         for (class, count) in counts {
                             page.bar(class, count as f64 / grades.students.len() as f64);
@@ -65,7 +65,7 @@ impl Page {
     }
 
     /// The answer as its student wrote it where that fits, and else its language.
-    fn example(&mut self, exercise: &Exercise, group: &Group) {
+    fn example(&mut self, exercise: &Exercise, group: &MistakeGroup) {
         if let Shape::Picks(picks) = exercise.shape() {
             return self.picks(&picks, picks.read_each(group.text).flatten());
         }
@@ -85,10 +85,10 @@ impl Page {
         self.put("p.note", &caption);
     }
 
-    fn group(&mut self, exercise: &Exercise, group: &Group) {
+    fn group(&mut self, exercise: &Exercise, group: &MistakeGroup) {
         let lang = self.lang;
         let misreading = group.report.diagnosis.as_ref().and_then(|d| d.misreading.clone());
-        let misreading = misreading.map(Remark::Misreading);
+        let misreading = misreading.map(Message::of);
         self.within("div.group", |page| {
             page.within("div.words", |page| {
                 page.put("h3", &t!(lang, "page-students", count = group.students.len()));
@@ -104,15 +104,15 @@ impl Page {
         });
     }
 
-    fn mistakes(&mut self, exercise: &Exercise, standing: &Standing) {
+    fn mistakes(&mut self, exercise: &Exercise, results: &ExerciseResults) {
         let lang = self.lang;
         self.within("h2", |page| {
             page.put("span.id", &exercise.id);
             page.text(&lang.say(&exercise.title));
-            page.put("span.aside", &t!(lang, "page-wrong-answers", count = standing.wrong));
+            page.put("span.aside", &t!(lang, "page-wrong-answers", count = results.wrong));
         });
         self.put("p.prompt note", &lang.say(&exercise.prompt));
-        let (common, rare) = standing.groups.split_at(standing.groups.len().min(OPEN_GROUPS));
+        let (common, rare) = results.groups.split_at(results.groups.len().min(OPEN_GROUPS));
         common.iter().for_each(|group| self.group(exercise, group));
         if !rare.is_empty() {
             self.within("details", |page| {
@@ -126,7 +126,8 @@ impl Page {
 pub fn class_report(lang: Lang, grades: &Grades, limit: &Limit) -> String {
     let exercises = &grades.pack.exercises;
     let each = (0..exercises.len()).into_par_iter();
-    let standings: Vec<Standing> = each.map(|index| grades.standing(index, limit)).collect();
+    let results_by_exercise: Vec<ExerciseResults> =
+        each.map(|index| grades.results(index, limit)).collect();
     let mut page = Page::new(lang, &t!(lang, "page-report", title = grades.pack.title));
     page.put("p", &class_summary(lang, grades));
     let flags = flag_lines(lang, grades);
@@ -138,9 +139,11 @@ pub fn class_report(lang: Lang, grades: &Grades, limit: &Limit) -> String {
         });
     }
     page.spread(grades);
-    page.overview(grades, &standings);
-    for (exercise, standing) in exercises.iter().zip(&standings).filter(|(_, s)| s.wrong > 0) {
-        page.within("section", |page| page.mistakes(exercise, standing));
+    page.overview(grades, &results_by_exercise);
+    for (exercise, results) in
+        exercises.iter().zip(&results_by_exercise).filter(|(_, s)| s.wrong > 0)
+    {
+        page.within("section", |page| page.mistakes(exercise, results));
     }
     page.finish()
 }

@@ -2,7 +2,7 @@
 
 use crate::automata::Automaton;
 use crate::diagram::svg;
-use crate::exercise::kinds::Picks;
+use crate::exercise::Picks;
 use crate::i18n::Lang;
 use crate::notation::table::write_cell;
 use crate::report::Charset;

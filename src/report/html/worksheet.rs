@@ -2,8 +2,8 @@
 
 use super::page::Page;
 use crate::automata::{Alphabet, Automaton, Limit};
-use crate::exercise::kinds::split_tables;
-use crate::exercise::{Exercise, Kind, Pack, Shape};
+use crate::exercise::split_tables;
+use crate::exercise::{Exercise, Pack, Shape};
 use crate::i18n::{Lang, t};
 use crate::notation::{Context, Document, Form};
 use crate::report;
@@ -107,7 +107,7 @@ impl Page {
             Shape::Text(_) | Shape::Picks(_) => "div.room short",
         };
         // The blank table of an algorithm is for the editor.
-        let is_shown = exercise.kind != Kind::Steps && !starter.trim().is_empty();
+        let is_shown = exercise.algorithm().is_none() && !starter.trim().is_empty();
         if is_shown {
             self.put("p.note", &t!(self.lang, "page-starter"));
             self.answer(exercise, &starter);
@@ -118,8 +118,7 @@ impl Page {
     fn solution(&mut self, exercise: &Exercise, solution: &str) {
         self.put("h3", &t!(self.lang, "page-solution"));
         self.answer(exercise, solution);
-        // What is said of a right answer to these explains why it is right.
-        if matches!(exercise.kind, Kind::Choice | Kind::Counterexample)
+        if exercise.kind.explains_solution
             && let Ok(report) = exercise.check(solution, &Limit::default())
         {
             report.remarks.iter().for_each(|remark| self.put("p", &self.lang.say(remark)));

@@ -16,7 +16,7 @@ pub use table::TableEditor;
 use super::Key;
 use crate::automata::{Alphabet, Limit};
 use crate::exercise::Shape;
-use crate::exercise::kinds::{TABLE_BREAK, TableRules, split_tables};
+use crate::exercise::{TABLE_BREAK, TableRules, split_tables};
 use crate::notation::table::{DraftAutomaton, write_draft};
 use crate::notation::{Cause, Context, Document, Form, Problem};
 
@@ -31,9 +31,9 @@ pub enum Editor {
 }
 
 /// A table for an editor. Unless its alphabet is its own, the exercise's columns come first.
-pub fn fitted(sketch: DraftAutomaton, rules: TableRules, alphabet: &Alphabet) -> Draft {
+pub fn fitted(draft: DraftAutomaton, rules: TableRules, alphabet: &Alphabet) -> Draft {
     let alphabet = if rules.own_alphabet { &Alphabet::default() } else { alphabet };
-    Draft(DraftAutomaton { automaton: sketch.automaton.over(alphabet), ..sketch })
+    Draft(DraftAutomaton { automaton: draft.automaton.over(alphabet), ..draft })
 }
 
 fn read_draft(
@@ -52,7 +52,7 @@ fn read_draft(
     let context =
         Context { alphabet, plus: Default::default(), limit: &Limit::states(MOST_STATES) };
     match Document::read(text, Some(Form::Table.format()), context, warnings)? {
-        Document::Table(sketch) => Ok(fitted(sketch, rules, alphabet)),
+        Document::Table(draft) => Ok(fitted(draft, rules, alphabet)),
         _ => Err(Cause::NoRows.into()),
     }
 }

@@ -1,6 +1,6 @@
 //! The editor of a choice's options and of a proof's steps.
 
-use crate::exercise::kinds::Picks;
+use crate::exercise::Picks;
 use crate::tui::Key;
 use std::cell::Cell;
 

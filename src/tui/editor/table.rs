@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, Refusal};
 use crate::automata::{Label, StateId, Symbol};
-use crate::exercise::kinds::TableRules;
+use crate::exercise::TableRules;
 use crate::notation::decode::plain;
 use crate::notation::table::columns::{self, alike};
 use crate::tui::Key;

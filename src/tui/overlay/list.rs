@@ -31,7 +31,7 @@ impl List {
     /// Only enough to fill the first frame, which then need not wait for the other packs to be read.
     pub fn opening(app: &App) -> List {
         const LINES: usize = 22;
-        let mut packs = app.library.packs_in_turn();
+        let mut packs = app.library.packs_lazily();
         let mut lines = 0;
         let enough = std::iter::from_fn(|| {
             let pack = (lines < LINES).then(|| packs.next())??;

@@ -2,7 +2,6 @@
 
 use super::files::read_document;
 use crate::automata::product::Operation;
-use crate::exercise::Kind;
 use crate::i18n::t;
 use crate::notation::Document;
 use crate::report;
@@ -17,7 +16,7 @@ impl App {
     fn operands(&self) -> Vec<Document> {
         let workspace = &self.workspace;
         let about_givens = workspace.focus == Pane::Given
-            || workspace.exercise().is_some_and(|exercise| exercise.kind == Kind::Steps);
+            || workspace.exercise().is_some_and(|exercise| exercise.algorithm().is_some());
         match (&workspace.editor, &workspace.machine) {
             (Editor::Tables { tables, current }, _) if !about_givens => tables
                 .iter()

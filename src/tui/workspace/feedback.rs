@@ -1,7 +1,7 @@
 //! The last verdict, and how far up the ladder of hints the student has gone.
 
 use super::{Pane, Workspace};
-use crate::exercise::{Hint, Remark, Report, Spot, Verdict};
+use crate::exercise::{Hint, Message, Report, Spot, Verdict};
 use crate::notation::Problem;
 use crate::progress::Status;
 
@@ -12,7 +12,7 @@ pub struct Feedback {
     pub stale: bool,
     /// The hint on show, its rung, and the number of rungs.
     pub hint: Option<(Hint, usize, usize)>,
-    seen: Vec<Remark>,
+    seen: Vec<Message>,
 }
 
 impl Feedback {

@@ -1,7 +1,7 @@
 //! What follows every edit: the automaton, its picture, and the runs of the words.
 
 use super::{Subject, Workspace};
-use crate::automata::apen::{Notable, apen};
+use crate::automata::apen::{NotableStates, apen};
 use crate::automata::{Automaton, Limit};
 use crate::diagram::{Options, Picture};
 use crate::notation::tape::Tape;
@@ -28,7 +28,7 @@ pub struct Machine {
     pub document: Document,
     pub automaton: Automaton,
     pub has_initial: bool,
-    pub notable: Notable,
+    pub notable: NotableStates,
     drawing: RefCell<Drawing>,
 }
 

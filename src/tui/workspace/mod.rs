@@ -14,7 +14,7 @@ pub use saving::{Event as SaveEvent, SaveTarget};
 
 use super::editor::{Editor, MOST_STATES};
 use crate::automata::{Alphabet, Nfa, Symbol};
-use crate::exercise::kinds::TableRules;
+use crate::exercise::TableRules;
 use crate::exercise::{Exercise, Given, Lesson, Shape};
 use crate::notation::Problem;
 use crate::notation::table::columns::groups;

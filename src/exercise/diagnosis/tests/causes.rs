@@ -2,25 +2,24 @@
 
 use super::number;
 use crate::automata::testing::{any_dfa, any_nfa, seeded};
+use crate::exercise::Report;
 use crate::exercise::diagnosis::Insight;
 use crate::exercise::tests::oracle::{Bits, EPSILON};
 use crate::exercise::tests::{asking, asking_for, built_in, check};
-use crate::exercise::{Exercise, Remark, Report};
 use crate::i18n::Lang;
 use crate::report;
 use proptest::prelude::*;
 use serde_json::json;
 
 /// The hint that tells the cause. Its word is one that the answer gets wrong.
-fn cause(exercise: &Exercise, report: &Report, answer: &Bits, wanted: &Bits) -> Insight {
+fn cause(report: &Report, answer: &Bits, wanted: &Bits) -> Insight {
     for lang in Lang::ALL {
-        assert!(report::feedback(lang, exercise, report).len() > 2);
+        assert!(report::feedback(lang, report).len() > 2);
     }
     let hint = report.diagnosis.as_ref().unwrap().cause.clone().unwrap();
     let word = hint.word.unwrap();
     assert_ne!(answer.accepts(&word), wanted.accepts(&word));
-    let Remark::Insight(insight) = hint.remark else { panic!() };
-    insight
+    hint.insight
 }
 
 fn set(names: &str) -> u32 {
@@ -56,7 +55,7 @@ fn assert_explained(answer: &Bits, wanted: &Bits) {
             && !wanted.accepts(&ended(outside))
     };
     let fault = json!(diagnosis.fault);
-    match cause(&exercise, &report, answer, wanted) {
+    match cause(&report, answer, wanted) {
         Insight::Confused { state, inside, outside, suffix, bare, whole } => {
             assert!(told_apart(&inside, &outside, &suffix, &whole) && bare == (suffix == "ε"));
             assert_eq!([answer.after(&inside), answer.after(&outside)], [set(&state); 2]);
@@ -105,7 +104,7 @@ proptest! {
         let (wanted, answer) = (Bits::of_dfa(&wanted), Bits::of(&answer.nfa));
         prop_assume!(!answer.is_deterministic() && !answer.same_language(&wanted));
         let exercise = asking_for("nfa", &wanted.automaton(), "");
-        match cause(&exercise, &check(&exercise, &answer.text()), &answer, &wanted) {
+        match cause(&check(&exercise, &answer.text()), &answer, &wanted) {
             Insight::AcceptingPath { word, path } => {
                 let parts: Vec<&str> = path.split([' ', '─', '→']).filter(|part| !part.is_empty()).collect();
                 let (mut state, mut read) = (number(parts[0]), String::new());
@@ -135,7 +134,7 @@ proptest! {
 #[test]
 fn a_missing_move_needs_a_new_state_only_if_no_row_could_take_it() {
     let exercise = asking("dfa", "contains(a)", "");
-    let said = |answer| report::feedback(Lang::En, &exercise, &check(&exercise, answer)).join(" ");
+    let said = |answer| report::feedback(Lang::En, &check(&exercise, answer)).join(" ");
     assert!(said("a b / -> p - p").contains("That move needs a new state."));
     assert!(said("a b / -> p - p / * q q q").contains("needs a state that no word reaches yet."));
     assert!(
@@ -164,6 +163,6 @@ fn the_ladder_goes_from_the_misreading_through_the_authors_hints_to_the_cell() {
 fn where_sets_are_allowed_nobody_is_told_to_add_states() {
     let exercise = crate::exercise::tests::built_in("start/sets");
     let diagnosis = check(&exercise, &exercise.starter()).diagnosis.unwrap();
-    let remark = diagnosis.cause.unwrap().remark;
-    assert!(matches!(remark, Remark::Insight(Insight::PathsEnd { .. })), "{remark:?}");
+    let remark = diagnosis.cause.unwrap().insight;
+    assert!(matches!(remark, Insight::PathsEnd { .. }), "{remark:?}");
 }

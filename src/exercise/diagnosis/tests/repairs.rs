@@ -8,6 +8,7 @@ use crate::exercise::diagnosis::Edit;
 use crate::exercise::tests::oracle::{Bits, EPSILON};
 use crate::exercise::tests::{asking, asking_for, check};
 use crate::exercise::{Exercise, Verdict};
+use crate::report::check_json;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -152,7 +153,7 @@ proptest! {
 fn a_repair_keeps_what_it_can_of_the_cell() {
     let report = check(&asking("nfa", "ends_with(ab)", ""), "a b / -> p q p / q - r / * r - -");
     assert_eq!(
-        report.json("")["repair"],
+        check_json("", &report)["repair"],
         serde_json::json!([{ "state": "p", "symbol": "a", "to": ["p", "q"] }])
     );
 }

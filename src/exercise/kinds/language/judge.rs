@@ -1,19 +1,31 @@
 //! Judges an answer that describes a language. The verdict is ATEQ's.
 
-use super::Language;
+use super::{Language, Wanted};
 use crate::automata::ateq::equivalent;
 use crate::automata::minimise::{minimal_dfa, minimise};
 use crate::automata::subsets::determinise;
 use crate::automata::{Automaton, Dfa};
-use crate::exercise::diagnosis::{Case, Diagnosis, Misreadings, diagnose};
-use crate::exercise::kinds::{Kind, Reference};
+use crate::exercise::diagnosis::{Diagnosis, Misreadings, WrongAnswer, diagnose};
 use crate::exercise::require::foreign_move;
-use crate::exercise::{Answer, Finding, Report, Verdict, Violation};
+use crate::exercise::{Answer, Reference, Report, Verdict, Violation};
 use crate::notation::bounds::check_foreign_symbols;
 use crate::notation::expression::Plus;
 use crate::notation::word::visible;
 use crate::notation::{Context, Document, Form, Problem};
+use serde::Serialize;
 use std::borrow::Cow;
+
+/// Words are written as people read them.
+#[derive(Serialize)]
+#[serde(tag = "language", rename_all = "kebab-case")]
+enum Finding {
+    Accepts { form: Form, words: Vec<String> },
+    Rejects { form: Form, words: Vec<String> },
+    RightLanguage,
+    OtherPlus { repeat: bool },
+    FewerStates { states: usize, fewest: usize },
+    FewestStates,
+}
 
 /// An answer as it was read.
 struct Candidate {
@@ -73,25 +85,28 @@ impl Language {
     }
 
     /// After a right answer: whether fewer states would do.
-    fn economy(&self, states: usize, reference: &Reference) -> Option<Finding> {
-        let smallest = || {
-            let tables = reference.documents.iter().filter_map(|it| self.acceptable_table(it));
-            tables.chain(self.made_table(reference)).map(|table| table.nfa.state_count()).min()
-        };
-        let is_table = self.form() == Form::Table;
-        let fewest = is_table.then(|| *self.smallest_known.get_or_init(smallest))??;
+    fn remark_on_size(&self, states: usize, reference: &Reference) -> Option<Finding> {
+        if self.form() != Form::Table {
+            return None;
+        }
+        let smallest = || self.right_tables(reference).map(|table| table.nfa.state_count()).min();
+        let fewest = (*self.smallest_known.get_or_init(smallest))?;
         if fewest < states {
             Some(Finding::FewerStates { states, fewest })
         } else {
-            (self.kind == Kind::Dfa).then_some(Finding::FewestStates)
+            (self.wanted == Wanted::Dfa).then_some(Finding::FewestStates)
         }
     }
 
     /// In an exam: the broken requirements. Finding out whether it is minimal is the exercise.
-    pub(super) fn withhold(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
+    pub(super) fn check_requirements(
+        &self,
+        answer: Answer,
+        context: Context,
+    ) -> Result<Report, Problem> {
         let candidate = self.candidate(answer, context)?;
         let report =
-            Report::new(Verdict::Withheld).breaking(self.violations(&candidate, usize::MAX));
+            Report::new(Verdict::Withheld).with_violations(self.violations(&candidate, usize::MAX));
         Ok(Report { warnings: candidate.warnings, ..report })
     }
 
@@ -115,14 +130,14 @@ impl Language {
         };
         let right_language = equivalent(&dfa, &wanted);
         if right_language && violations.is_empty() {
-            let economy = self.economy(automaton.nfa.state_count(), reference);
-            let report = economy.into_iter().fold(Report::new(Verdict::Correct), Report::saying);
+            let remark = self.remark_on_size(automaton.nfa.state_count(), reference);
+            let report = remark.into_iter().fold(Report::new(Verdict::Correct), Report::saying);
             return Ok(Report { warnings: candidate.warnings, ..report });
         }
         let other_plus = !right_language
             && form == Form::Expression
             && self.right_with_other_plus(answer, context, &reference.dfa);
-        let (diagnosis, score) = diagnose(&Case {
+        let (diagnosis, score) = diagnose(&WrongAnswer {
             answer: automaton,
             dfa: &dfa,
             minimal: &minimal,
@@ -145,7 +160,7 @@ impl Language {
             word: diagnosis.first.clone(),
             diagnosis: Some(diagnosis),
             warnings: candidate.warnings,
-            ..report.breaking(violations)
+            ..report.with_violations(violations)
         })
     }
 }

@@ -1,7 +1,6 @@
 //! Marks steps that are a list of fields: δ*, closures, APEN's sets and APED's triangle.
 
-use super::Mistake;
-use super::marking::Tally;
+use super::marking::{Mistake, Tally};
 use crate::automata::StateId;
 use crate::exercise::{Report, Spot};
 use crate::notation::Problem;
@@ -28,7 +27,7 @@ impl Spellings<'_> {
         Ok(set)
     }
 
-    /// A set may be read as a list, as one state that is itself named like a set, or as names parted by
+    /// A set may be read as a list, as one state that is itself named like a set, or as names separated by
     /// spaces. It passes under any of these readings.
     fn judge(&self, right: &[Vec<StateId>], field: Label, text: &str) -> Result<(), Mistake> {
         let spaced =
@@ -70,36 +69,32 @@ fn judge(expected: &Expected, field: Label, text: &str, states: &Spellings) -> R
     }
 }
 
-impl SheetKey {
-    pub(super) fn mark(&self, algorithm: Algorithm, text: &str) -> Result<Report, Problem> {
-        let values = self.sheet.read(text)?;
-        let named = || self.names.iter().zip(StateId::all(self.names.len()));
-        let exact = named().map(|(name, state)| (name.into(), state));
-        let states =
-            Spellings(named().map(|(name, state)| (canonical(name), state)).chain(exact).collect());
-        // A triangle is filled round by round, so its first mistake is in the earliest round that has one.
-        let mut order: Vec<usize> = (0..values.len()).collect();
-        order.sort_by_key(|&index| match self.expected[index] {
-            Expected::Round(round) => {
-                round.into_iter().chain(values[index].parse()).min().unwrap_or(0)
-            }
-            _ => usize::MAX,
-        });
-        let mut tally = Tally::default();
-        for index in order {
-            let field = &self.sheet.fields[index];
-            match judge(&self.expected[index], field.label.clone(), &values[index], &states) {
-                Ok(()) => tally.right(!values[index].is_empty()),
-                Err(mistake) => {
-                    let key = match (algorithm, &self.expected[index]) {
-                        (Algorithm::Delta, Expected::Set(_)) => field.key[..1].to_owned(),
-                        _ => field.key.clone(),
-                    };
-                    let rule = Mistake::FieldRule { algorithm, key };
-                    tally.wrong(mistake, rule, Some(Spot::Field(index)));
-                }
+pub fn mark(key: &SheetKey, algorithm: Algorithm, text: &str) -> Result<Report, Problem> {
+    let values = key.sheet.read(text)?;
+    let named = || key.names.iter().zip(StateId::all(key.names.len()));
+    let exact = named().map(|(name, state)| (name.into(), state));
+    let states =
+        Spellings(named().map(|(name, state)| (canonical(name), state)).chain(exact).collect());
+    // A triangle is filled round by round, so its first mistake is in the earliest round that has one.
+    let mut order: Vec<usize> = (0..values.len()).collect();
+    order.sort_by_key(|&index| match key.expected[index] {
+        Expected::Round(round) => round.into_iter().chain(values[index].parse()).min().unwrap_or(0),
+        _ => usize::MAX,
+    });
+    let mut tally = Tally::default();
+    for index in order {
+        let field = &key.sheet.fields[index];
+        match judge(&key.expected[index], field.label.clone(), &values[index], &states) {
+            Ok(()) => tally.right(!values[index].is_empty()),
+            Err(mistake) => {
+                let rule_key = match (algorithm, &key.expected[index]) {
+                    (Algorithm::Delta, Expected::Set(_)) => field.key[..1].to_owned(),
+                    _ => field.key.clone(),
+                };
+                let rule = Mistake::FieldRule { algorithm, key: rule_key };
+                tally.wrong(mistake, rule, Some(Spot::Field(index)));
             }
         }
-        Ok(tally.report())
     }
+    Ok(tally.report())
 }

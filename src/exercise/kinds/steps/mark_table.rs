@@ -1,7 +1,6 @@
 //! Marks steps that are a table. The student's rows are matched to the key's by their names.
 
-use super::Mistake;
-use super::marking::Tally;
+use super::marking::{Mistake, Tally};
 use crate::automata::apen::accessible;
 use crate::automata::{Automaton, StateId, Symbol};
 use crate::exercise::{Report, Spot};
@@ -107,40 +106,36 @@ impl Marking<'_> {
     }
 }
 
-impl TableKey {
-    pub(super) fn mark(&self, algorithm: Algorithm, answer: &Automaton) -> Report {
-        let (key, nfa) = (&self.automaton.nfa, &answer.nfa);
-        let named =
-            |spell: fn(&str) -> Cow<str>| self.automaton.names.iter().map(spell).zip(key.states());
-        let rows = named(canonical).chain(named(|name| name.into())).collect();
-        let (meant, tally) = Default::default();
-        let mut marking = Marking { key: self, algorithm, answer, rows, meant, tally };
-        marking.meant = answer.names.iter().map(|name| marking.row(name)).collect();
-        if marking.meant[nfa.initial.index()] != Some(key.initial) {
-            marking.wrong_row(Mistake::Initial, Some(nfa.initial));
-        }
-        // In the order in which the algorithm fills them, so that the first mistake is not another's echo.
-        let mut order: Vec<StateId> = key.states().collect();
-        order.sort_by_cached_key(|&row| {
-            self.model.names.find(self.automaton.name(row)).map_or(usize::MAX, StateId::index)
-        });
-        let (reached, optional) = (accessible(key), marking.trap(Trap::EmptySet));
-        for row in order {
-            marking
-                .mark_row(row, (self.all_rows || reached.contains(row)) && Some(row) != optional);
-        }
-        for state in nfa.states() {
-            if marking.meant[state.index()].is_none() {
-                let stray = Mistake::StrayRow { state: answer.name(state).to_owned() };
-                marking.wrong_row(stray, Some(state));
-            }
-        }
-        let is_stray =
-            |label: &Option<Symbol>| label.is_none_or(|by| by.index() >= key.symbol_count());
-        if let Some(label) = nfa.moves().map(|step| step.label).find(is_stray) {
-            let stray = Mistake::StrayColumn { symbol: answer.label(label).to_owned() };
-            marking.tally.wrong(stray, Mistake::CellRule { algorithm }, None);
-        }
-        marking.tally.report()
+pub fn mark(table: &TableKey, algorithm: Algorithm, answer: &Automaton) -> Report {
+    let (key, nfa) = (&table.automaton.nfa, &answer.nfa);
+    let named =
+        |spell: fn(&str) -> Cow<str>| table.automaton.names.iter().map(spell).zip(key.states());
+    let rows = named(canonical).chain(named(|name| name.into())).collect();
+    let (meant, tally) = Default::default();
+    let mut marking = Marking { key: table, algorithm, answer, rows, meant, tally };
+    marking.meant = answer.names.iter().map(|name| marking.row(name)).collect();
+    if marking.meant[nfa.initial.index()] != Some(key.initial) {
+        marking.wrong_row(Mistake::Initial, Some(nfa.initial));
     }
+    // In the order in which the algorithm fills them, so that the first mistake is not another's echo.
+    let mut order: Vec<StateId> = key.states().collect();
+    order.sort_by_cached_key(|&row| {
+        table.model.names.find(table.automaton.name(row)).map_or(usize::MAX, StateId::index)
+    });
+    let (reached, optional) = (accessible(key), marking.trap(Trap::EmptySet));
+    for row in order {
+        marking.mark_row(row, (table.all_rows || reached.contains(row)) && Some(row) != optional);
+    }
+    for state in nfa.states() {
+        if marking.meant[state.index()].is_none() {
+            let stray = Mistake::StrayRow { state: answer.name(state).to_owned() };
+            marking.wrong_row(stray, Some(state));
+        }
+    }
+    let is_stray = |label: &Option<Symbol>| label.is_none_or(|by| by.index() >= key.symbol_count());
+    if let Some(label) = nfa.moves().map(|step| step.label).find(is_stray) {
+        let stray = Mistake::StrayColumn { symbol: answer.label(label).to_owned() };
+        marking.tally.wrong(stray, Mistake::CellRule { algorithm }, None);
+    }
+    marking.tally.report()
 }

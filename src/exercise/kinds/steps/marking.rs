@@ -1,10 +1,6 @@
 //! Marks a student's steps cell by cell. Only the first mistake is named, with its rule and without its answer.
 
-use crate::exercise::diagnosis::Score;
-use crate::exercise::{Remark, Report, Spot, Verdict};
-use crate::notation::bounds::check_foreign_symbols;
-use crate::notation::{Context, Document, Form, Problem};
-use crate::steps::key::Key;
+use crate::exercise::{Report, Score, Spot, Verdict};
 use crate::steps::{Algorithm, Label};
 use serde::Serialize;
 
@@ -96,33 +92,7 @@ impl Tally {
 
     pub fn report(self) -> Report {
         let Some((mistake, rule, spot)) = self.first else { return Report::new(Verdict::Correct) };
-        let remarks = vec![Remark::Mistake(mistake), Remark::Mistake(rule)];
-        Report {
-            remarks,
-            spot,
-            score: Score::parts(self.right, self.all),
-            ..Report::new(Verdict::Wrong)
-        }
-    }
-}
-
-impl Key {
-    pub fn mark(
-        &self,
-        algorithm: Algorithm,
-        text: &str,
-        context: Context,
-    ) -> Result<Report, Problem> {
-        match self {
-            Key::Sheet(key) => key.mark(algorithm, text),
-            Key::Table(key) => {
-                let mut warnings = Vec::new();
-                let answer =
-                    Document::read(text, Some(Form::Table.format()), context, &mut warnings)?
-                        .automaton(&key.automaton.alphabet, context.limit)?;
-                check_foreign_symbols(&answer, key.automaton.alphabet.len())?;
-                Ok(Report { warnings, ..key.mark(algorithm, &answer) })
-            }
-        }
+        let score = Score::parts(self.right, self.all);
+        Report { spot, score, ..Report::wrong(mistake).saying(rule) }
     }
 }

@@ -1,116 +1,83 @@
-//! `steps`: fill in an algorithm's own table. The worked solution is the key.
+//! `steps`: fill in an algorithm's own table. It is marked against the worked solution.
 
 mod mark_sheet;
 mod mark_table;
 mod marking;
+mod read;
 
-pub use marking::Mistake;
-
-use super::{Instruction, KindContext, Shape, TableRules, Task};
-use crate::automata::product::Operation;
-use crate::automata::{Automaton, AutomatonKind, Limit, Nfa};
-use crate::exercise::pack::{Fields, PackErrorKind};
-use crate::exercise::{Answer, Report};
+use crate::automata::{Automaton, Nfa};
+use crate::exercise::task::Task;
+use crate::exercise::{Answer, Key, Kind, Message, Report, Shape, TableRules, Topic, Verdict};
+use crate::notation::bounds::check_foreign_symbols;
 use crate::notation::table::{DraftAutomaton, write_draft};
-use crate::notation::word::read_word;
-use crate::notation::{Context, Document, Problem};
-use crate::steps::{Algorithm, Key, Peel, Request, work};
+use crate::notation::{Context, Document, Form, Problem};
+use crate::steps::{Algorithm, AnswerKey};
+use serde::Serialize;
+
+pub static KIND: Kind = Kind {
+    name: "steps",
+    label: || Message::of(Say::Label),
+    keys: &[
+        Key::Shown("algorithm"),
+        Key::Shown("operation"),
+        Key::Shown("word"),
+        Key::Shown("peel"),
+    ],
+    explains_solution: false,
+    read: read::read,
+};
+
+#[derive(Serialize)]
+#[serde(tag = "steps", rename_all = "kebab-case")]
+enum Say {
+    Label,
+    Instruction { algorithm: Algorithm },
+}
 
 struct Steps {
     algorithm: Algorithm,
     given: Automaton,
-    key: Key,
+    key: AnswerKey,
 }
 
-/// Why the algorithm cannot be set on this automaton, if it cannot.
-fn unfit(algorithm: Algorithm, class: AutomatonKind) -> Option<PackErrorKind> {
-    match (algorithm, class) {
-        (Algorithm::Product, AutomatonKind::CompleteDfa) => None,
-        (Algorithm::Product, _) => Some(PackErrorKind::DfaWanted { complete: true }),
-        (Algorithm::Complete, AutomatonKind::CompleteDfa) => Some(PackErrorKind::AlreadyComplete),
-        (
-            Algorithm::Complete | Algorithm::Aped | Algorithm::Ateq | Algorithm::Minimise,
-            AutomatonKind::Nfa | AutomatonKind::EpsilonNfa,
-        ) => Some(PackErrorKind::DfaWanted { complete: false }),
-        _ => None,
+pub fn mark(
+    key: &AnswerKey,
+    algorithm: Algorithm,
+    text: &str,
+    context: Context,
+) -> Result<Report, Problem> {
+    match key {
+        AnswerKey::Sheet(key) => mark_sheet::mark(key, algorithm, text),
+        AnswerKey::Table(key) => {
+            let mut warnings = Vec::new();
+            let table = Document::read(text, Some(Form::Table.format()), context, &mut warnings)?
+                .automaton(&key.automaton.alphabet, context.limit)?;
+            check_foreign_symbols(&table, key.automaton.alphabet.len())?;
+            Ok(Report { warnings, ..mark_table::mark(key, algorithm, &table) })
+        }
     }
-}
-
-pub(super) fn read(fields: &Fields, setting: &KindContext) -> Option<Box<dyn Task>> {
-    let algorithms = Algorithm::MARKED.map(|algorithm| (algorithm.name(), algorithm));
-    let algorithm = fields.required("algorithm", |fields, key| fields.choice(key, &algorithms))?;
-    let mut request = Request::new(algorithm, Vec::new());
-    if algorithm == Algorithm::Product {
-        request.operation =
-            fields.required("operation", |fields, key| fields.choice(key, &Operation::ALL))?;
-    }
-    if algorithm == Algorithm::Delta {
-        request.peel = fields.choice("peel", &Peel::ALL).unwrap_or_default();
-        request.word = fields.required("word", Fields::string)?.to_owned();
-    }
-    let alphabet = setting
-        .givens
-        .iter()
-        .fold(setting.context.alphabet.clone(), |all, given| all.union(&given.automaton.alphabet));
-    let givens: Vec<Automaton> =
-        setting.givens.iter().map(|given| given.automaton.clone().over(&alphabet)).collect();
-    let flaw = (givens.len() != algorithm.operands())
-        .then(|| ("algorithm", PackErrorKind::GivensWanted { wanted: algorithm.operands() }));
-    let flaw = flaw
-        .or_else(|| {
-            Some(("algorithm", givens.iter().find_map(|given| unfit(algorithm, given.nfa.kind()))?))
-        })
-        .or_else(|| {
-            Some((
-                "word",
-                PackErrorKind::ForeignSymbol { symbol: read_word(&request.word, &alphabet).err()? },
-            ))
-        });
-    if let Some((key, flaw)) = flaw {
-        fields.flaw(key, flaw);
-        return None;
-    }
-    request.operands = givens.iter().map(|given| Document::Table(given.clone().into())).collect();
-    let working = work(request, &Limit::default());
-    let key = working
-        .map_err(|problem| {
-            fields.flaw("algorithm", PackErrorKind::Notation { cause: problem.cause })
-        })
-        .ok()?
-        .key?;
-    Some(Box::new(Steps { algorithm, given: givens.into_iter().next()?, key }))
 }
 
 impl Task for Steps {
     fn shape(&self) -> Shape {
         match &self.key {
-            Key::Sheet(key) => Shape::Sheet(key.sheet.clone()),
-            Key::Table(_) => {
+            AnswerKey::Sheet(key) => Shape::Sheet(key.sheet.clone()),
+            AnswerKey::Table(_) => {
                 let sets = self.algorithm == Algorithm::RemoveEpsilon;
-                Shape::Tables {
-                    count: 1,
-                    rules: TableRules { sets, epsilon: false, own_alphabet: false },
-                }
+                let rules = TableRules { sets, epsilon: false, own_alphabet: false };
+                Shape::Tables { count: 1, rules }
             }
         }
     }
 
-    fn instructions(&self) -> Vec<Instruction> {
-        vec![Instruction::Steps { algorithm: self.algorithm }]
-    }
-
-    fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        self.key.mark(self.algorithm, answer.text, context)
-    }
-
-    fn solution(&self) -> Option<String> {
-        Some(self.key.write())
+    fn instructions(&self) -> Vec<Message> {
+        vec![Message::of(Say::Instruction { algorithm: self.algorithm })]
     }
 
     fn blank(&self) -> String {
         let Automaton { alphabet, names, nfa } = self.given.clone();
         let (names, initial) = match (&self.key, self.algorithm) {
-            (Key::Sheet(key), _) => return key.sheet.write::<&str>(&[]),
+            (AnswerKey::Sheet(key), _) => return key.sheet.write::<&str>(&[]),
             (_, Algorithm::Complete) => return write_draft(&self.given.clone().into()),
             (_, Algorithm::RemoveEpsilon) => (names, nfa.initial),
             // The first thing to work out is the first row's name.
@@ -118,5 +85,29 @@ impl Task for Steps {
         };
         let nfa = Nfa::new(alphabet.len(), initial, vec![false; names.len()], Vec::new());
         write_draft(&DraftAutomaton::from(Automaton { alphabet, names, nfa }))
+    }
+
+    fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
+        mark(&self.key, self.algorithm, answer.text, context)
+    }
+
+    fn check_in_exam(&self, _: Answer, _: Context) -> Result<Report, Problem> {
+        Ok(Report::new(Verdict::Withheld))
+    }
+
+    fn solution(&self) -> Option<String> {
+        Some(self.key.write())
+    }
+
+    fn topics(&self) -> Vec<Topic> {
+        match self.algorithm {
+            Algorithm::Subsets => vec![Topic::Determinise],
+            Algorithm::Minimise | Algorithm::Aped => vec![Topic::Minimise],
+            _ => Vec::new(),
+        }
+    }
+
+    fn algorithm(&self) -> Option<Algorithm> {
+        Some(self.algorithm)
     }
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 /// For each file of a pack, and each that it refers to.
 pub const MOST_MEGABYTES: u64 = 16;
-const HEAD: &str = "pack.toml";
+const MAIN_FILE: &str = "pack.toml";
 
 pub struct File {
     pub name: String,
@@ -22,17 +22,17 @@ pub struct PackFiles {
     pub built_in: bool,
 }
 
-fn is_head(path: &Path) -> bool {
-    path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(HEAD))
+fn is_main_file(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(MAIN_FILE))
 }
 
-fn is_part(name: &str) -> bool {
+fn is_pack_file(name: &str) -> bool {
     name.to_ascii_lowercase().ends_with(".toml") && !name.starts_with('.')
 }
 
 /// The pack's folder, unless the pack is one file.
 fn folder_of(path: &Path) -> Option<&Path> {
-    if is_head(path) && path.is_file() { path.parent() } else { path.is_dir().then_some(path) }
+    if is_main_file(path) && path.is_file() { path.parent() } else { path.is_dir().then_some(path) }
 }
 
 impl PackFiles {
@@ -44,7 +44,7 @@ impl PackFiles {
             .into_iter()
             .map(|(name, text)| File { name: name.to_owned(), text: text.into() })
             .collect();
-        files.sort_by_key(|file| (!is_head(Path::new(&file.name)), file.name.clone()));
+        files.sort_by_key(|file| (!is_main_file(Path::new(&file.name)), file.name.clone()));
         PackFiles { files, path: None, built_in: true }
     }
 
@@ -64,39 +64,40 @@ impl PackFiles {
         let same = |first: &Path, second: &Path| {
             real(first).is_some_and(|first| Some(first) == real(second))
         };
-        let is_new_part = path.file_name().is_some_and(|name| is_part(&name.to_string_lossy()))
-            && folder_of(own)
-                .zip(path.parent())
-                .is_some_and(|(folder, parent)| same(folder, parent));
+        let is_new_part =
+            path.file_name().is_some_and(|name| is_pack_file(&name.to_string_lossy()))
+                && folder_of(own)
+                    .zip(path.parent())
+                    .is_some_and(|(folder, parent)| same(folder, parent));
         is_new_part || self.files.iter().any(|file| same(file.name.as_ref(), path))
     }
 
     /// A file, or a folder with `pack.toml`. Naming that file is naming its folder.
     pub fn open(path: &Path) -> Result<PackFiles, Box<PackError>> {
-        let fault = |path: &Path, error: ReadError| {
+        let unreadable = |path: &Path, error: ReadError| {
             Box::new(PackError {
                 file: path.display().to_string(),
                 place: None,
-                flaw: error.into(),
+                kind: error.into(),
             })
         };
         let mut paths = vec![path.to_owned()];
         if let Some(folder) = folder_of(path) {
             let entries = std::fs::read_dir(folder.join("."))
-                .map_err(|error| fault(folder, ReadError::Io(error)))?;
+                .map_err(|error| unreadable(folder, ReadError::Io(error)))?;
             let names = entries
                 .flatten()
                 .map(|entry| entry.file_name())
-                .filter(|name| is_part(&name.to_string_lossy()));
+                .filter(|name| is_pack_file(&name.to_string_lossy()));
             paths = names.map(|name| folder.join(name)).collect();
-            paths.sort_by_key(|path| (!is_head(path), path.clone()));
-            if !paths.first().is_some_and(|first| is_head(first)) {
-                paths = vec![folder.join(HEAD)];
+            paths.sort_by_key(|path| (!is_main_file(path), path.clone()));
+            if !paths.first().is_some_and(|first| is_main_file(first)) {
+                paths = vec![folder.join(MAIN_FILE)];
             }
         }
         let read = |path: &PathBuf| match read_file(path, MOST_MEGABYTES) {
             Ok(text) => Ok(File { name: path.display().to_string(), text: text.into() }),
-            Err(error) => Err(fault(path, error)),
+            Err(error) => Err(unreadable(path, error)),
         };
         Ok(PackFiles {
             files: paths.iter().map(read).collect::<Result<_, _>>()?,

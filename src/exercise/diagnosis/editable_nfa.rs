@@ -4,8 +4,8 @@
 //! subsets, but never a superset of one already seen with the same class.
 
 use super::comparison::Comparison;
-use super::{Case, WordClass};
-use crate::automata::words::Trail;
+use super::{WordClass, WrongAnswer};
+use crate::automata::words::WordTree;
 use crate::automata::{Label, StateId, Symbol, Word};
 
 pub type Set = u128;
@@ -29,13 +29,13 @@ pub fn members(mut set: Set) -> impl Iterator<Item = StateId> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Error {
+pub enum WrongVerdict {
     TooMuch,
     TooLittle,
 }
 
-pub struct Trial<'a> {
-    case: &'a Case<'a>,
+pub struct EditableNfa<'a> {
+    case: &'a WrongAnswer<'a>,
     /// Column by column, the ε column first.
     cells: Vec<Set>,
     pub accepting: Set,
@@ -45,12 +45,12 @@ pub struct Trial<'a> {
     steps: usize,
 }
 
-impl<'a> Trial<'a> {
+impl<'a> EditableNfa<'a> {
     /// `None` if the answer has more states than a set has bits.
-    pub fn new(case: &'a Case<'a>, known: &Comparison) -> Option<Trial<'a>> {
+    pub fn new(case: &'a WrongAnswer<'a>, known: &Comparison) -> Option<EditableNfa<'a>> {
         let nfa = &case.answer.nfa;
         let column = |label| nfa.states().map(move |state| set_of(nfa.targets(state, label)));
-        (nfa.state_count() <= Set::BITS as usize).then(|| Trial {
+        (nfa.state_count() <= Set::BITS as usize).then(|| EditableNfa {
             case,
             cells: nfa.labels().flat_map(column).collect(),
             accepting: set_of(&nfa.accepting_states().collect::<Vec<_>>()),
@@ -113,30 +113,32 @@ impl<'a> Trial<'a> {
     }
 
     /// A word on which the automaton makes that error, unless there is none or the steps run out.
-    fn misjudged(&mut self, error: Error) -> Option<Word> {
+    fn misjudged(&mut self, error: WrongVerdict) -> Option<Word> {
         let case = self.case;
         let slot = |class: WordClass| class.map_or(0, |class| class.index() + 1);
         // For each class, the states or else the sets that were seen with it.
         let mut states: Vec<Set> = vec![0; case.wanted.state_count() + 1];
         let mut sets: Vec<Vec<Set>> =
-            vec![Vec::new(); if error == Error::TooLittle { states.len() } else { 0 }];
+            vec![Vec::new(); if error == WrongVerdict::TooLittle { states.len() } else { 0 }];
         self.steps += states.len() / 4;
         let mut queue = vec![(case.first_class(), self.closed(self.initial))];
-        let (mut trail, mut node) = (Trail::new(), 0);
-        while let Some(&(class, set)) = queue.get(node).filter(|_| self.spend(1)) {
+        let (mut trail, mut node) = (WordTree::new(), 0);
+        while let Some(&(class, set)) = queue.get(node)
+            && self.spend(1)
+        {
             let accepts = set & self.accepting != 0;
-            if accepts != case.class_accepts(class) && accepts == (error == Error::TooMuch) {
+            if accepts != case.class_accepts(class) && accepts == (error == WrongVerdict::TooMuch) {
                 return Some(trail.word(node));
             }
             for symbol in case.wanted.symbols() {
                 let (class, set) = (case.next_class(class, symbol), self.step(set, symbol));
                 let new = match error {
-                    Error::TooMuch => {
+                    WrongVerdict::TooMuch => {
                         let new = set & !states[slot(class)];
                         states[slot(class)] |= set;
                         (new != 0).then_some(new)
                     }
-                    Error::TooLittle => {
+                    WrongVerdict::TooLittle => {
                         let seen = &mut sets[slot(class)];
                         self.steps += seen.len() / 4;
                         let is_new = class.is_some() && seen.iter().all(|old| old & !set != 0);
@@ -154,12 +156,12 @@ impl<'a> Trial<'a> {
     }
 
     /// Whether a known word shows that error. Once the steps have run out, one always does.
-    pub fn is_shown(&mut self, error: Error) -> bool {
+    pub fn has_known_witness(&mut self, error: WrongVerdict) -> bool {
         let witnesses = std::mem::take(&mut self.witnesses[error as usize]);
         let start = self.closed(self.initial);
         let shows = |word: &Word| {
             let end = word.iter().fold(start, |set, &symbol| self.step(set, symbol));
-            (end & self.accepting != 0) == (error == Error::TooMuch)
+            (end & self.accepting != 0) == (error == WrongVerdict::TooMuch)
         };
         let shown = witnesses.iter().any(shows);
         self.witnesses[error as usize] = witnesses;
@@ -168,8 +170,8 @@ impl<'a> Trial<'a> {
 
     /// Whether the language is the wanted one. If not, a word that shows it is known from then on.
     pub fn is_right(&mut self) -> bool {
-        const ERRORS: [Error; 2] = [Error::TooMuch, Error::TooLittle];
-        !ERRORS.into_iter().any(|error| self.is_shown(error))
+        const ERRORS: [WrongVerdict; 2] = [WrongVerdict::TooMuch, WrongVerdict::TooLittle];
+        !ERRORS.into_iter().any(|error| self.has_known_witness(error))
             && ERRORS.into_iter().all(|error| {
                 let word = self.misjudged(error);
                 word.map(|word| self.witnesses[error as usize].push(word)).is_none()

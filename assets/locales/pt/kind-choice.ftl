@@ -1,0 +1,9 @@
+choice-label = escolha
+choice-instruction =
+    { $several ->
+        [yes] Escolha todas as verdadeiras.
+       *[no] Escolha uma.
+    }
+choice-wrong-option = A opção ({ $option }) não está certa. { $why }
+choice-right-option = ({ $option }) { $why }
+choice-option-missing = O que escolheu é verdade, mas há mais.

@@ -1,0 +1,11 @@
+//! An automaton, an expression or a grammar that is shown with a task.
+
+use crate::automata::Automaton;
+use crate::notation::Document;
+
+#[derive(Clone)]
+pub struct Given {
+    pub name: String,
+    pub document: Document,
+    pub automaton: Automaton,
+}

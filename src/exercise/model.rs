@@ -1,0 +1,126 @@
+//! A pack, its lessons and its exercises, once read.
+
+use super::task::Task;
+use super::{Answer, Given, Hint, Kind, Message, Reference, Report, Score, Shape, Text, Verdict};
+use crate::automata::{Alphabet, Automaton, Limit};
+use crate::notation::expression::Plus;
+use crate::notation::{Context, Problem, bounds};
+use crate::steps::Algorithm;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+pub struct Pack {
+    pub id: String,
+    pub title: Text,
+    /// It holds no answers, and gives no verdicts.
+    pub exam: bool,
+    pub exercises: Vec<Arc<Exercise>>,
+    /// Where it was read from, unless it is built in.
+    pub path: Option<PathBuf>,
+}
+
+pub struct Lesson {
+    pub id: String,
+    pub title: Text,
+    pub text: Text,
+    pub automaton: Option<Automaton>,
+    pub word: String,
+}
+
+pub struct Exercise {
+    pub pack: String,
+    pub id: String,
+    pub kind: &'static Kind,
+    pub title: Text,
+    pub prompt: Text,
+    pub points: f64,
+    pub hints: Vec<Text>,
+    pub lesson: Option<Arc<Lesson>>,
+    pub givens: Vec<Given>,
+    /// Empty where the kind has none.
+    pub alphabet: Alphabet,
+    pub plus: Plus,
+    pub exam: bool,
+    /// Changes whenever the task does. The wording is no part of it.
+    pub fingerprint: u64,
+    pub(super) partial_credit: bool,
+    pub(super) starter: Option<String>,
+    pub(super) solution: Option<String>,
+    pub(super) task: Box<dyn Task>,
+}
+
+impl Exercise {
+    /// `pack/id`
+    pub fn name(&self) -> String {
+        format!("{}/{}", self.pack, self.id)
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.task.shape()
+    }
+
+    /// What the task asks beyond its prompt, and how to write the answer.
+    pub fn instructions(&self) -> Vec<Message> {
+        self.task.instructions()
+    }
+
+    /// What the editor holds at first, in the answer's text form. Empty for an empty editor.
+    pub fn starter(&self) -> String {
+        self.starter.clone().unwrap_or_else(|| self.task.blank())
+    }
+
+    /// The model answer in its text form. An exam has none.
+    pub fn solution(&self) -> Option<String> {
+        if self.exam { None } else { self.solution.clone().or_else(|| self.task.solution()) }
+    }
+
+    /// The language that is asked for, where the kind has one.
+    pub fn reference(&self) -> Option<&Reference> {
+        self.task.reference()
+    }
+
+    /// The algorithm that the student carries out on the givens, if that is the task.
+    pub fn algorithm(&self) -> Option<Algorithm> {
+        self.task.algorithm()
+    }
+
+    pub fn context<'a>(&'a self, limit: &'a Limit) -> Context<'a> {
+        Context { alphabet: &self.alphabet, plus: self.plus, limit }
+    }
+
+    /// `Err` means that the answer could not be read, or is too large to judge.
+    pub fn check<'a>(
+        &self,
+        answer: impl Into<Answer<'a>>,
+        limit: &Limit,
+    ) -> Result<Report, Problem> {
+        const CELLS_PER_MEGABYTE: usize = 1 << 14;
+        let answer = answer.into();
+        // An answer may always be as large as the reference's own table.
+        let states = self.reference().map_or(0, |reference| reference.dfa.state_count());
+        let megabytes = states * self.alphabet.len() / CELLS_PER_MEGABYTE;
+        bounds::check_text_size(answer.text, bounds::DOCUMENT_MEGABYTES.max(megabytes))?;
+        self.check_within(answer, &limit.at_most(bounds::ANSWER_STATES.max(4 * states)))
+    }
+
+    /// As [`Exercise::check`], but the limit may be higher than an answer usually gets.
+    pub fn check_within(&self, answer: Answer, limit: &Limit) -> Result<Report, Problem> {
+        limit.check_cancelled()?;
+        if self.exam {
+            return self.task.check_in_exam(answer, self.context(limit));
+        }
+        let mut report = self.task.check(answer, self.context(limit))?;
+        if !self.partial_credit && report.verdict == Verdict::Wrong {
+            report.score = Score::all_or_nothing();
+        }
+        Ok(report)
+    }
+
+    /// The hints for an answer, the gentlest first: why it is wrong, the author's, and where to mend it.
+    pub fn hints_for(&self, report: Option<&Report>) -> Vec<Hint> {
+        let mut hints = report.map(Report::explanations).unwrap_or_default();
+        hints.extend(self.hints.iter().map(Hint::saying));
+        hints.extend(report.map(Report::directions).unwrap_or_default());
+        hints
+    }
+}

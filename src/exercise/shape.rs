@@ -1,0 +1,59 @@
+//! The shape of an answer, which decides its editor and how it is printed.
+
+use super::Picks;
+use crate::notation::Form;
+use crate::steps::sheet::Sheet;
+
+/// The line between two tables of one answer.
+pub const TABLE_BREAK: &str = "===";
+
+/// What a table's editor allows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TableRules {
+    /// `{p,q}` in a cell is a set, rather than one state's name.
+    pub sets: bool,
+    pub epsilon: bool,
+    pub own_alphabet: bool,
+}
+
+impl TableRules {
+    pub const FREE: TableRules = TableRules { sets: true, epsilon: true, own_alphabet: true };
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Tables {
+        count: usize,
+        rules: TableRules,
+    },
+    /// An expression or a grammar.
+    Text(Form),
+    Sheet(Sheet),
+    Picks(Picks),
+}
+
+impl Shape {
+    /// The form of an answer that describes one language.
+    pub fn language_form(&self) -> Option<Form> {
+        match self {
+            Shape::Tables { count: 1, .. } => Some(Form::Table),
+            Shape::Text(form) => Some(*form),
+            Shape::Tables { .. } | Shape::Sheet(_) | Shape::Picks(_) => None,
+        }
+    }
+}
+
+/// The tables of an answer. Each is padded with the line breaks above it, so that its lines keep their numbers.
+pub fn split_tables(text: &str) -> Vec<String> {
+    const MOST_TABLES: usize = 10;
+    let mut tables = vec![String::new()];
+    for (above, line) in text.lines().enumerate() {
+        let count = tables.len();
+        if line.trim() == TABLE_BREAK && count < MOST_TABLES {
+            tables.push("\n".repeat(above + 1));
+        } else {
+            tables[count - 1].extend([line, "\n"]);
+        }
+    }
+    tables
+}

@@ -1,0 +1,50 @@
+//! What a kind of exercise must be able to do with one exercise.
+
+use super::{Message, Reference, Report, Shape, Topic};
+use crate::notation::{Context, Format, Problem};
+use crate::steps::Algorithm;
+
+/// An answer in its text form, and the format that its file's name suggests.
+#[derive(Clone, Copy)]
+pub struct Answer<'a> {
+    pub text: &'a str,
+    pub format: Option<&'static Format>,
+}
+
+impl<'a> From<&'a str> for Answer<'a> {
+    fn from(text: &'a str) -> Answer<'a> {
+        Answer { text, format: None }
+    }
+}
+
+pub(super) trait Task: Send + Sync {
+    fn shape(&self) -> Shape;
+
+    /// What is asked beyond the prompt, and how to write the answer.
+    fn instructions(&self) -> Vec<Message>;
+
+    /// The text form of an answer that is not yet begun.
+    fn blank(&self) -> String;
+
+    /// `Err` means that the answer could not be read, or is too large to judge.
+    fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem>;
+
+    /// Reads the answer and says only what gives nothing away. The verdict is withheld.
+    fn check_in_exam(&self, answer: Answer, context: Context) -> Result<Report, Problem>;
+
+    /// The model answer, where the task can work one out.
+    fn solution(&self) -> Option<String>;
+
+    /// What practice would train the same things.
+    fn topics(&self) -> Vec<Topic>;
+
+    /// The language that the task is about, if it is about one.
+    fn reference(&self) -> Option<&Reference> {
+        None
+    }
+
+    /// The algorithm that the student carries out on the givens, if that is the task.
+    fn algorithm(&self) -> Option<Algorithm> {
+        None
+    }
+}
