@@ -9,6 +9,7 @@ pub mod expression;
 pub mod file;
 pub mod formats;
 pub mod grammar;
+pub mod markup;
 mod problem;
 pub mod quoting;
 mod scanner;

@@ -1,6 +1,7 @@
 //! Words: symbols in a row (`abba`), with spaces between them where symbols are longer.
 
 use super::decode::tidy;
+use super::markup::without_markup;
 use super::quoting::{is_epsilon, quote, split_outside, take_quoted};
 use crate::automata::{Alphabet, Symbol, Word};
 use unicode_normalization::char::is_combining_mark;
@@ -11,6 +12,7 @@ const LONGEST_CUT: usize = 32;
 /// The names in the cells of a tape. Any text is a tape, though some cells may be outside the alphabet.
 pub fn read_tape(text: &str, alphabet: &Alphabet) -> Vec<String> {
     let text = tidy(text);
+    let text = without_markup(&text, alphabet);
     let mut rest = text.trim();
     if rest == "ε" || (is_epsilon(rest) && cut(rest, alphabet).is_none()) {
         return Vec::new();

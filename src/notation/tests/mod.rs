@@ -4,6 +4,7 @@ mod condition;
 mod decode;
 mod expression;
 mod grammar;
+mod markup;
 mod mutation;
 mod table;
 mod word;
