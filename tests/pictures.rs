@@ -1,4 +1,5 @@
 //! The pictures in `assets/` are screens of the real program. `UPDATE_PICTURES=1` redraws them.
+#![cfg(unix)]
 #![allow(clippy::unwrap_used)]
 
 #[path = "tutor/terminal.rs"]

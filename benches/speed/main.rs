@@ -12,8 +12,10 @@ mod peers;
 mod process;
 mod report;
 mod single;
+#[cfg(unix)]
 #[path = "../../tests/tutor/terminal.rs"]
 mod terminal;
+#[cfg(unix)]
 mod tutor;
 
 use peers::Peers;
@@ -26,6 +28,7 @@ const PARTS: &[Part] = &[
     ("growth", growth::run),
     ("grading", grading::run),
     ("single", single::run),
+    #[cfg(unix)]
     ("tutor", tutor::run),
 ];
 

@@ -5,6 +5,7 @@ use super::naming::{one_line, safe_stem};
 use crate::automata::Limit;
 use crate::exercise::Pack;
 use crate::notation::SourceSpan;
+use crate::platform::file_names::portable;
 use crate::progress::Store;
 use toml::de::DeTable;
 
@@ -67,7 +68,7 @@ impl HandIn {
     }
 
     pub fn file_name(&self) -> String {
-        format!("{}-{}.toml", self.pack, safe_stem(&self.student))
+        portable(&format!("{}-{}.toml", self.pack, safe_stem(&self.student)))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Names of people and files: made safe, cut into words, and put in order.
 
 use crate::notation::decode::plain;
+use crate::platform::file_names::portable;
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
@@ -23,7 +24,7 @@ pub fn safe_stem(name: &str) -> String {
 pub fn distinct_stems<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     let mut taken = FxHashSet::default();
     let free = |name| {
-        let stem = safe_stem(name);
+        let stem = portable(&safe_stem(name));
         // No safe stem has a dot, so a numbered one never takes another's place.
         let mut tries = [stem.clone()].into_iter().chain((2..).map(|n| format!("{stem}.{n}")));
         tries.find(|stem| taken.insert(stem.to_lowercase())).unwrap_or_default()

@@ -18,8 +18,10 @@ mod usage;
 
 use crate::automata::Limit;
 use crate::i18n::{Lang, t};
+use crate::report::Crash;
 use clap::{ArgMatches, Command};
 use shell::{CommandResult, Failure, Shell};
+use std::ffi::OsString;
 use std::process::ExitCode;
 use usage::{flag, option};
 
@@ -80,21 +82,29 @@ fn dispatch(shell: &Shell, root: &Command, matches: &ArgMatches) -> CommandResul
     chosen.unwrap_or_else(|| tutor::resume(shell, matches))
 }
 
-/// Exit status: 0 yes, 1 no, 2 could not tell.
-pub fn main() -> ExitCode {
-    let arguments: Vec<_> = std::env::args_os().collect();
-    let mut shell = Shell::before_parsing(&arguments);
+fn parse_and_run(shell: &mut Shell, arguments: Vec<OsString>) -> CommandResult {
     let mut root = command(shell.lang);
-    let outcome = match root.try_get_matches_from_mut(arguments) {
-        Ok(matches) => shell.configure(&matches).and_then(|()| dispatch(&shell, &root, &matches)),
+    match root.try_get_matches_from_mut(arguments) {
+        Ok(matches) => shell.configure(&matches).and_then(|()| dispatch(shell, &root, &matches)),
         Err(error) if error.use_stderr() => Err(Failure(usage::complaint(&error, shell.lang))),
         Err(help) => shell.say(help.to_string().trim_end()).map(|()| true),
-    };
-    match outcome {
-        Ok(yes) => ExitCode::from(u8::from(!yes)),
-        Err(Failure(reason)) => {
+    }
+}
+
+/// Exit status: 0 yes, 1 no, 2 could not tell, and Rust's usual 101 if a command panics.
+pub fn main() -> ExitCode {
+    Crash::install_hooks();
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let mut shell = Shell::before_parsing(&arguments);
+    match Crash::catch(|| parse_and_run(&mut shell, arguments)) {
+        Ok(Ok(yes)) => ExitCode::from(u8::from(!yes)),
+        Ok(Err(Failure(reason))) => {
             shell.warn(&reason);
             ExitCode::from(2)
+        }
+        Err(crash) => {
+            shell.report_crash(&crash);
+            ExitCode::from(101)
         }
     }
 }

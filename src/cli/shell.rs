@@ -10,10 +10,11 @@ use crate::i18n::{Lang, t};
 use crate::notation::expression::Plus;
 use crate::notation::symbols::read_alphabet;
 use crate::notation::{Context, Problem};
-use crate::report;
+use crate::platform::user;
 use crate::report::Charset;
 use crate::report::Layout;
 use crate::report::Severity;
+use crate::report::{self, Crash};
 use clap::ArgMatches;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
@@ -34,15 +35,6 @@ pub struct Shell {
     pub limit: Limit,
     pub pack_paths: Vec<PathBuf>,
     asked_for_ascii: bool,
-}
-
-/// The first of these variables that is set.
-fn locale(names: &[&str]) -> String {
-    names
-        .iter()
-        .filter_map(|name| std::env::var(name).ok())
-        .find(|value| !value.is_empty())
-        .unwrap_or_default()
 }
 
 /// The packs in one entry of `ATEQ_PACKS`: itself, or those that it holds.
@@ -77,9 +69,7 @@ impl Shell {
         let asked = arguments.windows(2).find_map(|pair| {
             if pair[0] == "--lang" { Some(pair[1]) } else { pair[1].strip_prefix("--lang=") }
         });
-        let lang = asked
-            .and_then(Lang::of_tag)
-            .or_else(|| Lang::of_tag(&locale(&["LC_ALL", "LC_MESSAGES", "LANG"])));
+        let lang = asked.and_then(Lang::of_tag).or_else(|| Lang::of_tag(&user::language_tag()?));
         let (json, alphabet, plus, limit, pack_paths) = Default::default();
         Shell {
             lang: lang.unwrap_or_default(),
@@ -111,11 +101,13 @@ impl Shell {
 
     /// What a terminal can show.
     pub fn terminal_charset(&self) -> Charset {
-        let utf8 = locale(&["LC_ALL", "LC_CTYPE", "LANG"])
-            .to_ascii_lowercase()
-            .replace('-', "")
-            .contains("utf8");
-        if utf8 && !self.asked_for_ascii { Charset::Unicode } else { Charset::Ascii }
+        if self.asked_for_ascii || !user::terminal_shows_unicode() {
+            Charset::Ascii
+        } else if user::is_on_linux_console() {
+            Charset::Console
+        } else {
+            Charset::Unicode
+        }
     }
 
     /// For prose and pictures: a pipe gets UTF-8 whatever the locale, unless ASCII was asked for.
@@ -183,6 +175,11 @@ impl Shell {
 
     pub fn warn(&self, text: &str) {
         writeln!(io::stderr(), "{}", self.charset(&io::stderr()).safe(text.trim_end())).ok();
+    }
+
+    pub fn report_crash(&self, crash: &Crash) {
+        self.warn(&t!(self.lang, "lab-crashed"));
+        writeln!(io::stderr(), "{}", crash.text(self.charset(&io::stderr()))).ok();
     }
 
     pub fn warn_of(&self, origin: &str, warnings: &[Problem]) {

@@ -6,6 +6,7 @@ use super::usage::{option, text};
 use crate::classroom::HandIn;
 use crate::exercise::pack::ValidationLevel;
 use crate::i18n::{Lang, t};
+use crate::platform::user;
 use crate::progress::Store;
 use clap::{ArgMatches, Command};
 use serde_json::json;
@@ -33,14 +34,6 @@ fn ask(shell: &Shell) -> Option<String> {
     filled(&stdin().lines().next()?.ok()?)
 }
 
-fn login_name() -> Option<String> {
-    let set = ["USER", "LOGNAME"].iter().find_map(|name| filled(&std::env::var(name).ok()?));
-    set.or_else(|| {
-        let asked = std::process::Command::new("id").arg("-un").output().ok()?;
-        filled(&String::from_utf8_lossy(&asked.stdout))
-    })
-}
-
 /// A login name is not remembered, so that the student is asked when they can be.
 fn student(shell: &Shell, store: &Store, given: &str) -> Result<String, Failure> {
     let remembered = || filled(&store.preferences().student?);
@@ -48,7 +41,9 @@ fn student(shell: &Shell, store: &Store, given: &str) -> Result<String, Failure>
         store.change_preferences(|preferences| preferences.student = Some(name.clone()));
         return Ok(name);
     }
-    let login = login_name().ok_or_else(|| shell.failure(&t!(shell.lang, "class-no-name")))?;
+    let login = user::login_name()
+        .and_then(|name| filled(&name))
+        .ok_or_else(|| shell.failure(&t!(shell.lang, "class-no-name")))?;
     shell.warn(&t!(shell.lang, "class-login-name", name = login));
     Ok(login)
 }

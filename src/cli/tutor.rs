@@ -9,7 +9,7 @@ use crate::i18n::{Lang, t};
 use crate::notation::file::ReadError;
 use crate::progress::Store;
 use crate::report;
-use crate::tui::{self, OwnFile, Setup, Start};
+use crate::tui::{self, OwnFile, Setup, Start, TutorError};
 use clap::{ArgMatches, Command, value_parser};
 use std::io::{IsTerminal, stdin, stdout};
 
@@ -33,9 +33,18 @@ fn start(
         store: Store::of_user(),
         warnings,
     };
-    let (rescued, ran) = if plain { tui::plain::run(setup, start) } else { tui::run(setup, start) };
-    rescued.iter().for_each(|whereabouts| shell.warn(whereabouts));
-    ran.map(|()| true).map_err(|error| shell.failure(&report::io_error(shell.lang, &error)))
+    setup.store.remove_abandoned_files();
+    let ending = if plain { tui::plain::run(setup, start) } else { tui::run(setup, start) };
+    if let Some(notice) = &ending.rescue_notice {
+        shell.warn(notice);
+    }
+    ending.result.map(|()| true).map_err(|error| match error {
+        TutorError::Output(error) => shell.failure(&report::io_error(shell.lang, &error)),
+        TutorError::Crash(crash) => {
+            shell.report_crash(&crash);
+            Failure(t!(shell.lang, "lab-work-kept"))
+        }
+    })
 }
 
 /// An author who names a pack wants to see that pack.

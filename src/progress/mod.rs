@@ -15,7 +15,8 @@ pub use work_file::{LoadError, SaveError, WorkFile};
 
 use crate::exercise::practice;
 use crate::exercise::{Exercise, Lesson};
-use crate::platform::disk;
+use crate::platform::file_names::{path_for_id, stable_hash};
+use crate::platform::{disk, user};
 use std::path::{Path, PathBuf};
 
 /// The folder of all saved work.
@@ -33,7 +34,7 @@ impl Store {
     pub fn of_user() -> Store {
         let named =
             std::env::var_os("ATEQ_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
-        let usual = || directories::BaseDirs::new().map(|folders| folders.data_dir().join("ateq"));
+        let usual = || user::data_folder().map(|folder| folder.join("ateq"));
         Store::at(named.or_else(usual).unwrap_or_else(|| PathBuf::from(".ateq")))
     }
 
@@ -41,17 +42,23 @@ impl Store {
         &self.root
     }
 
-    fn work_path(&self, pack: &str, id: &str) -> PathBuf {
-        self.root.join("work").join(pack).join(format!("{id}.toml"))
+    /// What to type in a shell to start the tutor on this folder.
+    pub fn start_command(&self) -> String {
+        user::command_with_variable("ATEQ_HOME", &self.root.to_string_lossy(), "ateq")
+    }
+
+    fn file_in(&self, folder: &str, pack: &str, id: &str) -> WorkFile {
+        let pack_folder = path_for_id(&self.root.join(folder), pack, "");
+        WorkFile::new(path_for_id(&pack_folder, id, ".toml"))
     }
 
     pub fn slot(&self, exercise: &Exercise) -> WorkFile {
-        WorkFile::new(self.work_path(&exercise.pack, &exercise.id))
+        self.file_in("work", &exercise.pack, &exercise.id)
     }
 
     /// For the automaton that comes with a lesson.
     pub fn lesson_slot(&self, pack: &str, lesson: &Lesson) -> WorkFile {
-        WorkFile::new(self.root.join("lessons").join(pack).join(format!("{}.toml", lesson.id)))
+        self.file_in("lessons", pack, &lesson.id)
     }
 
     /// For the automaton of `ateq edit` with no file.
@@ -62,9 +69,7 @@ impl Store {
     /// For what a table's own file has no place for: test words, and text that is not yet a table.
     pub fn file_slot(&self, file: &Path) -> WorkFile {
         let path = std::path::absolute(file).unwrap_or_default();
-        // FNV-1a, which unlike the standard hashers is the same in every release.
-        let step = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        let hash = path.as_os_str().as_encoded_bytes().iter().fold(0xcbf2_9ce4_8422_2325, step);
+        let hash = stable_hash(path.as_os_str().as_encoded_bytes());
         WorkFile::new(self.root.join("files").join(format!("{hash:016x}.toml")))
     }
 
@@ -75,6 +80,15 @@ impl Store {
 
     pub fn status(&self, exercise: &Exercise) -> Status {
         self.peek(exercise).map_or(Status::Started, |work| work.status(exercise))
+    }
+
+    /// Removes the temporary files that killed tutors left anywhere among the saved work.
+    pub fn remove_abandoned_files(&self) {
+        let entries = |name| self.root.join(name).read_dir().into_iter().flatten().flatten();
+        let packs = entries("work").chain(entries("lessons")).map(|entry| entry.path());
+        for folder in packs.chain([self.root.join("files"), self.root.clone()]) {
+            disk::remove_abandoned_files(&folder);
+        }
     }
 
     /// Copies all saved work into another folder, leaving alone whatever that one already has. A file

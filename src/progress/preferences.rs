@@ -42,7 +42,6 @@ impl Store {
             && let Ok(text) = toml::to_string(&after)
         {
             let seen = disk::read(&path).ok().flatten();
-            disk::sweep(&path);
             disk::write_private(&path, &format!("format = {FORMAT}\n{text}"), seen.as_deref()).ok();
         }
     }

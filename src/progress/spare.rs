@@ -4,29 +4,23 @@
 //! in for, and the next tutor finds it.
 
 use super::Store;
-use crate::platform::disk;
-use std::os::unix::ffi::OsStrExt;
-use std::os::unix::fs::MetadataExt;
+use crate::platform::{disk, user};
 use std::path::PathBuf;
 
 const NOTE: &str = "rescued-from";
 
-fn user() -> u32 {
-    rustix::process::geteuid().as_raw()
-}
-
 fn prefix() -> String {
-    format!("ateq-{}-", user())
+    format!("ateq-{}-", user::id())
 }
 
 /// A new name, which another user cannot foresee, on a disk that is seldom the home's.
 pub fn spare_folder() -> PathBuf {
-    disk::unused(|_| std::env::temp_dir().join(prefix() + &disk::token()))
+    disk::first_unused(|_| std::env::temp_dir().join(prefix() + &disk::random_id()))
 }
 
 impl Store {
     fn name(&self) -> Vec<u8> {
-        std::path::absolute(self.root()).unwrap_or_default().as_os_str().as_bytes().to_vec()
+        std::path::absolute(self.root()).unwrap_or_default().into_os_string().into_encoded_bytes()
     }
 
     /// Notes that this folder has work which `usual` lacks.
@@ -43,8 +37,8 @@ impl Store {
     pub fn stand_ins(&self) -> Vec<PathBuf> {
         let (prefix, name) = (prefix(), self.name());
         let found = |entry: std::fs::DirEntry| {
-            entry.file_name().as_bytes().strip_prefix(prefix.as_bytes())?;
-            let folder = entry.metadata().ok().filter(|it| it.is_dir() && it.uid() == user())?;
+            entry.file_name().as_encoded_bytes().strip_prefix(prefix.as_bytes())?;
+            let folder = entry.metadata().ok().filter(|it| it.is_dir() && user::owns(it))?;
             let note = std::fs::read(entry.path().join(NOTE)).ok()?;
             (note == name).then(|| (folder.modified().ok(), entry.path()))
         };

@@ -83,7 +83,7 @@ impl WorkFile {
     pub(super) fn new(path: PathBuf) -> WorkFile {
         WorkFile {
             path,
-            tutor: disk::token(),
+            tutor: disk::random_id(),
             base: Work::default(),
             moved: false,
             set_aside: None,
@@ -113,7 +113,6 @@ impl WorkFile {
 
     /// An error means that saving will fail too.
     pub fn load(&mut self) -> Result<Work, SaveError> {
-        disk::sweep(&self.path);
         self.base = self.read()?.map(|(_, stored)| stored.work).unwrap_or_default();
         Ok(self.base.clone())
     }

@@ -1,5 +1,6 @@
 //! Text as a terminal may be given it: no control characters, and only ASCII where that is all it shows.
 
+use super::console_font;
 use std::borrow::Cow;
 use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 use unicode_width::UnicodeWidthChar;
@@ -8,6 +9,8 @@ use unicode_width::UnicodeWidthChar;
 pub enum Charset {
     #[default]
     Unicode,
+    /// What the fonts of the Linux console have.
+    Console,
     Ascii,
 }
 
@@ -78,9 +81,15 @@ impl Charset {
                 '\t' => out.push(' '),
                 ' ' if owed > 0 && chars.as_str().starts_with(' ') => owed -= 1,
                 _ if is_unsafe(c) => {
-                    out.push(if self == Charset::Ascii { '?' } else { '\u{fffd}' })
+                    out.push(if self == Charset::Unicode { '\u{fffd}' } else { '?' })
                 }
                 _ if c.is_ascii() || self == Charset::Unicode => out.push(c),
+                _ if self == Charset::Console
+                    && !is_raised(c)
+                    && let Some(glyph) = console_font::glyph(c) =>
+                {
+                    out.push(glyph)
+                }
                 _ => {
                     if is_raised(c) && !is_raised(previous) {
                         out.push('^');
@@ -98,10 +107,38 @@ impl Charset {
         }
         out.into()
     }
+
+    /// For a drawing, in which nothing may move: each character that the console lacks gives way to one
+    /// as wide. Other charsets need no such step.
+    pub fn fit_drawing(self, drawing: &str) -> Cow<'_, str> {
+        if self != Charset::Console || drawing.is_ascii() {
+            return drawing.into();
+        }
+        let fitted = |c: char| match (console_font::glyph(c), c.width().unwrap_or(0)) {
+            (Some(glyph), _) => glyph.to_string(),
+            // The kernel's font has one glyph for the two.
+            _ if matches!(c, 'ε' | 'λ') => "∈".to_owned(),
+            _ if c == '…' => "~".to_owned(),
+            (None, width) => match Charset::Ascii.safe(&c.to_string()) {
+                spelled if spelled.len() == width => spelled.into_owned(),
+                _ => "?".repeat(width),
+            },
+        };
+        drawing.chars().map(fitted).collect()
+    }
 }
 
 #[test]
 fn controls_never_reach_a_terminal_and_ascii_keeps_columns() {
     assert_eq!(Charset::Unicode.safe("a\x1b[2J\u{9b}é\n"), "a\u{fffd}[2J\u{fffd}é\n");
     assert_eq!(Charset::Ascii.safe("ε    ação aⁿ ≠ 語"), "eps  acao a^n != ?");
+}
+
+#[test]
+fn the_console_keeps_accents_and_lines_and_a_drawing_keeps_its_widths() {
+    assert_eq!(Charset::Console.safe("╭━▶ ação ε ✓ a²⁴"), "┌═> ação eps v a^24");
+    assert_eq!(Charset::Console.fit_drawing("╰ε─▶語ŝ✓Σ"), "└∈─>??sv?");
+    for line in '─'..='╿' {
+        assert!(console_font::glyph(line).is_some(), "{line}");
+    }
 }

@@ -67,6 +67,7 @@ pub fn io_error(lang: Lang, error: &std::io::Error) -> String {
         ErrorKind::StorageFull => t!(lang, "io-full"),
         ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => t!(lang, "io-quota"),
         ErrorKind::ReadOnlyFilesystem => t!(lang, "io-read-only"),
+        ErrorKind::InvalidFilename => t!(lang, "io-bad-name"),
         _ => error.to_string(),
     }
 }

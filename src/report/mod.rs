@@ -2,6 +2,8 @@
 
 mod charset;
 mod check_json;
+mod console_font;
+mod crash;
 mod errors;
 mod exercise;
 mod grades;
@@ -14,6 +16,7 @@ mod wrap;
 
 pub use charset::Charset;
 pub use check_json::check_json;
+pub use crash::Crash;
 pub use errors::{
     Severity, io_error, located, located_problem, pack_error, problem_line, read_error,
 };

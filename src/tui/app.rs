@@ -85,7 +85,8 @@ impl App {
         warnings.into_iter().for_each(|warning| app.tell(warning));
         app.store.mark_found();
         for folder in app.store.stand_ins() {
-            app.tell(t!(lang, "lab-rescued", path = folder.display().to_string()));
+            let (path, command) = (folder.display().to_string(), Store::at(folder).start_command());
+            app.tell(t!(lang, "lab-rescued", path = path, command = command));
         }
         if with_list {
             app.overlay = Some(Overlay::List(List::opening(&app)));

@@ -256,7 +256,7 @@ static COMMANDS: &[Command] = &[
     command(Workbench, "workbench", &[], |app| !matches!(app.workspace.subject, Subject::Free(_))),
     command(Language, "language", &[], always),
     command(Suspend, "suspend", &[], always).visual(),
-    command(Menu, "menu", &[Char(':'), Ctrl('p')], always).visual().footer(10),
+    command(Menu, "menu", &[Char(':'), Ctrl('x'), Ctrl('p')], always).visual().footer(10),
     command(Help, "help", &[Char('?')], always).footer(10),
     command(Quit, "quit", &[Ctrl('c')], always).footer(6),
 ];

@@ -17,6 +17,7 @@ mod update;
 mod view;
 mod workspace;
 
+pub use ending::{Ending, TutorError};
 pub use workspace::OwnFile;
 
 use crate::automata::Alphabet;
@@ -29,7 +30,7 @@ use app::{App, Flow};
 use std::io;
 use std::sync::Arc;
 use std::time::Duration;
-use terminal::{Event, Events, Key, Link, Modes, Screen, has_job_control};
+use terminal::{Connection, Event, Events, Key, Modes, Screen, has_job_control};
 
 pub struct Setup {
     pub lang: Lang,
@@ -52,9 +53,9 @@ pub enum Start {
 const PLAY_STEP: Duration = Duration::from_millis(350);
 const JOB_POLL: Duration = Duration::from_millis(30);
 
-fn run_screen(app: &mut App, link: &mut Link) -> io::Result<()> {
+fn run_screen(app: &mut App, link: &mut Connection) -> io::Result<()> {
     Modes::enter(link)?;
-    let (mut events, mut screen, mut stale) = (Events::default(), Screen::new(), true);
+    let (mut events, mut screen, mut stale) = (Events::default(), Screen::new(app.charset), true);
     while app.flow != Flow::Quit {
         // On a slow or stalled line keys are still taken and saved; only the frames between are left out.
         if stale && !link.is_writing() {
@@ -96,6 +97,6 @@ fn run_screen(app: &mut App, link: &mut Link) -> io::Result<()> {
 
 /// Runs the tutor on the terminal. Whatever ends it, the work is saved; if it had to go somewhere
 /// unusual, the result says where.
-pub fn run(setup: Setup, start: Start) -> (Option<String>, io::Result<()>) {
-    ending::attend(setup, start, Link::for_screen, run_screen)
+pub fn run(setup: Setup, start: Start) -> Ending {
+    ending::run_with_rescue(setup, start, Connection::for_screen, run_screen)
 }

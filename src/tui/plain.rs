@@ -4,7 +4,7 @@ use super::app::{App, Flow};
 use super::commands::Action;
 use super::editor::{Refusal, TableEditor};
 use super::overlay::{Entry, Overlay, is_yes};
-use super::terminal::{Lines, Link};
+use super::terminal::{Connection, Lines};
 use super::workspace::Subject;
 use super::{Key, Setup, Start};
 use crate::automata::StateId;
@@ -343,8 +343,8 @@ impl Dialogue<'_> {
 }
 
 /// As [`super::run`], on standard input and output.
-pub fn run(setup: Setup, start: Start) -> (Option<String>, io::Result<()>) {
-    super::ending::attend(setup, start, Link::for_lines, |app, link| {
+pub fn run(setup: Setup, start: Start) -> super::Ending {
+    super::ending::run_with_rescue(setup, start, Connection::for_lines, |app, link| {
         Dialogue { app, lines: Lines::new(link) }.run()
     })
 }

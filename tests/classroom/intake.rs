@@ -219,6 +219,7 @@ fn a_zip_inside_has_an_allowance_of_its_own() {
     assert!(text(&graded["results"][5]["cause"]).contains("64 MB"));
 }
 
+#[cfg(unix)]
 #[test]
 fn links_are_not_followed_and_an_empty_folder_is_still_a_student() {
     let desk = desk();

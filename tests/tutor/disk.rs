@@ -106,3 +106,27 @@ fn saved_work_is_private_whatever_the_umask() {
     Terminal::ready(desk.script(script)).send("q1\r").menu("workbench").send("q1\r").quit();
     assert_private(&desk.path("user"));
 }
+
+#[test]
+fn what_killed_tutors_leave_half_written_is_cleared_at_the_next_start() {
+    let desk = Desk::new();
+    let temporary_files = || {
+        let entries = desk.path("home/work/chapter").read_dir().into_iter().flatten().flatten();
+        entries
+            .filter(|entry| entry.file_name().to_string_lossy().starts_with(".ateq-tmp-"))
+            .count()
+    };
+    desk.tutor("open chapter/2f").send("old\r").quit();
+    // Each `*` is a save. The tutor is killed when one is seen under way, until one is caught in time.
+    while temporary_files() == 0 {
+        let mut tutor = desk.tutor("open chapter/2f");
+        tutor.wait_until("a save", |tutor| {
+            tutor.send("*");
+            (0..200).any(|_| temporary_files() > 0)
+        });
+        tutor.signal(Signal::KILL).wait_for_exit();
+    }
+    desk.tutor("open words/prefixes").quit();
+    assert_eq!(temporary_files(), 0);
+    assert!(desk.answer("chapter/2f").contains("old"));
+}

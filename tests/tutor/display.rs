@@ -134,3 +134,26 @@ fn a_resize_at_any_moment_leaves_the_screen_whole_and_the_cell_being_typed() {
     tutor.quit();
     assert!(desk.answer("chapter/2f").contains("q0 half -"));
 }
+
+#[test]
+fn the_linux_console_gets_only_glyphs_that_its_fonts_have() {
+    let desk = Desk::new();
+    let on_console = |arguments| {
+        let mut command = desk.command(arguments);
+        command.env("TERM", "linux");
+        command
+    };
+    let mut bytes = tour(on_console("open chapter/2f"));
+    for arguments in
+        ["convert re:(a+ε)b* --format diagram", "list --lang pt", "steps thompson re:a*"]
+    {
+        let mut command = Terminal::start(on_console(arguments));
+        assert!(command.wait_for_exit().success(), "{}", command.text());
+        bytes.extend(command.bytes());
+    }
+    let text = String::from_utf8(bytes).unwrap();
+    let is_in_font =
+        |c: &char| *c <= 'ÿ' || "•←↑→↓∈∩≡≤≥─│┌┐└┘├┤┬┴┼▒■▲▼".contains(*c) || ('═'..='╬').contains(c);
+    assert_eq!(text.chars().filter(|c| !is_in_font(c)).collect::<String>(), "");
+    assert!(text.contains('┌') && text.contains('ç'));
+}

@@ -32,6 +32,28 @@ fn a_lone_escape_byte_abandons_the_cell() {
 }
 
 #[test]
+fn alt_with_a_key_and_unknown_sequences_leave_the_cell_as_it_is() {
+    let alt_keys = ["b", "ç", "\x7f", "\r", "\x1b[D", "[1;3D", "[3;3~", "[98;3u"];
+    let others = ["[3$", "[7$", "[8$", "O2P", "[15~", "[?62;4c", "]11;rgb:0/0/0\x07"];
+    let keys: String = alt_keys.iter().chain(&others).map(|rest| format!("\x1b{rest}x")).collect();
+    assert_eq!(typed(format!("p{keys}\r")), format!("-> q0 p{} -", "x".repeat(15)));
+}
+
+#[test]
+fn shift_tab_on_the_linux_console_goes_back_a_pane() {
+    assert_eq!(typed("p\t\x1b\tq\r"), typed("p\t\x1b[Zq\r"));
+    assert!(typed("p\t\x1b\t\x1b[Cq\r").ends_with("p q"));
+}
+
+#[test]
+fn in_a_text_field_the_footer_names_a_menu_key_that_vs_code_passes_on() {
+    let desk = Desk::new();
+    let mut tutor = desk.tutor("open examples/contains-aa");
+    tutor.wait_for("^X menu").send(ctrl('x')).wait_for("Menu");
+    tutor.send("language\r").wait_for("Fita").quit();
+}
+
+#[test]
 fn both_backspaces_erase_and_a_release_is_no_press() {
     assert_eq!(typed("pxy\x7f\x08\r\x1b[114;1:1u\x1b[114;1:3u\x1b[1;1:3D"), "-> q0 p r");
 }

@@ -1,4 +1,5 @@
 //! The tutor as a student meets it: the real binary, on a pseudo-terminal.
+#![cfg(unix)]
 #![allow(clippy::unwrap_used)]
 
 mod damage;

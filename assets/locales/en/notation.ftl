@@ -9,6 +9,7 @@ io-not-folder = Part of the path is not a folder.
 io-exists = It already exists.
 io-full = The disk is full.
 io-quota = The disk quota is used up.
+io-bad-name = This system does not allow that file name.
 io-read-only = The disk is read-only.
 
 limit-states = This needs more than { $most } states, which is the limit. For run, equiv, convert and op, --max-states raises it.

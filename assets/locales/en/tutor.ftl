@@ -242,7 +242,7 @@ notice-swapped = The two answers were swapped.
 notice-file-error = { $path }: { $cause }
 notice-written = Written to { $path }.
 notice-save-first = Some work is not saved, and would be missing. First choose "Save my work elsewhere" in the menu.
-notice-moved = Your work is now in { $path }. To go on with it later, start with: ATEQ_HOME={ $path } ateq
+notice-moved = Your work is now in { $path }. To go on with it later, start with: { $command }
 notice-copy-this = This work could not be saved anywhere. Copy it from here:
 page-hand-in =
     Written to { $path }

@@ -1,5 +1,4 @@
-lab-rescued = O trabalho que não foi possível guardar aqui ficou em { $path }. Para continuar com ele, comece com: ATEQ_HOME={ $path } ateq
+lab-rescued = O trabalho que não foi possível guardar aqui ficou em { $path }. Para continuar com ele, comece com: { $command }
 lab-no-shell = Não há uma shell para onde voltar. Ctrl-C sai, e o trabalho já está guardado.
-lab-crashed =
-    O ateq parou por uma falha interna, e manteve o seu trabalho. Por favor, comunique isto:
-    { $cause }
+lab-crashed = O ateq parou por uma falha interna. Por favor, comunique isto:
+lab-work-kept = O seu trabalho não se perdeu.

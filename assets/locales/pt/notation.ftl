@@ -9,6 +9,7 @@ io-not-folder = Parte do caminho não é uma pasta.
 io-exists = Já existe.
 io-full = O disco está cheio.
 io-quota = A quota de disco está esgotada.
+io-bad-name = Este sistema não permite esse nome de ficheiro.
 io-read-only = O disco é só de leitura.
 
 limit-states = Isto precisa de mais de { $most } estados, que é o limite. Em run, equiv, convert e op, --max-states aumenta o limite.

@@ -260,7 +260,7 @@ notice-swapped = As duas respostas foram trocadas.
 notice-file-error = { $path }: { $cause }
 notice-written = Guardado em { $path }.
 notice-save-first = Há trabalho que não foi guardado, e ficaria de fora. Escolha primeiro "Guardar o trabalho em outra pasta" no menu.
-notice-moved = O seu trabalho está agora em { $path }. Para continuar mais tarde, comece com: ATEQ_HOME={ $path } ateq
+notice-moved = O seu trabalho está agora em { $path }. Para continuar mais tarde, comece com: { $command }
 notice-copy-this = Não foi possível guardar este trabalho em lugar nenhum. Copie daqui:
 page-hand-in =
     Guardado em { $path }

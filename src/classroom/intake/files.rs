@@ -8,10 +8,10 @@ use super::matching::{Ending, ending};
 use crate::classroom::UnreadableReason;
 use crate::classroom::naming::one_line;
 use crate::notation::file::{ReadError, read_file, read_stream};
+use crate::platform::disk::read_at;
 use rayon::prelude::*;
 use std::fs::{self, File};
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
-use std::os::unix::fs::FileExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use zip::ZipArchive;
@@ -36,7 +36,7 @@ pub struct SharedFile {
 
 impl Read for SharedFile {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.file.read_at(buffer, self.at).inspect(|&read| self.at += read as u64)
+        read_at(&self.file, buffer, self.at).inspect(|&read| self.at += read as u64)
     }
 }
 
@@ -303,7 +303,7 @@ impl FileTree {
 
     fn list_file(&mut self, root: &Path) -> Result<Vec<Entry>, ReadFailure> {
         let (file, mut magic) = (File::open(root)?, [0; 4]);
-        file.read_at(&mut magic, 0)?;
+        read_at(&file, &mut magic, 0)?;
         self.is_zip = ending(&self.name) == Ending::Zip || magic == *b"PK\x03\x04";
         if !self.is_zip {
             return Ok(vec![Entry {

@@ -166,9 +166,9 @@ impl App {
             (Overlay::Confirm(Question::QuitUnsaved), Key::Ctrl('c')) => {
                 return self.confirmed(Question::QuitUnsaved);
             }
-            (Overlay::Menu(_), Key::Ctrl('p')) | (Overlay::List(_), Key::Ctrl('l')) => {}
+            (Overlay::Menu(_), Key::Ctrl('x' | 'p')) | (Overlay::List(_), Key::Ctrl('l')) => {}
             (Overlay::Prompt(prompt), Key::Ctrl('u')) => prompt.field = Field::new("", false),
-            (_, Key::Ctrl('c' | 'p' | 'r' | 'l' | 'n'))
+            (_, Key::Ctrl('c' | 'x' | 'p' | 'r' | 'l' | 'n'))
             | (Overlay::Source(_), Key::Ctrl('z' | 'o'))
             | (_, Key::Esc) => {
                 if let Overlay::Source(source) = overlay {

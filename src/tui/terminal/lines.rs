@@ -1,30 +1,31 @@
 //! The terminal, or a pair of pipes, a line at a time.
 
-use super::link::{Link, Message};
+use super::connection::Connection;
 use crate::notation::decode::decode;
+use crate::platform::Message;
 use std::collections::VecDeque;
 use std::io;
 use std::time::Duration;
 
 pub struct Lines<'a> {
-    link: &'a mut Link,
+    connection: &'a mut Connection,
     unread: VecDeque<u8>,
     closed: bool,
     cut: bool,
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(link: &'a mut Link) -> Lines<'a> {
-        Lines { link, unread: VecDeque::new(), closed: false, cut: false }
+    pub fn new(connection: &'a mut Connection) -> Lines<'a> {
+        Lines { connection, unread: VecDeque::new(), closed: false, cut: false }
     }
 
     pub fn write(&mut self, text: String) -> io::Result<()> {
-        self.link.write(text);
-        self.link.flush()
+        self.connection.write(text);
+        self.connection.flush()
     }
 
     pub fn is_told_to_end(&mut self) -> bool {
-        self.link.is_told_to_end(Duration::ZERO)
+        self.connection.is_terminating(Duration::ZERO)
     }
 
     /// Whether a whole line is waiting.
@@ -40,10 +41,10 @@ impl<'a> Lines<'a> {
     /// `None` at the end of the input.
     pub fn read(&mut self) -> Option<String> {
         while !self.closed && !self.has_more() {
-            match self.link.receive(Duration::MAX) {
+            match self.connection.receive(Duration::MAX) {
                 Some(Message::Bytes(bytes)) if bytes.is_empty() => break,
                 Some(Message::Bytes(bytes)) => self.unread.extend(bytes),
-                Some(Message::Closed | Message::ToldToEnd) | None => self.closed = true,
+                Some(Message::InputClosed | Message::Terminate) | None => self.closed = true,
                 Some(_) => {}
             }
         }

@@ -1,17 +1,18 @@
-//! The terminal itself: its modes, the bytes that come from it, and the bytes that go to it.
+//! The terminal itself: its modes, the keys that come from it, and the bytes that go to it.
 //! Nothing here asks the terminal a question, so one that answers none works as well.
 
+mod connection;
+mod decoder;
 mod events;
-mod keys;
 mod lines;
-mod link;
 mod modes;
 mod patch;
 mod screen;
 
+pub use crate::platform::Key;
+pub use crate::platform::terminal::has_job_control;
+pub use connection::Connection;
 pub use events::{Event, Events};
-pub use keys::Key;
 pub use lines::Lines;
-pub use link::Link;
-pub use modes::{Modes, has_job_control};
+pub use modes::Modes;
 pub use screen::Screen;

@@ -35,7 +35,7 @@ pub fn row(frame: &Buffer, y: usize) -> &[Cell] {
 
 impl Patch {
     /// Whether the cell would look right in the present style.
-    fn suits(&self, cell: &Cell) -> bool {
+    fn fits_style(&self, cell: &Cell) -> bool {
         (cell.modifier, cell.fg) == (self.modifier, self.colour)
             || *cell == Cell::EMPTY
                 && !self.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED)
@@ -76,7 +76,7 @@ impl Patch {
                 Some(at) => self.skip(&new[at..x]),
                 None => drop(write!(self.text, "\x1b[{};{}H", y + 1, x + 1)),
             }
-            if !self.suits(&new[x]) {
+            if !self.fits_style(&new[x]) {
                 self.set_style(new[x].modifier, new[x].fg);
             }
             let blanks = new[x..].iter().take_while(|cell| **cell == Cell::EMPTY).count();
@@ -95,7 +95,7 @@ impl Patch {
 
     /// Moves past cells that are already right, by writing them again if that is shorter.
     fn skip(&mut self, cells: &[Cell]) {
-        let is_plain = |cell: &Cell| cell.symbol().is_ascii() && self.suits(cell);
+        let is_plain = |cell: &Cell| cell.symbol().is_ascii() && self.fits_style(cell);
         match cells.len() {
             ..=3 if cells.iter().all(is_plain) => self.text.extend(cells.iter().map(Cell::symbol)),
             1 => self.text.push_str("\x1b[C"),

@@ -4,20 +4,24 @@
 //! scrolled by one; over a slow line both matter.
 
 use super::patch::{Patch, row};
+use crate::platform::{terminal, user};
+use crate::report::Charset;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
+use std::borrow::Cow;
 
 pub struct Screen {
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
     colours: bool,
+    charset: Charset,
 }
 
 /// Has the terminal move a band of rows up or down by one, if that leaves less to send.
 fn scroll(shown: &mut Buffer, frame: &Buffer) -> String {
     /// What the request itself takes.
-    const PRICE: isize = 20;
+    const SCROLL_BYTES: isize = 20;
     let (width, height) = (usize::from(frame.area.width), usize::from(frame.area.height));
     let cost = |y: usize, old: &[Cell]| {
         let mut patch = Patch::default();
@@ -25,11 +29,11 @@ fn scroll(shown: &mut Buffer, frame: &Buffer) -> String {
         patch.finish().len() as isize
     };
     let in_place: Vec<isize> = (0..height).map(|y| cost(y, row(shown, y))).collect();
-    if in_place.iter().sum::<isize>() < 8 * PRICE {
+    if in_place.iter().sum::<isize>() < 8 * SCROLL_BYTES {
         return String::new();
     }
     let blank = vec![Cell::EMPTY; width];
-    let mut best = (PRICE, None);
+    let mut best = (SCROLL_BYTES, None);
     for up in [true, false] {
         // Rows are counted from the end towards which they move. `run` is the best band that ends here.
         let at = |place: usize| if up { place } else { height - 1 - place };
@@ -56,17 +60,14 @@ fn scroll(shown: &mut Buffer, frame: &Buffer) -> String {
 }
 
 impl Screen {
-    pub fn new() -> Screen {
-        Screen {
-            shown: None,
-            colours: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
-        }
+    pub fn new(charset: Charset) -> Screen {
+        Screen { shown: None, colours: user::wants_colour(), charset }
     }
 
     /// A terminal that does not know its size is taken to be the classic one.
     pub fn area() -> Rect {
         const MOST: u16 = 1000;
-        match crossterm::terminal::window_size().map(|size| (size.columns, size.rows)) {
+        match terminal::size() {
             Ok((0, 0)) | Err(_) => Rect::new(0, 0, 80, 24),
             Ok((width, height)) => Rect::new(0, 0, width.min(MOST), height.min(MOST)),
         }
@@ -80,6 +81,10 @@ impl Screen {
     /// What turns the last frame into this one.
     pub fn changes(&mut self, mut frame: Buffer) -> String {
         for cell in &mut frame.content {
+            if let Cow::Owned(fitted) = self.charset.fit_drawing(cell.symbol()) {
+                // The cell after a wide character is blank already.
+                cell.set_char(fitted.chars().next().unwrap_or(' '));
+            }
             // Cells that look the same are made the same.
             if cell.symbol() == " "
                 && !cell.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED)
@@ -140,7 +145,7 @@ mod tests {
             starts in prop::collection::vec(0..4usize, 6),
         ) {
             let blank = || vt100::Parser::new(8.try_into().unwrap(), 40.try_into().unwrap(), 0);
-            let (mut screen, mut terminal) = (Screen { shown: None, colours: true }, blank());
+            let (mut screen, mut terminal) = (Screen { shown: None, colours: true, charset: Charset::Unicode }, blank());
             for start in starts {
                 let (mut frame, mut expected) = (Buffer::empty(Rect::new(0, 0, 40, 8)), blank());
                 for (y, line) in (0..).zip(lines[start..start + 7].iter().chain([&lines[15]])) {

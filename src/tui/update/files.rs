@@ -208,7 +208,8 @@ impl App {
     /// How to find the work again after a move.
     fn whereabouts(&self) -> String {
         let path = self.store.root().display().to_string();
-        let moved = t!(self.lang, "notice-moved", path = path);
+        let moved =
+            t!(self.lang, "notice-moved", path = path, command = self.store.start_command());
         match &self.workspace.sink {
             SaveTarget::File(file) => {
                 let written =

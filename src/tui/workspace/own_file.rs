@@ -41,7 +41,7 @@ impl OwnFile {
             notes: None,
             moved: false,
         };
-        disk::sweep(path);
+        disk::remove_abandoned_files(disk::folder_of(path));
         let text = match read_file(path, MOST_MEGABYTES) {
             Err(ReadError::Io(error)) if error.kind() == ErrorKind::NotFound => return Ok(file),
             read => read?,
@@ -125,7 +125,7 @@ impl OwnFile {
                 format!("{number}.fa")
             })
         };
-        let path = if beside { disk::unused(numbered) } else { self.path.clone() };
+        let path = if beside { disk::first_unused(numbered) } else { self.path.clone() };
         let bytes = format!("{}{table}", self.comments).into_bytes();
         disk::write_file(&path, &bytes)?;
         self.set_path(path);

@@ -1,0 +1,5 @@
+//! Linux, macOS and the other Unix systems.
+
+pub mod files;
+pub mod terminal;
+pub mod user;
