@@ -7,7 +7,7 @@ use std::io::ErrorKind;
 
 /// Why an answer, or the file or zip around it, could not be judged.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "obstacle", rename_all = "kebab-case")]
+#[serde(tag = "unreadable", rename_all = "kebab-case")]
 pub enum UnreadableReason {
     Text { cause: Cause, line: Option<usize> },
     Disk { denied: bool, detail: String },
@@ -48,7 +48,7 @@ impl From<ReadError> for UnreadableReason {
 
 /// Why a file counts for no exercise.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "stray", rename_all = "kebab-case")]
+#[serde(tag = "unmatched", rename_all = "kebab-case")]
 pub enum UnmatchedReason {
     NoExercise,
     SeveralExercises { ids: Vec<String> },
@@ -56,11 +56,11 @@ pub enum UnmatchedReason {
     OtherType,
     OtherPack { pack: String },
     UnknownId { id: String },
-    Blocked { cause: UnreadableReason },
+    Unreadable { cause: UnreadableReason },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "doubt", rename_all = "kebab-case")]
+#[serde(tag = "review", rename_all = "kebab-case")]
 pub enum ReviewReason {
     Unmatched {
         why: UnmatchedReason,
@@ -68,7 +68,7 @@ pub enum ReviewReason {
     Unreadable {
         cause: UnreadableReason,
     },
-    /// The flag's file is the one that counted.
+    /// There were several answers to one exercise. The flag's file is the one that counted.
     Rivals {
         others: Vec<String>,
     },
@@ -78,7 +78,7 @@ pub enum ReviewReason {
     GuessedExercise,
     GuessedStudent,
     GuessedClassFolder,
-    /// A hand-in in one student's folder bears a name that another student goes by.
+    /// A hand-in in one student's folder has another student's name in it.
     SharedName {
         name: String,
     },
@@ -90,7 +90,7 @@ pub enum ReviewReason {
 pub struct Flag {
     /// An index into the pack's exercises.
     pub exercise: Option<usize>,
-    /// From the top of the hand-ins. A zip is a folder in it.
+    /// The path from the root of the hand-ins, in which a zip counts as a folder.
     pub file: String,
     pub reason: ReviewReason,
 }
@@ -104,13 +104,13 @@ impl Flag {
         Flag::on(file, ReviewReason::Unmatched { why })
     }
 
-    pub(super) fn about(self, exercise: usize) -> Flag {
+    pub(super) fn for_exercise(self, exercise: usize) -> Flag {
         Flag { exercise: Some(exercise), ..self }
     }
 }
 
 impl ReviewReason {
-    /// Whether it belongs in the student's own note, rather than only before the grader.
+    /// Whether it belongs in the student's own note, or is for the instructor alone.
     pub fn is_for_student(&self) -> bool {
         !matches!(
             self,

@@ -1,4 +1,4 @@
-//! Judges a class's answers afresh, on all cores. Every student gets a mark for every exercise.
+//! Judges a class's answers on all cores. Every student gets a mark for every exercise.
 
 use super::intake::{ANSWER_MEGABYTES, Candidate, Submission};
 use super::{ClassSubmissions, Flag, ReviewReason, UnreadableReason};
@@ -14,9 +14,9 @@ const MOST_RIVALS: usize = 10;
 /// What is kept of a wrong answer once it is judged.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum KeepAnswers {
-    Report,
+    ReportOnly,
     /// Its text too, so that it can be grouped and shown.
-    Answer,
+    WithText,
 }
 
 pub struct Judged {
@@ -93,14 +93,14 @@ impl Judge<'_> {
         if text.len() as u64 > ANSWER_MEGABYTES << 20 {
             return Err(Problem::from(Cause::FileTooLarge { megabytes: ANSWER_MEGABYTES }).into());
         }
-        // Even a fault of ours must cost only the answer that meets it.
+        // A panic in the checker must not stop the grading of the other answers.
         let check = AssertUnwindSafe(|| exercise.check(Answer { text: &text, format }, self.limit));
         let report = catch_unwind(check).map_err(|_| UnreadableReason::Crashed)??;
-        let is_kept = self.keep == KeepAnswers::Answer && report.verdict == Verdict::Wrong;
+        let is_kept = self.keep == KeepAnswers::WithText && report.verdict == Verdict::Wrong;
         Ok(Judged { report, answer: is_kept.then_some((text, format)) })
     }
 
-    /// The best of the candidates counts. No date decides, since copying and zipping change them.
+    /// The best of the candidates counts. File dates are ignored: copying and zipping change them.
     fn exercise(
         &self,
         exercise: &Exercise,
@@ -133,19 +133,21 @@ impl Judge<'_> {
     }
 
     fn student(&self, pack: &Pack, submission: Submission) -> Student {
-        let Submission { student: name, candidates, sealed, mut flags } = submission;
+        let Submission { student: name, candidates, unreadable_container, mut flags } = submission;
         let each = pack.exercises.par_iter().zip(candidates);
         let judged: Vec<_> = each.map(|(exercise, found)| self.exercise(exercise, found)).collect();
         let mut marks = Vec::with_capacity(judged.len());
         for (index, judged) in judged.into_iter().enumerate() {
             let (mark, reasons) = judged.unwrap_or_else(|| {
-                let (file, cause) = sealed.clone().unzip();
+                let (file, cause) = unreadable_container.clone().unzip();
                 let outcome =
                     cause.map(Box::new).map_or(AnswerOutcome::Missing, AnswerOutcome::Unreadable);
                 (Mark { file, outcome, points: 0.0 }, Vec::new())
             });
             let file = mark.file.as_deref().unwrap_or_default();
-            flags.extend(reasons.into_iter().map(|reason| Flag::on(file, reason).about(index)));
+            flags.extend(
+                reasons.into_iter().map(|reason| Flag::on(file, reason).for_exercise(index)),
+            );
             marks.push(mark);
         }
         flags.sort_by_key(|flag| flag.exercise);

@@ -21,7 +21,7 @@ pub struct HandIn {
     pub unanswered: Vec<String>,
     /// The exercises whose saved work could not be read. The file names them too, for the grader.
     pub unreadable: Vec<String>,
-    /// The exercises whose answer is handed in, but has a slip that keeps it from being judged.
+    /// The exercises whose answer is handed in, but has a syntax error and cannot be judged.
     pub malformed: Vec<String>,
 }
 
@@ -72,25 +72,26 @@ impl HandIn {
     }
 }
 
-/// A hand-in as it reached the grader, who believes nothing in it but the answers.
+/// A hand-in as the grader reads it. Only the names and the answers are used, never a stored verdict.
 pub(super) struct ReceivedHandIn {
     pub pack: Option<String>,
     pub student: Option<String>,
     pub answers: Vec<(String, Result<String, UnreadableReason>)>,
-    /// Why there may be more answers than these.
+    /// Set if the file could not be read to its end, so that some answers may be missing.
     pub damage: Option<UnreadableReason>,
 }
 
 impl ReceivedHandIn {
-    /// `None` is sound TOML that is something else. Of a damaged file, what precedes the damage is kept.
+    /// `None` for valid TOML that is not a hand-in. Of a damaged file, the part before the damage is kept.
     pub fn read(text: &str) -> Option<ReceivedHandIn> {
         let (table, errors) = DeTable::parse_recoverable(text);
         let table = table.get_ref();
         let broken_at = errors.iter().map(|error| error.span().map_or(0, |span| span.start)).min();
-        let is_sound = |span: std::ops::Range<usize>| broken_at.is_none_or(|at| span.end < at);
+        let is_before_damage =
+            |span: std::ops::Range<usize>| broken_at.is_none_or(|at| span.end < at);
         let get = |key: &str| table.get(key).map(toml::Spanned::get_ref);
         let name = |key: &str| {
-            let value = table.get(key).filter(|value| is_sound(value.span()))?.get_ref();
+            let value = table.get(key).filter(|value| is_before_damage(value.span()))?.get_ref();
             // A student's number may have lost its quotes.
             let name = value.as_str().or(value.as_integer().map(|number| number.as_str()))?;
             Some(one_line(name)).filter(|name| !name.is_empty())
@@ -115,7 +116,9 @@ impl ReceivedHandIn {
                 .damage
                 .get_or_insert(UnreadableReason::HandInDamaged { line: line(text.len()) });
         }
-        for (id, answer) in answers.into_iter().flatten().filter(|(_, a)| is_sound(a.span())) {
+        for (id, answer) in
+            answers.into_iter().flatten().filter(|(_, a)| is_before_damage(a.span()))
+        {
             let answer = answer.get_ref().as_str().map(str::to_owned);
             received
                 .answers

@@ -8,10 +8,10 @@ use crate::notation::{Document, Format};
 use rustc_hash::FxHashMap;
 use serde_json::json;
 
-/// Wrong answers with one language or, where the task is not to describe one, with one mistake.
+/// Wrong answers that have the same language. For kinds without a language, the same remarks.
 pub struct MistakeGroup<'a> {
     pub students: Vec<&'a str>,
-    /// Of the shortest answer among them, which stands for all.
+    /// The report and text of the shortest answer in the group, which is shown as its example.
     pub report: &'a Report,
     pub text: &'a str,
     /// That answer as it was read, and its minimal DFA.
@@ -62,7 +62,7 @@ impl MistakeGroup<'_> {
                 });
                 GroupKey::Language(minimal.nfa.marks().to_vec(), named.collect())
             }
-            // The language is right, so the requirements that are broken set it apart.
+            // The language is right, so the broken requirements tell the groups apart.
             (_, Some(_)) => GroupKey::Remarks(json!(self.report.violation_names()).to_string()),
             _ => GroupKey::Remarks(json!(self.report.remarks).to_string()),
         }
@@ -72,7 +72,7 @@ impl MistakeGroup<'_> {
 impl Grades<'_> {
     pub fn results(&self, index: usize, limit: &Limit) -> ExerciseResults<'_> {
         let exercise = &self.pack.exercises[index];
-        let (mut results, mut places) = (ExerciseResults::default(), FxHashMap::default());
+        let (mut results, mut group_indices) = (ExerciseResults::default(), FxHashMap::default());
         for student in &self.students {
             let outcome = &student.marks[index].outcome;
             results.mean_score += outcome.score() / self.students.len() as f64;
@@ -86,22 +86,22 @@ impl Grades<'_> {
             let Some((text, form)) = &judged.answer else { continue };
             let language = language(exercise, text, *form, limit);
             let own = MistakeGroup { students: Vec::new(), report: &judged.report, text, language };
-            let place = *places.entry(own.key()).or_insert(results.groups.len());
-            match results.groups.get_mut(place) {
+            let at = *group_indices.entry(own.key()).or_insert(results.groups.len());
+            match results.groups.get_mut(at) {
                 Some(group) if text.len() < group.text.len() => {
                     *group = MistakeGroup { students: std::mem::take(&mut group.students), ..own };
                 }
                 Some(_) => {}
                 None => results.groups.push(own),
             }
-            results.groups[place].students.push(&student.name);
+            results.groups[at].students.push(&student.name);
         }
         results.groups.sort_by_key(|group| std::cmp::Reverse(group.students.len()));
         results
     }
 
     /// How many students have their total in each tenth of the points. Full marks are in the last.
-    pub fn spread(&self) -> [usize; 10] {
+    pub fn histogram(&self) -> [usize; 10] {
         let mut counts = [0; 10];
         let most = (self.most_points() * 100.0).round() as u64;
         for student in &self.students {

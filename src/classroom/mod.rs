@@ -9,8 +9,8 @@ mod hand_in;
 mod intake;
 mod mistakes;
 mod naming;
-mod outline;
 mod publish;
+mod reference_summary;
 
 pub use flag::{Flag, ReviewReason, UnreadableReason};
 pub use grades::{AnswerOutcome, Grades, KeepAnswers, Mark, Student};
@@ -18,5 +18,5 @@ pub use hand_in::HandIn;
 pub use intake::{ClassSubmissions, Owners, ReadFailure};
 pub use mistakes::{ExerciseResults, MistakeGroup};
 pub use naming::{distinct_stems, safe_stem};
-pub use outline::ReferenceSummary;
 pub use publish::{Edition, publish};
+pub use reference_summary::ReferenceSummary;

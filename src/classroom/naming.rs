@@ -7,12 +7,12 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-/// A name on one line, with its accents composed, as macOS does not store them.
+/// A name on one line, in Unicode's composed form. macOS stores file names decomposed.
 pub fn one_line(name: &str) -> String {
     plain(name).replace(char::is_control, " ").trim().to_owned()
 }
 
-/// A person's name as part of a file's name: no folder, no option, nothing hidden and never empty.
+/// A person's name as part of a file's name: never empty, and with no `/`, `.` or leading `-`.
 pub fn safe_stem(name: &str) -> String {
     const LONGEST: usize = 100;
     let words = name.split(|c: char| !c.is_alphanumeric() && c != '_');
@@ -61,7 +61,7 @@ pub fn tokens(name: &str) -> Vec<Token> {
     tokens
 }
 
-/// The order of a class list: accents and case aside, and `student-2` before `student-10`.
+/// The order of a class list: accents and case are ignored, and `student-2` before `student-10`.
 pub fn sort_key(name: &str) -> Vec<String> {
     let padded = |t: Token| if t.is_number { format!("{:0>20}", t.text) } else { t.text };
     tokens(name).into_iter().map(padded).collect()

@@ -97,12 +97,11 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     }
     rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build_global().ok();
     let root = path(matches, "HANDINS").unwrap_or(Path::new("."));
-    let owners =
-        if matches.get_flag("gradescope") { Owners::One } else { Owners::ClassSubmissions };
+    let owners = if matches.get_flag("gradescope") { Owners::OneStudent } else { Owners::Class };
     let class = gather(shell, &pack, root, owners)?;
 
     let report = path(matches, "report");
-    let keep = if report.is_some() { KeepAnswers::Answer } else { KeepAnswers::Report };
+    let keep = if report.is_some() { KeepAnswers::WithText } else { KeepAnswers::ReportOnly };
     let bar = progress_bar(shell, class.student_count());
     let grades = Grades::of(class, &pack, &shell.limit, keep, || bar.inc(1));
     bar.finish_and_clear();

@@ -61,7 +61,7 @@ pub fn grades_json<'a>(grades: &'a Grades) -> impl Serialize + 'a {
             "student": student.map(|student| &student.name),
             "exercise": flag.exercise.map(|index| grades.pack.exercises[index].name()),
             "file": flag.file,
-            "reason": json!(flag.reason)["doubt"],
+            "reason": json!(flag.reason)["review"],
             "rivals": others,
             "message": Lang::En.say(&flag.reason),
         })

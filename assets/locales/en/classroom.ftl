@@ -80,46 +80,46 @@ class-incorrect = ✗ Incorrect.
 class-missing = No answer was found.
 class-unreadable = The answer in { $file } could not be judged. { $cause }
 
-doubt-unmatched = Not counted. { $why }
-doubt-unreadable = Unreadable. { $cause }
-doubt-rivals = This answer counted, as the best of several. Not counted: { $others }.
-doubt-guessed-meaning = Judged on a guess. { $warning }
-doubt-guessed-exercise = The exercise is a guess from the name.
-doubt-guessed-student = No folder or hand-in says whose this is, so the student's name is a guess.
-doubt-guessed-class-folder = Taken as the class's folder, with a student for each folder in it.
-doubt-shared-name = It bears the name { $name }, which another student's work has too.
-doubt-repeated-files = This zip holds several files under one name, and only one of them was read.
-doubt-late = Canvas marks this as late. Nothing was taken off.
+review-unmatched = Not counted. { $why }
+review-unreadable = Unreadable. { $cause }
+review-rivals = This answer counted, as the best of several. Not counted: { $others }.
+review-guessed-meaning = Judged on a guess. { $warning }
+review-guessed-exercise = The exercise is a guess from the name.
+review-guessed-student = No folder or hand-in says whose this is, so the student's name is a guess.
+review-guessed-class-folder = Taken as the class's folder, with a student for each folder in it.
+review-shared-name = It bears the name { $name }, which another student's work has too.
+review-repeated-files = This zip holds several files under one name, and only one of them was read.
+review-late = Canvas marks this as late. Nothing was taken off.
 
-stray-no-exercise = Its name has no exercise's id.
-stray-several-exercises = Its name fits { $ids } alike.
-stray-no-student = It is in no student's folder.
-stray-other-type = It is not a hand-in, an answer or a zip.
-stray-other-pack = It is a hand-in for the pack { $pack }.
-stray-unknown-id = It answers { $id }, which is not in the pack.
-stray-blocked = { $cause }
+unmatched-no-exercise = Its name has no exercise's id.
+unmatched-several-exercises = Its name fits { $ids } alike.
+unmatched-no-student = It is in no student's folder.
+unmatched-other-type = It is not a hand-in, an answer or a zip.
+unmatched-other-pack = It is a hand-in for the pack { $pack }.
+unmatched-unknown-id = It answers { $id }, which is not in the pack.
+unmatched-unreadable = { $cause }
 
-obstacle-text =
+unreadable-text =
     { $line ->
         [none] { $cause }
        *[other] Line { $line }: { $cause }
     }
-obstacle-disk =
+unreadable-disk =
     { $denied ->
         [yes] There is no permission to read it.
        *[no] It cannot be read: { $detail }
     }
-obstacle-link = It is a link, and links are not followed.
-obstacle-not-a-file = It is not an ordinary file.
-obstacle-zip-damaged = The zip is damaged, or is not a zip.
-obstacle-zip-unsupported = The zip has a password, or an unusual compression.
-obstacle-zip-too-large = The zip comes to more than { $megabytes } MB or { $files } files. Unpack it, and grade again.
-obstacle-zip-too-deep = It is a zip inside { $most } others.
-obstacle-hand-in-damaged = The hand-in is damaged from line { $line } on.
-obstacle-hand-in-format = The hand-in does not have format 1. A newer ateq may open it.
-obstacle-answer-not-text = The answer is not a string in quotes.
-obstacle-saved-work = The saved work could not be read when the hand-in was made.
-obstacle-crashed = A fault in ateq stopped the judging of this answer. Please report it.
+unreadable-link = It is a link, and links are not followed.
+unreadable-not-a-file = It is not an ordinary file.
+unreadable-zip-damaged = The zip is damaged, or is not a zip.
+unreadable-zip-unsupported = The zip has a password, or an unusual compression.
+unreadable-zip-too-large = The zip comes to more than { $megabytes } MB or { $files } files. Unpack it, and grade again.
+unreadable-zip-too-deep = It is a zip inside { $most } others.
+unreadable-hand-in-damaged = The hand-in is damaged from line { $line } on.
+unreadable-hand-in-format = The hand-in does not have format 1. A newer ateq may open it.
+unreadable-answer-not-text = The answer is not a string in quotes.
+unreadable-saved-work = The saved work could not be read when the hand-in was made.
+unreadable-crashed = A fault in ateq stopped the judging of this answer. Please report it.
 
 ## Pages
 

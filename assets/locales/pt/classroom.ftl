@@ -80,46 +80,46 @@ class-incorrect = ✗ Incorreto.
 class-missing = Não foi encontrada nenhuma resposta.
 class-unreadable = Não foi possível avaliar a resposta em { $file }. { $cause }
 
-doubt-unmatched = Não contou. { $why }
-doubt-unreadable = Ilegível. { $cause }
-doubt-rivals = Contou esta resposta, a melhor de várias. Ficou de fora: { $others }.
-doubt-guessed-meaning = A avaliação parte de uma suposição. { $warning }
-doubt-guessed-exercise = O exercício foi deduzido do nome, sem certeza.
-doubt-guessed-student = Nenhuma pasta ou entrega diz de quem isto é, por isso o nome do estudante é uma suposição.
-doubt-guessed-class-folder = Tratada como a pasta da turma, com um estudante por cada pasta lá dentro.
-doubt-shared-name = Leva o nome { $name }, que também aparece no trabalho de outro estudante.
-doubt-repeated-files = Este zip tem vários ficheiros com o mesmo nome, e só um deles foi lido.
-doubt-late = O Canvas marca esta entrega como atrasada. Nada foi descontado.
+review-unmatched = Não contou. { $why }
+review-unreadable = Ilegível. { $cause }
+review-rivals = Contou esta resposta, a melhor de várias. Ficou de fora: { $others }.
+review-guessed-meaning = A avaliação parte de uma suposição. { $warning }
+review-guessed-exercise = O exercício foi deduzido do nome, sem certeza.
+review-guessed-student = Nenhuma pasta ou entrega diz de quem isto é, por isso o nome do estudante é uma suposição.
+review-guessed-class-folder = Tratada como a pasta da turma, com um estudante por cada pasta lá dentro.
+review-shared-name = Leva o nome { $name }, que também aparece no trabalho de outro estudante.
+review-repeated-files = Este zip tem vários ficheiros com o mesmo nome, e só um deles foi lido.
+review-late = O Canvas marca esta entrega como atrasada. Nada foi descontado.
 
-stray-no-exercise = O nome não tem o id de nenhum exercício.
-stray-several-exercises = O nome serve igualmente para { $ids }.
-stray-no-student = Não está na pasta de nenhum estudante.
-stray-other-type = Não é uma entrega, uma resposta nem um zip.
-stray-other-pack = É uma entrega do pacote { $pack }.
-stray-unknown-id = Responde a { $id }, que não está no pacote.
-stray-blocked = { $cause }
+unmatched-no-exercise = O nome não tem o id de nenhum exercício.
+unmatched-several-exercises = O nome serve igualmente para { $ids }.
+unmatched-no-student = Não está na pasta de nenhum estudante.
+unmatched-other-type = Não é uma entrega, uma resposta nem um zip.
+unmatched-other-pack = É uma entrega do pacote { $pack }.
+unmatched-unknown-id = Responde a { $id }, que não está no pacote.
+unmatched-unreadable = { $cause }
 
-obstacle-text =
+unreadable-text =
     { $line ->
         [none] { $cause }
        *[other] Linha { $line }: { $cause }
     }
-obstacle-disk =
+unreadable-disk =
     { $denied ->
         [yes] Não há permissão de leitura.
        *[no] Não é possível ler: { $detail }
     }
-obstacle-link = É um link, e os links não são seguidos.
-obstacle-not-a-file = Não é um ficheiro comum.
-obstacle-zip-damaged = O zip está danificado, ou não é um zip.
-obstacle-zip-unsupported = O zip tem senha, ou uma compressão pouco comum.
-obstacle-zip-too-large = O zip passa de { $megabytes } MB ou de { $files } ficheiros. Extraia o conteúdo, e corrija de novo.
-obstacle-zip-too-deep = É um zip dentro de outros { $most }.
-obstacle-hand-in-damaged = A entrega está danificada a partir da linha { $line }.
-obstacle-hand-in-format = A entrega não tem o formato 1. Um ateq mais recente talvez a abra.
-obstacle-answer-not-text = A resposta não é um texto entre aspas.
-obstacle-saved-work = Não foi possível ler o trabalho guardado quando a entrega foi criada.
-obstacle-crashed = Um erro do ateq interrompeu a avaliação desta resposta. Por favor, comunique o problema.
+unreadable-link = É um link, e os links não são seguidos.
+unreadable-not-a-file = Não é um ficheiro comum.
+unreadable-zip-damaged = O zip está danificado, ou não é um zip.
+unreadable-zip-unsupported = O zip tem senha, ou uma compressão pouco comum.
+unreadable-zip-too-large = O zip passa de { $megabytes } MB ou de { $files } ficheiros. Extraia o conteúdo, e corrija de novo.
+unreadable-zip-too-deep = É um zip dentro de outros { $most }.
+unreadable-hand-in-damaged = A entrega está danificada a partir da linha { $line }.
+unreadable-hand-in-format = A entrega não tem o formato 1. Um ateq mais recente talvez a abra.
+unreadable-answer-not-text = A resposta não é um texto entre aspas.
+unreadable-saved-work = Não foi possível ler o trabalho guardado quando a entrega foi criada.
+unreadable-crashed = Um erro do ateq interrompeu a avaliação desta resposta. Por favor, comunique o problema.
 
 ## Pages
 

@@ -1,8 +1,8 @@
 //! Lists the files of a folder or a zip, and of the zips in it. Nothing is unpacked to a disk and no
 //! link is followed.
 //!
-//! A file is read when its turn comes to be judged. Only a zip inside is unpacked at once, under an
-//! allowance of its own, so that it can be closed and can use up nobody else's.
+//! A file is read when its turn comes to be judged. A nested zip is unpacked at once, under limits
+//! of its own, so that one student's zip cannot use up another's share.
 
 use super::matching::{Ending, ending};
 use crate::classroom::UnreadableReason;
@@ -26,7 +26,7 @@ const ZIP_DEPTH: usize = 3;
 const TOO_LARGE: UnreadableReason =
     UnreadableReason::ZipTooLarge { megabytes: ZIP_MEGABYTES, files: ZIP_FILES };
 
-/// An open file that each thread reads at a place of its own.
+/// An open file that each thread reads at its own offset.
 #[derive(Clone)]
 pub struct SharedFile {
     file: Arc<File>,
@@ -58,7 +58,7 @@ pub enum Content {
     Disk(PathBuf),
     Zipped(ZipArchive<SharedFile>, usize),
     Text(String),
-    Blocked(UnreadableReason),
+    Unreadable(UnreadableReason),
 }
 
 pub struct Entry {
@@ -74,7 +74,7 @@ pub struct FileTree {
     /// In the order of their paths.
     pub entries: Vec<Entry>,
     /// The zips that hold several files under one name, of which just one can be read.
-    pub repeating: Vec<String>,
+    pub zips_with_repeated_names: Vec<String>,
 }
 
 impl From<ZipError> for UnreadableReason {
@@ -111,7 +111,7 @@ impl Content {
                 unzip_text(file, size, path)
             }
             Content::Text(text) => Ok(text),
-            Content::Blocked(obstacle) => Err(obstacle),
+            Content::Unreadable(cause) => Err(cause),
         }
     }
 }
@@ -128,7 +128,7 @@ fn is_system_file(name: &str) -> bool {
         ".idea",
         ".vscode",
     ];
-    NAMES.iter().any(|litter| litter.eq_ignore_ascii_case(name))
+    NAMES.iter().any(|known| known.eq_ignore_ascii_case(name))
         || ["._", "~$", ".~lock."].iter().any(|start| name.starts_with(start))
 }
 
@@ -155,21 +155,23 @@ fn walk(folder: &Path, path: &str) -> io::Result<Vec<Entry>> {
             } else if kind.is_file() {
                 Content::Disk(found.path())
             } else {
-                Content::Blocked(if kind.is_symlink() {
+                Content::Unreadable(if kind.is_symlink() {
                     UnreadableReason::Link
                 } else {
                     UnreadableReason::NotAFile
                 })
             })
         });
-        entries
-            .push(Entry { path, content: content.unwrap_or_else(|e| Content::Blocked(e.into())) });
+        entries.push(Entry {
+            path,
+            content: content.unwrap_or_else(|e| Content::Unreadable(e.into())),
+        });
         entries
     };
     Ok(found.into_par_iter().flat_map_iter(listed).collect())
 }
 
-/// The path of a zip's member, with its content unless it is an ordinary file. `None` is litter.
+/// The path of a zip's member, with its content unless it is an ordinary file. `None` for a system file.
 fn member<R: Read + Seek>(
     archive: &ZipArchive<R>,
     index: usize,
@@ -186,7 +188,7 @@ fn member<R: Read + Seek>(
     }
     let content = match name.ends_with(['/', '\\']) {
         true => Some(Content::Folder),
-        false => data.is_symlink().then_some(Content::Blocked(UnreadableReason::Link)),
+        false => data.is_symlink().then_some(Content::Unreadable(UnreadableReason::Link)),
     };
     Some((joined(folder, &parts.join("/")), content))
 }
@@ -196,11 +198,11 @@ struct Unpacking {
     bytes_left: u64,
     files_left: usize,
     entries: Vec<Entry>,
-    repeating: Vec<String>,
+    zips_with_repeated_names: Vec<String>,
 }
 
 impl Unpacking {
-    /// The size that a zip declares is not believed: the stream ends there.
+    /// Cuts the stream just past the declared size, which may be false.
     fn take<R: Read>(&mut self, stream: R, size: u64) -> Result<io::Take<R>, UnreadableReason> {
         self.bytes_left = self.bytes_left.checked_sub(size).ok_or(TOO_LARGE)?;
         Ok(stream.take(size + 1))
@@ -222,11 +224,12 @@ impl Unpacking {
             .map_err(|_| UnreadableReason::ZipDamaged)?;
         let mut archive = ZipArchive::new(Cursor::new(bytes))?;
         self.files_left = self.files_left.checked_sub(archive.len()).ok_or(TOO_LARGE)?;
-        self.repeating.extend(archive.has_duplicate_names().then(|| path.to_owned()));
+        self.zips_with_repeated_names
+            .extend(archive.has_duplicate_names().then(|| path.to_owned()));
         for index in 0..archive.len() {
             let Some((path, content)) = member(&archive, index, path) else { continue };
             let content = content.map_or_else(|| self.file(&mut archive, index, &path, depth), Ok);
-            self.entries.push(Entry { content: content.unwrap_or_else(Content::Blocked), path });
+            self.entries.push(Entry { content: content.unwrap_or_else(Content::Unreadable), path });
         }
         Ok(Content::Folder)
     }
@@ -263,7 +266,7 @@ impl Unpacking {
             bytes_left: ZIP_MEGABYTES << 20,
             files_left: ZIP_FILES,
             entries: Vec::new(),
-            repeating: Vec::new(),
+            zips_with_repeated_names: Vec::new(),
         };
         let unpack = || match content {
             Content::Disk(file) => {
@@ -277,7 +280,7 @@ impl Unpacking {
             }
             other => Ok(other),
         };
-        let content = unpack().unwrap_or_else(Content::Blocked);
+        let content = unpack().unwrap_or_else(Content::Unreadable);
         unpacking.entries.push(Entry { path, content });
         unpacking
     }
@@ -289,16 +292,17 @@ impl FileTree {
         let whole = root.canonicalize()?;
         let name = root.file_name().or(whole.file_name()).unwrap_or_default();
         let name = one_line(&name.to_string_lossy());
-        let mut delivery = FileTree { name, is_zip: false, entries: vec![], repeating: vec![] };
-        let listed = if root.is_dir() { walk(root, "")? } else { delivery.list_file(root)? };
+        let mut tree =
+            FileTree { name, is_zip: false, entries: vec![], zips_with_repeated_names: vec![] };
+        let listed = if root.is_dir() { walk(root, "")? } else { tree.list_file(root)? };
         let zips: Vec<Entry>;
-        (zips, delivery.entries) = listed.into_iter().partition(|e| ending(&e.path) == Ending::Zip);
+        (zips, tree.entries) = listed.into_iter().partition(|e| ending(&e.path) == Ending::Zip);
         for unpacked in zips.into_par_iter().map(Unpacking::of).collect::<Vec<_>>() {
-            delivery.entries.extend(unpacked.entries);
-            delivery.repeating.extend(unpacked.repeating);
+            tree.entries.extend(unpacked.entries);
+            tree.zips_with_repeated_names.extend(unpacked.zips_with_repeated_names);
         }
-        delivery.entries.sort_by(|a, b| a.path.cmp(&b.path));
-        Ok(delivery)
+        tree.entries.sort_by(|a, b| a.path.cmp(&b.path));
+        Ok(tree)
     }
 
     fn list_file(&mut self, root: &Path) -> Result<Vec<Entry>, ReadFailure> {
@@ -313,7 +317,8 @@ impl FileTree {
         }
         let file = SharedFile { length: file.metadata()?.len(), file: Arc::new(file), at: 0 };
         let archive = ZipArchive::new(file).map_err(|error| ReadFailure::Zip(error.into()))?;
-        self.repeating.extend(archive.has_duplicate_names().then(|| self.name.clone()));
+        self.zips_with_repeated_names
+            .extend(archive.has_duplicate_names().then(|| self.name.clone()));
         let entry = |index| {
             let (path, content) = member(&archive, index, "")?;
             Some(Entry {

@@ -1,7 +1,8 @@
 //! Which exercise a file answers, told from its name.
 //!
 //! A name and an id are both cut into runs of letters and of digits, so case, accents, separators and
-//! leading zeros do not matter, and `q11` never holds `q1`. The id must be a row of the name's runs.
+//! leading zeros do not matter, and `q11` never holds `q1`. The id's runs must occur
+//! in the name one after another.
 
 use crate::classroom::flag::UnmatchedReason;
 use crate::classroom::naming::{Token, tokens};
@@ -60,7 +61,7 @@ fn stem(name: &str) -> &str {
     stem
 }
 
-/// Two numbers in a row stay apart, and all else is run together.
+/// Joins the tokens, with a dot between two numbers so that `3_1` differs from `31`.
 fn key(tokens: &[Token]) -> String {
     let mut key = String::new();
     for token in tokens {
@@ -73,7 +74,7 @@ fn key(tokens: &[Token]) -> String {
 }
 
 /// The key of a number and its letter, without the word for "exercise" that may stand before them.
-fn bare_key(tokens: &[Token]) -> Option<String> {
+fn number_key(tokens: &[Token]) -> Option<String> {
     const WORDS: [&str; 9] =
         ["q", "e", "p", "ex", "exercise", "exercicio", "question", "questao", "problem"];
     let rest = &tokens[usize::from(WORDS.contains(&&*tokens.first()?.text))..];
@@ -92,18 +93,18 @@ pub struct Matcher {
     ids: Vec<String>,
     exact: FxHashMap<String, usize>,
     keys: FxHashMap<String, Vec<usize>>,
-    bare_keys: FxHashMap<String, Vec<usize>>,
+    number_keys: FxHashMap<String, Vec<usize>>,
 }
 
 impl Matcher {
     pub fn new(ids: Vec<String>) -> Matcher {
         let exact = ids.iter().map(|id| id.to_lowercase()).zip(0..).collect();
-        let mut matcher = Matcher { ids, exact, keys: <_>::default(), bare_keys: <_>::default() };
+        let mut matcher = Matcher { ids, exact, keys: <_>::default(), number_keys: <_>::default() };
         for (index, id) in matcher.ids.iter().enumerate() {
             let tokens = tokens(id);
             matcher.keys.entry(key(&tokens)).or_default().push(index);
-            if let Some(bare) = bare_key(&tokens) {
-                matcher.bare_keys.entry(bare).or_default().push(index);
+            if let Some(bare) = number_key(&tokens) {
+                matcher.number_keys.entry(bare).or_default().push(index);
             }
         }
         matcher
@@ -114,19 +115,19 @@ impl Matcher {
         self.exact.get(&id.to_lowercase()).copied()
     }
 
-    /// Each id that the name holds other than as part of a longer one, and its tokens.
-    fn places(&self, tokens: &[Token]) -> Vec<(usize, Range<usize>)> {
+    /// Each exercise whose id occurs in the name, with the tokens that spell it. The longest id wins.
+    fn occurrences(&self, tokens: &[Token]) -> Vec<(usize, Range<usize>)> {
         const MOST_TOKENS: usize = 40;
         let count = tokens.len().min(MOST_TOKENS);
-        let mut places: Vec<(usize, Range<usize>)> = Vec::new();
+        let mut occurrences: Vec<(usize, Range<usize>)> = Vec::new();
         for start in 0..count {
-            let covered = places.last().map_or(start, |(_, last)| last.end.max(start));
+            let covered = occurrences.last().map_or(start, |(_, last)| last.end.max(start));
             let named = |end| Some((self.keys.get(&key(&tokens[start..end]))?, start..end));
-            if let Some((exercises, place)) = (covered + 1..=count).rev().find_map(named) {
-                places.extend(exercises.iter().map(|&exercise| (exercise, place.clone())));
+            if let Some((exercises, range)) = (covered + 1..=count).rev().find_map(named) {
+                occurrences.extend(exercises.iter().map(|&exercise| (exercise, range.clone())));
             }
         }
-        places
+        occurrences
     }
 
     pub fn find<'a>(&self, name: &'a str) -> Result<Match<'a>, UnmatchedReason> {
@@ -139,43 +140,48 @@ impl Matcher {
             index > 0
                 && tokens.get(index).is_some_and(|t| t.span.start == tokens[index - 1].span.end)
         };
-        let mut places = self.places(&tokens);
+        let mut occurrences = self.occurrences(&tokens);
         // `q1b` is another question than `q1`, and `q1v2` is a version of it.
-        places.retain(|(_, place)| match &tokens[place.end..] {
-            [next, rest @ ..] if touches_previous(place.end) => {
+        occurrences.retain(|(_, range)| match &tokens[range.end..] {
+            [next, rest @ ..] if touches_previous(range.end) => {
                 !next.is_number && (next.text.len() > 1 || (next.text == "v" && !rest.is_empty()))
             }
             _ => true,
         });
-        let is_contested = places.iter().any(|(exercise, _)| *exercise != places[0].0);
-        if is_contested && places.iter().any(|(_, place)| !touches_previous(place.start)) {
-            places.retain(|(_, place)| !touches_previous(place.start));
+        let is_contested = occurrences.iter().any(|(exercise, _)| *exercise != occurrences[0].0);
+        if is_contested && occurrences.iter().any(|(_, range)| !touches_previous(range.start)) {
+            occurrences.retain(|(_, range)| !touches_previous(range.start));
         }
-        let Some((exercise, place)) = places.last().cloned() else {
-            return match bare_key(&tokens).and_then(|bare| self.bare_keys.get(&bare)) {
+        let Some((exercise, range)) = occurrences.last().cloned() else {
+            return match number_key(&tokens).and_then(|bare| self.number_keys.get(&bare)) {
                 Some(only) if only.len() == 1 => {
                     Ok(Match { exercise: only[0], is_guess: true, prefix: "" })
                 }
                 _ => Err(UnmatchedReason::NoExercise),
             };
         };
-        if places.iter().any(|(other, _)| *other != exercise) {
-            let ids = places.iter().map(|&(other, _)| self.ids[other].clone()).collect();
+        if occurrences.iter().any(|(other, _)| *other != exercise) {
+            let ids = occurrences.iter().map(|&(other, _)| self.ids[other].clone()).collect();
             return Err(UnmatchedReason::SeveralExercises { ids });
         }
         // A number or a letter after the id may be a part that the pack does not have. A last `-1` is
         // how Canvas names a file that is sent again.
-        let goes_on = match &tokens[place.end..] {
+        let may_be_other_part = match &tokens[range.end..] {
             [last] if last.is_number && stem[..last.span.start].ends_with('-') => false,
             [next, ..] => next.text.len() <= 1 + usize::from(next.is_number),
             [] => false,
         };
         // In `list1`, the number may be anything's.
-        let is_lone_number = tokens[place.start].is_number
-            && place.len() == 1
-            && (place.start.checked_sub(1)).is_some_and(|word| bare_key(&tokens[word..]).is_none());
-        let prefix = stem[..tokens[place.start].span.start].trim_end_matches([' ', '_', '-', '.']);
-        Ok(Match { exercise, is_guess: is_contested || goes_on || is_lone_number, prefix })
+        let is_lone_number = tokens[range.start].is_number
+            && range.len() == 1
+            && (range.start.checked_sub(1))
+                .is_some_and(|word| number_key(&tokens[word..]).is_none());
+        let prefix = stem[..tokens[range.start].span.start].trim_end_matches([' ', '_', '-', '.']);
+        Ok(Match {
+            exercise,
+            is_guess: is_contested || may_be_other_part || is_lone_number,
+            prefix,
+        })
     }
 }
 

@@ -22,9 +22,9 @@ use std::path::Path;
 /// Whose files are being graded.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Owners {
-    ClassSubmissions,
+    Class,
     /// They are all one student's, however they are laid out.
-    One,
+    OneStudent,
 }
 
 /// Something that may be a student's answer to an exercise.
@@ -38,50 +38,55 @@ pub(super) struct Submission {
     pub student: String,
     /// For each exercise of the pack.
     pub candidates: Vec<Vec<Candidate>>,
-    /// A zip or a hand-in that could not be read to its end, and so may hold what seems to be missing.
-    pub sealed: Option<(String, UnreadableReason)>,
+    /// A zip, folder or hand-in that could not be read in full. Missing answers may be inside it.
+    pub unreadable_container: Option<(String, UnreadableReason)>,
     pub flags: Vec<Flag>,
 }
 
 pub struct ClassSubmissions {
     /// In the order of their names.
     pub(super) submissions: Vec<Submission>,
-    /// Those that concern no student.
+    /// The flags that concern no student.
     pub(super) flags: Vec<Flag>,
 }
 
 /// What a file is, before it is known whose.
-enum Item {
+enum FileKind {
     Folder,
     Answer(Content),
     HandIn(Box<ReceivedHandIn>),
-    Sealed(UnreadableReason),
+    /// A zip, folder or hand-in that could not be opened.
+    UnreadableContainer(UnreadableReason),
     Unmatched(UnmatchedReason),
 }
 
-struct Found {
+struct ReceivedFile {
     path: String,
-    item: Item,
+    kind: FileKind,
 }
 
-fn identify(Entry { path, content }: Entry) -> Found {
-    let item = match (ending(&path), content) {
-        (_, Content::Folder) => Item::Folder,
-        (Ending::Zip, Content::Blocked(cause)) => Item::Sealed(cause),
+fn identify(Entry { path, content }: Entry) -> ReceivedFile {
+    let kind = match (ending(&path), content) {
+        (_, Content::Folder) => FileKind::Folder,
+        (Ending::Zip, Content::Unreadable(cause)) => FileKind::UnreadableContainer(cause),
         (Ending::HandIn, content) => match content.read(&path) {
             Ok(text) => ReceivedHandIn::read(&text)
-                .map_or(Item::Unmatched(UnmatchedReason::OtherType), |hand_in| {
-                    Item::HandIn(Box::new(hand_in))
+                .map_or(FileKind::Unmatched(UnmatchedReason::OtherType), |hand_in| {
+                    FileKind::HandIn(Box::new(hand_in))
                 }),
-            Err(cause) => Item::Sealed(cause),
+            Err(cause) => FileKind::UnreadableContainer(cause),
         },
         // A folder that cannot be listed.
-        (_, Content::Blocked(cause @ UnreadableReason::Disk { .. })) => Item::Sealed(cause),
-        (Ending::Answer, content) => Item::Answer(content),
-        (_, Content::Blocked(cause)) => Item::Unmatched(UnmatchedReason::Blocked { cause }),
-        _ => Item::Unmatched(UnmatchedReason::OtherType),
+        (_, Content::Unreadable(cause @ UnreadableReason::Disk { .. })) => {
+            FileKind::UnreadableContainer(cause)
+        }
+        (Ending::Answer, content) => FileKind::Answer(content),
+        (_, Content::Unreadable(cause)) => {
+            FileKind::Unmatched(UnmatchedReason::Unreadable { cause })
+        }
+        _ => FileKind::Unmatched(UnmatchedReason::OtherType),
     };
-    Found { path, item }
+    ReceivedFile { path, kind }
 }
 
 impl ClassSubmissions {
@@ -90,9 +95,9 @@ impl ClassSubmissions {
         root: &Path,
         owners: Owners,
     ) -> Result<ClassSubmissions, ReadFailure> {
-        let mut delivery = FileTree::open(root)?;
-        let found = std::mem::take(&mut delivery.entries).into_par_iter().map(identify).collect();
-        Ok(roster::assign_files(pack, &delivery, found, owners))
+        let mut tree = FileTree::open(root)?;
+        let files = std::mem::take(&mut tree.entries).into_par_iter().map(identify).collect();
+        Ok(roster::assign_files(pack, &tree, files, owners))
     }
 
     pub fn student_count(&self) -> usize {

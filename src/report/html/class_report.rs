@@ -15,8 +15,8 @@ use rayon::prelude::*;
 const OPEN_GROUPS: usize = 5;
 
 impl Page {
-    fn spread(&mut self, grades: &Grades) {
-        let (lang, counts) = (self.lang, grades.spread());
+    fn histogram(&mut self, grades: &Grades) {
+        let (lang, counts) = (self.lang, grades.histogram());
         let highest = counts.into_iter().fold(1, usize::max);
         self.put("h2", &t!(lang, "page-spread"));
         self.within("table.chart", |page| {
@@ -138,7 +138,7 @@ pub fn class_report(lang: Lang, grades: &Grades, limit: &Limit) -> String {
             page.within("ul", |page| flags.iter().for_each(|line| page.put("li", line)));
         });
     }
-    page.spread(grades);
+    page.histogram(grades);
     page.overview(grades, &results_by_exercise);
     for (exercise, results) in
         exercises.iter().zip(&results_by_exercise).filter(|(_, s)| s.wrong > 0)
