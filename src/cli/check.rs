@@ -1,7 +1,9 @@
 //! `check`: judges an answer.
 
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
 use super::input::Input;
-use super::shell::{CommandResult, Failure, Shell};
+use super::library::{exercise_named, load_library};
 use super::usage::{operand, text};
 use crate::exercise::Verdict;
 use crate::i18n::{Lang, t};
@@ -16,23 +18,24 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let exercise = shell.exercise(&shell.library()?, text(matches, "EXERCISE"))?;
-    let input = Input::open(shell, text(matches, "INPUT"))?;
+pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let exercise =
+        exercise_named(globals.lang, &load_library(globals)?, text(matches, "EXERCISE"))?;
+    let input = Input::open(text(matches, "INPUT"))?;
     let report = if matches.contains_id("max-states") {
-        exercise.check_within(input.answer(), &shell.limit)
+        exercise.check_within(input.answer(), &globals.limit)
     } else {
-        exercise.check(input.answer(), &shell.limit)
+        exercise.check(input.answer(), &globals.limit)
     };
-    let report = report.map_err(|problem| shell.problem(input.origin, &problem))?;
-    shell.warn_of(input.origin, &report.warnings);
-    if shell.json {
-        shell.emit_json(&check_json(&exercise.name(), &report))?;
+    let report = report.map_err(|problem| Failure::input(input.label, problem))?;
+    globals.output.warn_about_input(globals.lang, input.label, &report.warnings);
+    if globals.json {
+        globals.output.print_json(&check_json(&exercise.name(), &report))?;
     } else if report.verdict != Verdict::Withheld {
-        shell.tell(&report::feedback(shell.lang, &report).join("\n"))?;
+        globals.output.print_wrapped(&report::feedback(globals.lang, &report).join("\n"))?;
     }
     match report.verdict {
-        Verdict::Withheld => Err(Failure(report::verdict(shell.lang, &report))),
+        Verdict::Withheld => Err(Failure::Message(report::verdict(globals.lang, &report))),
         verdict => Ok(verdict == Verdict::Correct),
     }
 }

@@ -1,7 +1,8 @@
 //! `convert` and `op`: make an automaton, an expression or a grammar, and write it in some format.
 
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
 use super::input::{automata, automaton};
-use super::shell::{CommandResult, Failure, Shell};
 use super::usage::{flag, operand, option, text, texts};
 use crate::automata::eliminate::expression;
 use crate::automata::grammar::Grammar;
@@ -54,43 +55,48 @@ fn converted(automaton: Automaton, to: &str, limit: &Limit) -> Result<Automaton,
     })
 }
 
-fn output(shell: &Shell, matches: &ArgMatches, automaton: Automaton) -> Result<(), Failure> {
+fn print_result(
+    globals: &Globals,
+    matches: &ArgMatches,
+    automaton: Automaton,
+) -> Result<(), Failure> {
     let (to, format) =
-        (text(matches, "to"), if shell.json { "json" } else { text(matches, "format") });
-    let too_large = |reason| shell.too_large(&reason);
-    let automaton = converted(automaton, to, &shell.limit).map_err(too_large)?;
+        (text(matches, "to"), if globals.json { "json" } else { text(matches, "format") });
+    let automaton = converted(automaton, to, &globals.limit).map_err(Failure::TooLarge)?;
     let (key, written) = match (to, format) {
         ("regex" | "grammar", _) if !matches!(format, "" | "table" | "json") => {
-            return Err(shell.failure(&t!(shell.lang, "cli-text-only", to = to, format = format)));
+            return Err(Failure::Error(t!(
+                globals.lang,
+                "cli-text-only",
+                to = to,
+                format = format
+            )));
         }
         ("regex", _) => {
-            let regex = expression(&automaton.nfa, &shell.limit).map_err(too_large)?;
-            ("expression", write_expression(&regex, &automaton.alphabet, shell.plus) + "\n")
+            let regex = expression(&automaton.nfa, &globals.limit).map_err(Failure::TooLarge)?;
+            ("expression", write_expression(&regex, &automaton.alphabet, globals.plus) + "\n")
         }
         ("grammar", _) => ("grammar", write_grammar(&Grammar::of(&automaton))),
-        (_, "json") => return shell.emit_json(&as_json(&automaton)),
+        (_, "json") => return globals.output.print_json(&as_json(&automaton)),
         (_, "diagram") => {
-            let ascii = shell.charset(&std::io::stdout()) == Charset::Ascii;
+            let ascii = globals.output.charset(&std::io::stdout()) == Charset::Ascii;
             let picture = Picture::draw(
                 &automaton,
                 Options { ascii, hide_trap: matches.get_flag("hide-trap"), ..Options::default() },
             );
-            return shell.say(
-                picture
-                    .ok_or_else(|| shell.failure(&t!(shell.lang, "diagram-too-large")))?
-                    .to_string()
-                    .trim_end(),
-            );
+            let picture =
+                picture.ok_or_else(|| Failure::Error(t!(globals.lang, "diagram-too-large")))?;
+            return globals.output.print_drawing(&picture.to_string());
         }
         _ => {
             let write = Format::named(format).and_then(|format| format.write);
-            return shell.emit(&write.unwrap_or(write_table)(&automaton));
+            return globals.output.print_content(&write.unwrap_or(write_table)(&automaton));
         }
     };
     if format == "json" {
-        shell.emit_json(&json!({ key: written.trim_end() }))
+        globals.output.print_json(&json!({ key: written.trim_end() }))
     } else {
-        shell.emit(&written)
+        globals.output.print_content(&written)
     }
 }
 
@@ -101,8 +107,8 @@ pub fn convert_command(lang: Lang) -> Command {
         .args(output_options(lang))
 }
 
-pub fn convert(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    output(shell, matches, automaton(shell, text(matches, "INPUT"))?).map(|()| true)
+pub fn convert(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    print_result(globals, matches, automaton(globals, text(matches, "INPUT"))?).map(|()| true)
 }
 
 pub fn op_command(lang: Lang) -> Command {
@@ -113,28 +119,28 @@ pub fn op_command(lang: Lang) -> Command {
         .args(output_options(lang))
 }
 
-pub fn op(shell: &Shell, matches: &ArgMatches) -> CommandResult {
+pub fn op(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     let (name, inputs) = (text(matches, "OPERATION"), texts(matches, "INPUT"));
     let algorithm = Algorithm::named(name).unwrap_or(Algorithm::Product);
     // An operation on two takes any more from left to right.
     if inputs.len().min(2) != algorithm.operands() {
-        return Err(shell.failure(&t!(
-            shell.lang,
+        return Err(Failure::Error(t!(
+            globals.lang,
             "cli-operands",
             name = name,
             wanted = algorithm.operands()
         )));
     }
-    let mut operands = automata(shell, &inputs)?;
+    let mut operands = automata(globals, &inputs)?;
     let first = operands.remove(0);
     let result = match (algorithm, Operation::named(name)) {
-        _ if operands.is_empty() => algorithm.apply(first, None, &shell.limit),
+        _ if operands.is_empty() => algorithm.apply(first, None, &globals.limit),
         (Algorithm::Product, Some(operation)) => operands
             .into_iter()
-            .try_fold(first, |all, next| all.product(next, operation, &shell.limit)),
+            .try_fold(first, |all, next| all.product(next, operation, &globals.limit)),
         _ => operands
             .into_iter()
-            .try_fold(first, |all, next| algorithm.apply(all, Some(next), &shell.limit)),
+            .try_fold(first, |all, next| algorithm.apply(all, Some(next), &globals.limit)),
     };
-    output(shell, matches, result.map_err(|reason| shell.too_large(&reason))?).map(|()| true)
+    print_result(globals, matches, result.map_err(Failure::TooLarge)?).map(|()| true)
 }

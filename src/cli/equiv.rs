@@ -1,7 +1,8 @@
 //! `equiv`: ATEQ on two inputs.
 
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
 use super::input::automata;
-use super::shell::{CommandResult, Shell};
 use super::usage::{operand, texts};
 use crate::automata::ateq::counterexample;
 use crate::automata::delta::run_word;
@@ -16,17 +17,25 @@ pub fn command(lang: Lang) -> Command {
         .arg(operand("INPUT", t!(lang, "help-input")).num_args(2))
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let automata = automata(shell, &texts(matches, "INPUT"))?;
-    let word = counterexample(&automata[0].nfa, &automata[1].nfa, &shell.limit)
-        .map_err(|reason| shell.too_large(&reason))?;
+pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let automata = automata(globals, &texts(matches, "INPUT"))?;
+    let word = counterexample(&automata[0].nfa, &automata[1].nfa, &globals.limit)
+        .map_err(Failure::TooLarge)?;
     let accepted_by =
         word.as_ref().map(|word| if run_word(&automata[0].nfa, word).accepted() { 1 } else { 2 });
     let word = word.map(|word| word_text(&word, &automata[0].alphabet));
+    let (lang, output) = (globals.lang, &globals.output);
     match &word {
-        _ if shell.json => shell.emit_json(&json!({ "equivalent": word.is_none(), "counterexample": word, "accepted_by": accepted_by })),
-        Some(word) => shell.tell(&t!(shell.lang, "cli-different", word = visible(word), accepted_by = accepted_by)),
-        None => shell.tell(&t!(shell.lang, "cli-equivalent")),
+        _ if globals.json => output.print_json(&json!({
+            "equivalent": word.is_none(),
+            "counterexample": word,
+            "accepted_by": accepted_by,
+        })),
+        Some(word) => {
+            let word = visible(word);
+            output.print_wrapped(&t!(lang, "cli-different", word = word, accepted_by = accepted_by))
+        }
+        None => output.print_wrapped(&t!(lang, "cli-equivalent")),
     }?;
     Ok(word.is_none())
 }

@@ -1,14 +1,16 @@
 //! `grade`: marks a class's hand-ins, and writes the gradebook, the notes and the report.
 
-use super::pack_operand::{output_option, pack_operand, path, path_option};
-use super::shell::{CommandResult, Failure, Shell};
-use super::usage::{flag, operand};
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
+use super::pack_operand::{pack_files, pack_operand, valid_pack, write_outside_pack};
+use super::usage::{flag, operand, output_option, path, path_option};
 use crate::classroom::{
     ClassSubmissions, Grades, KeepAnswers, Owners, ReadFailure, distinct_stems,
 };
 use crate::exercise::Pack;
 use crate::exercise::pack::{PackFiles, ValidationLevel};
 use crate::i18n::{Lang, t};
+use crate::platform::disk;
 use crate::report;
 use crate::report::{Severity, grades_json};
 use clap::{ArgMatches, Command, value_parser};
@@ -32,44 +34,51 @@ pub fn command(lang: Lang) -> Command {
 }
 
 fn gather(
-    shell: &Shell,
+    globals: &Globals,
     pack: &Pack,
     root: &Path,
     owners: Owners,
 ) -> Result<ClassSubmissions, Failure> {
     ClassSubmissions::gather(pack, root, owners).map_err(|failure| match failure {
-        ReadFailure::Io(error) => shell.io_failure(root, &error),
+        ReadFailure::Io(error) => Failure::file(root, error),
         ReadFailure::Zip(cause) => {
-            let (lang, origin) = (shell.lang, root.display().to_string());
-            Failure(report::located(lang, Severity::Error, &origin, &lang.say(&cause), None))
+            let (lang, name) = (globals.lang, root.display().to_string());
+            Failure::Message(report::located(lang, Severity::Error, &name, &lang.say(&cause), None))
         }
     })
 }
 
 /// It draws nothing unless standard error is a terminal.
-fn progress_bar(shell: &Shell, students: usize) -> ProgressBar {
+fn progress_bar(globals: &Globals, students: usize) -> ProgressBar {
     let style = ProgressStyle::with_template("{msg} [{wide_bar}] {pos}/{len}");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
-    let label = shell.terminal_charset().safe(&t!(shell.lang, "class-grading")).into_owned();
+    let label =
+        globals.output.terminal_charset().safe(&t!(globals.lang, "class-grading")).into_owned();
     ProgressBar::new(students as u64).with_style(style).with_message(label)
 }
 
 fn write_notes(
-    shell: &Shell,
+    globals: &Globals,
     grades: &Grades,
     folder: &Path,
     pack: &PackFiles,
 ) -> Result<(), Failure> {
-    std::fs::create_dir_all(folder).map_err(|error| shell.io_failure(folder, &error))?;
+    std::fs::create_dir_all(folder).map_err(|error| Failure::file(folder, error))?;
+    disk::remove_abandoned_files(folder);
     let stems = distinct_stems(grades.students.iter().map(|student| student.name.as_str()));
     grades.students.par_iter().zip(stems).try_for_each(|(student, stem)| {
         let file = folder.join(stem + ".txt");
-        shell.deliver(Some(&file), &report::student_note(shell.lang, grades, student), pack)
+        write_outside_pack(
+            globals,
+            Some(&file),
+            &report::student_note(globals.lang, grades, student),
+            pack,
+        )
     })
 }
 
 fn write_grades(
-    shell: &Shell,
+    globals: &Globals,
     grades: &Grades,
     matches: &ArgMatches,
     pack: &PackFiles,
@@ -78,32 +87,34 @@ fn write_grades(
     let on_terminal = to.is_none() && stdout().is_terminal();
     let content = match grades.students.first() {
         Some(student) if matches.get_flag("gradescope") => {
-            format!("{}\n", report::gradescope(shell.lang, grades.pack, student))
+            format!("{}\n", report::gradescope(globals.lang, grades.pack, student))
         }
-        _ if shell.json && on_terminal => return shell.emit_json(&grades_json(grades)),
-        _ if shell.json => serde_json::to_string(&grades_json(grades)).unwrap_or_default() + "\n",
-        _ if on_terminal => report::gradebook(shell.lang, grades),
+        _ if globals.json && on_terminal => return globals.output.print_json(&grades_json(grades)),
+        _ if globals.json => {
+            serde_json::to_string(&grades_json(grades)).map_err(Failure::unexpected)? + "\n"
+        }
+        _ if on_terminal => report::gradebook(globals.lang, grades),
         // Without a byte-order mark, spreadsheets read the file in a code page.
-        _ => format!("\u{feff}{}", report::gradebook(shell.lang, grades)),
+        _ => format!("\u{feff}{}", report::gradebook(globals.lang, grades)),
     };
-    shell.deliver(to, &content, pack)
+    write_outside_pack(globals, to, &content, pack)
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let (origin, lang) = (shell.origin(matches)?, shell.lang);
-    let pack = shell.pack(&origin, ValidationLevel::Load)?;
+pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let (files, lang) = (pack_files(globals, matches)?, globals.lang);
+    let pack = valid_pack(&files, ValidationLevel::Load)?;
     if pack.exam {
-        return Err(shell.failure(&t!(lang, "author-exam-has-no-answers", id = pack.id)));
+        return Err(Failure::Error(t!(lang, "author-exam-has-no-answers", id = pack.id)));
     }
     rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build_global().ok();
     let root = path(matches, "HANDINS").unwrap_or(Path::new("."));
     let owners = if matches.get_flag("gradescope") { Owners::OneStudent } else { Owners::Class };
-    let class = gather(shell, &pack, root, owners)?;
+    let class = gather(globals, &pack, root, owners)?;
 
     let report = path(matches, "report");
     let keep = if report.is_some() { KeepAnswers::WithText } else { KeepAnswers::ReportOnly };
-    let bar = progress_bar(shell, class.student_count());
-    let grades = Grades::of(class, &pack, &shell.limit, keep, || bar.inc(1));
+    let bar = progress_bar(globals, class.student_count());
+    let grades = Grades::of(class, &pack, &globals.limit, keep, || bar.inc(1));
     bar.finish_and_clear();
 
     let flags = report::flag_lines(lang, &grades);
@@ -111,17 +122,22 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
         format!("{}\n  {}", t!(lang, "class-review", count = flags.len()), flags.join("\n  "))
     });
     if grades.students.is_empty() {
-        review.inspect(|review| shell.warn(review));
-        return Err(shell.failure(&t!(lang, "class-nobody", path = root.display().to_string())));
+        review.inspect(|review| globals.output.warn(review));
+        return Err(Failure::Error(t!(lang, "class-nobody", path = root.display().to_string())));
     }
-    write_grades(shell, &grades, matches, &origin)?;
-    review.inspect(|review| shell.warn(review));
+    write_grades(globals, &grades, matches, &files)?;
+    review.inspect(|review| globals.output.warn(review));
     if let Some(folder) = path(matches, "feedback") {
-        write_notes(shell, &grades, folder, &origin)?;
+        write_notes(globals, &grades, folder, &files)?;
     }
     if report.is_some() {
-        shell.deliver(report, &report::class_report(lang, &grades, &shell.limit), &origin)?;
+        write_outside_pack(
+            globals,
+            report,
+            &report::class_report(lang, &grades, &globals.limit),
+            &files,
+        )?;
     }
-    shell.warn(&report::class_summary(lang, &grades));
+    globals.output.warn(&report::class_summary(lang, &grades));
     Ok(true)
 }

@@ -1,6 +1,7 @@
 //! `completions` and `man`: what an administrator installs beside the binary.
 
-use super::shell::{CommandResult, Shell};
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
 use super::usage::operand;
 use crate::i18n::{Lang, t};
 use clap::{Arg, ArgMatches, Command};
@@ -11,12 +12,12 @@ pub fn completions_command(lang: Lang) -> Command {
     Command::new("completions").about(t!(lang, "help-completions")).arg(shell)
 }
 
-pub fn completions(shell: &Shell, matches: &ArgMatches) -> CommandResult {
+pub fn completions(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     let mut script = Vec::new();
     if let Some(&target) = matches.get_one::<clap_complete::Shell>("SHELL") {
-        clap_complete::generate(target, &mut super::command(shell.lang), "ateq", &mut script);
+        clap_complete::generate(target, &mut super::command(globals.lang), "ateq", &mut script);
     }
-    shell.emit(&String::from_utf8_lossy(&script)).map(|()| true)
+    globals.output.print_content(&String::from_utf8_lossy(&script)).map(|()| true)
 }
 
 pub fn man_command(lang: Lang) -> Command {
@@ -56,13 +57,12 @@ fn describe_commands(parent: &mut Command, page: &mut String) {
 }
 
 /// One page, with every command's usage in it, since there are no pages for the commands to refer to.
-pub fn man(shell: &Shell, _: &ArgMatches) -> CommandResult {
-    let lang = shell.lang;
+pub fn man(globals: &Globals, _: &ArgMatches) -> CommandResult {
+    let lang = globals.lang;
     let mut root = super::command(lang);
     root.build();
     let mut title = Vec::new();
-    (clap_mangen::Man::new(root.clone()).render_title(&mut title))
-        .map_err(|error| shell.io_failure("-".as_ref(), &error))?;
+    (clap_mangen::Man::new(root.clone()).render_title(&mut title)).map_err(Failure::unexpected)?;
     let mut page = String::from_utf8_lossy(&title).into_owned();
     let section = |heading: String| format!(".SH {}\n", roff(heading.to_uppercase()));
     // Indexers look for this heading in every language.
@@ -76,5 +76,5 @@ pub fn man(shell: &Shell, _: &ArgMatches) -> CommandResult {
     describe_commands(&mut root, &mut page);
     page += &section(t!(lang, "help-options"));
     describe_arguments(root.get_arguments(), &mut page);
-    shell.emit(&page).map(|()| true)
+    globals.output.print_content(&page).map(|()| true)
 }

@@ -1,6 +1,8 @@
 //! `list` and `show`: the exercises.
 
-use super::shell::{CommandResult, Shell};
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
+use super::library::{exercise_named, load_library};
 use super::usage::{flag, operand, text};
 use crate::exercise::{Exercise, Shape};
 use crate::i18n::{Lang, t};
@@ -13,11 +15,21 @@ pub fn list_command(lang: Lang) -> Command {
     Command::new("list").about(t!(lang, "help-list"))
 }
 
-pub fn list(shell: &Shell, _: &ArgMatches) -> CommandResult {
-    let (library, store, lang) = (shell.library()?, Store::of_user(), shell.lang);
-    if shell.json {
-        let entry = |exercise: &std::sync::Arc<Exercise>| json!({ "id": exercise.name(), "kind": exercise.kind.name, "title": exercise.title.first(), "status": store.status(exercise) });
-        return shell.emit_json(&library.exercises().map(entry).collect::<Vec<_>>()).map(|()| true);
+pub fn list(globals: &Globals, _: &ArgMatches) -> CommandResult {
+    let (library, store, lang) = (load_library(globals)?, Store::of_user(), globals.lang);
+    if globals.json {
+        let entry = |exercise: &std::sync::Arc<Exercise>| {
+            json!({
+                "id": exercise.name(),
+                "kind": exercise.kind.name,
+                "title": exercise.title.first(),
+                "status": store.status(exercise),
+            })
+        };
+        return globals
+            .output
+            .print_json(&library.exercises().map(entry).collect::<Vec<_>>())
+            .map(|()| true);
     }
     let mut lines = Vec::new();
     for pack in library.packs() {
@@ -36,7 +48,7 @@ pub fn list(shell: &Shell, _: &ArgMatches) -> CommandResult {
             ));
         }
     }
-    shell.say(lines.join("\n").trim_start()).map(|()| true)
+    globals.output.print_line(lines.join("\n").trim_start()).map(|()| true)
 }
 
 pub fn show_command(lang: Lang) -> Command {
@@ -46,13 +58,14 @@ pub fn show_command(lang: Lang) -> Command {
         .arg(flag("solution", t!(lang, "help-solution")))
 }
 
-pub fn show(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let exercise = shell.exercise(&shell.library()?, text(matches, "EXERCISE"))?;
-    let lang = shell.lang;
-    let solution = || exercise.solution().ok_or_else(|| shell.failure(&t!(lang, "no-solution")));
+pub fn show(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let exercise =
+        exercise_named(globals.lang, &load_library(globals)?, text(matches, "EXERCISE"))?;
+    let lang = globals.lang;
+    let solution = || exercise.solution().ok_or_else(|| Failure::Error(t!(lang, "no-solution")));
     let solution = matches.get_flag("solution").then(solution).transpose()?;
     match solution {
-        _ if shell.json => shell.emit_json(&json!({
+        _ if globals.json => globals.output.print_json(&json!({
             "id": exercise.name(),
             "kind": exercise.kind.name,
             "title": exercise.title.first(),
@@ -62,7 +75,7 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> CommandResult {
             "solution": solution,
         })),
         // Steps and options are named by their ids alone, so each gets its text as a comment.
-        Some(solution) => shell.emit(&match exercise.shape() {
+        Some(solution) => globals.output.print_content(&match exercise.shape() {
             Shape::Picks(picks) => {
                 let line = |index: usize| {
                     format!(
@@ -76,13 +89,13 @@ pub fn show(shell: &Shell, matches: &ArgMatches) -> CommandResult {
             _ => format!("{}\n", solution.trim_end()),
         }),
         None => match (
-            report::task_on(lang, shell.layout(), &exercise),
+            report::task_on(lang, globals.output.layout(), &exercise),
             report::starter(lang, &exercise).trim_end(),
         ) {
-            (task, "") => shell.say(&task),
-            (task, starter) => {
-                shell.say(&format!("{task}\n\n{}\n{starter}", t!(lang, "cli-starter")))
-            }
+            (task, "") => globals.output.print_line(&task),
+            (task, starter) => globals
+                .output
+                .print_line(&format!("{task}\n\n{}\n{starter}", t!(lang, "cli-starter"))),
         },
     }
     .map(|()| true)

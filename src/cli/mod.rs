@@ -3,14 +3,17 @@
 mod check;
 mod convert;
 mod equiv;
+mod failure;
+mod globals;
 mod grade;
 mod input;
 mod install;
+mod library;
 mod list;
+mod output;
 mod pack;
 mod pack_operand;
 mod run;
-mod shell;
 mod steps;
 mod submit;
 mod tutor;
@@ -20,13 +23,14 @@ use crate::automata::Limit;
 use crate::i18n::{Lang, t};
 use crate::report::Crash;
 use clap::{ArgMatches, Command};
-use shell::{CommandResult, Failure, Shell};
+use failure::{CommandResult, Failure};
+use globals::Globals;
 use std::ffi::OsString;
 use std::process::ExitCode;
 use usage::{flag, option};
 
 /// How a command is declared, and how it is run.
-type Entry = (fn(Lang) -> Command, fn(&Shell, &ArgMatches) -> CommandResult);
+type Entry = (fn(Lang) -> Command, fn(&Globals, &ArgMatches) -> CommandResult);
 
 const COMMANDS: &[Entry] = &[
     (tutor::open_command, tutor::open),
@@ -73,21 +77,25 @@ fn command(lang: Lang) -> Command {
 }
 
 /// `root` has the commands in the order of [`COMMANDS`].
-fn dispatch(shell: &Shell, root: &Command, matches: &ArgMatches) -> CommandResult {
+fn dispatch(globals: &Globals, root: &Command, matches: &ArgMatches) -> CommandResult {
     let chosen = matches.subcommand().and_then(|(name, arguments)| {
         let mut commands = root.get_subcommands().zip(COMMANDS);
         let (_, (_, run)) = commands.find(|(command, _)| command.get_name() == name)?;
-        Some(run(shell, arguments))
+        Some(run(globals, arguments))
     });
-    chosen.unwrap_or_else(|| tutor::resume(shell, matches))
+    chosen.unwrap_or_else(|| tutor::resume(globals, matches))
 }
 
-fn parse_and_run(shell: &mut Shell, arguments: Vec<OsString>) -> CommandResult {
-    let mut root = command(shell.lang);
+fn parse_and_run(globals: &mut Globals, arguments: Vec<OsString>) -> CommandResult {
+    let mut root = command(globals.lang);
     match root.try_get_matches_from_mut(arguments) {
-        Ok(matches) => shell.configure(&matches).and_then(|()| dispatch(shell, &root, &matches)),
-        Err(error) if error.use_stderr() => Err(Failure(usage::complaint(&error, shell.lang))),
-        Err(help) => shell.say(help.to_string().trim_end()).map(|()| true),
+        Ok(matches) => {
+            globals.configure(&matches).and_then(|()| dispatch(globals, &root, &matches))
+        }
+        Err(error) if error.use_stderr() => {
+            Err(Failure::Message(usage::error_message(&error, globals.lang)))
+        }
+        Err(help) => globals.output.print_line(help.to_string().trim_end()).map(|()| true),
     }
 }
 
@@ -95,16 +103,12 @@ fn parse_and_run(shell: &mut Shell, arguments: Vec<OsString>) -> CommandResult {
 pub fn main() -> ExitCode {
     Crash::install_hooks();
     let arguments: Vec<_> = std::env::args_os().collect();
-    let mut shell = Shell::before_parsing(&arguments);
-    match Crash::catch(|| parse_and_run(&mut shell, arguments)) {
-        Ok(Ok(yes)) => ExitCode::from(u8::from(!yes)),
-        Ok(Err(Failure(reason))) => {
-            shell.warn(&reason);
-            ExitCode::from(2)
-        }
-        Err(crash) => {
-            shell.report_crash(&crash);
-            ExitCode::from(101)
-        }
-    }
+    let mut globals = Globals::before_parsing(&arguments);
+    let (failure, status) = match Crash::catch(|| parse_and_run(&mut globals, arguments)) {
+        Ok(Ok(yes)) => return ExitCode::from(u8::from(!yes)),
+        Ok(Err(failure)) => (failure, 2),
+        Err(panic) => (Failure::Crash(panic), 101),
+    };
+    globals.output.print_failure(globals.lang, &failure);
+    ExitCode::from(status)
 }

@@ -1,8 +1,10 @@
 //! `pack`: start a pack, check it, and make what is handed out.
 
-use super::pack_operand::{output_option, pack_operand, path};
-use super::shell::{CommandResult, Shell};
-use super::usage::{flag, operand, text};
+use super::failure::{CommandResult, Failure, pack_errors};
+use super::globals::Globals;
+use super::library::is_toml;
+use super::pack_operand::{pack_files, pack_operand, valid_pack, write_outside_pack};
+use super::usage::{flag, operand, output_option, path, text};
 use crate::classroom::{Edition, ReferenceSummary, publish, safe_stem};
 use crate::course;
 use crate::exercise::pack::{PackError, PackFiles, SCHEMA, ValidationLevel, read_pack};
@@ -31,46 +33,48 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
+pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     match matches.subcommand() {
-        Some(("new", matches)) => new(shell, text(matches, "DIR").as_ref()),
-        Some(("check", matches)) => check(shell, &shell.origin(matches)?),
-        Some(("publish", matches)) => hand_out(shell, matches),
-        Some(("sheet", matches)) => sheet(shell, matches),
-        Some(_) => shell.emit(SCHEMA).map(|()| true),
-        None => Err(shell.failure(&t!(shell.lang, "usage-missing", argument = "COMMAND"))),
+        Some(("new", matches)) => new(globals, text(matches, "DIR").as_ref()),
+        Some(("check", matches)) => check(globals, &pack_files(globals, matches)?),
+        Some(("publish", matches)) => publish_pack(globals, matches),
+        Some(("sheet", matches)) => sheet(globals, matches),
+        Some(_) => globals.output.print_content(SCHEMA).map(|()| true),
+        None => Err(Failure::Error(t!(globals.lang, "usage-missing", argument = "COMMAND"))),
     }
 }
 
-fn new(shell: &Shell, folder: &Path) -> CommandResult {
-    let failure = |error| shell.io_failure(folder, &error);
+fn new(globals: &Globals, folder: &Path) -> CommandResult {
+    let failure = |error| Failure::file(folder, error);
     let shown = folder.display().to_string();
     std::fs::create_dir_all(folder).map_err(failure)?;
     // Any TOML file there would be overwritten, or be read as a part of the new pack.
-    let is_toml = |name: &Path| name.extension().is_some_and(|e| e.eq_ignore_ascii_case("toml"));
     if folder.read_dir().map_err(failure)?.flatten().any(|entry| is_toml(&entry.path())) {
-        return Err(shell.failure(&t!(shell.lang, "author-folder-taken", path = shown)));
+        return Err(Failure::Error(t!(globals.lang, "author-folder-taken", path = shown)));
     }
     let whole = folder.canonicalize().map_err(failure)?;
     let id = safe_stem(&whole.file_name().unwrap_or_default().to_string_lossy());
     let files =
-        [("pack.toml", &*course::pack_template(shell.lang, &id)), ("pack.schema.json", SCHEMA)];
+        [("pack.toml", &*course::pack_template(globals.lang, &id)), ("pack.schema.json", SCHEMA)];
     for (name, content) in files {
         write_file(&folder.join(name), content.as_bytes()).map_err(failure)?;
     }
-    if shell.json {
-        return shell.emit_json(&json!({ "pack": id, "path": shown })).map(|()| true);
+    if globals.json {
+        return globals.output.print_json(&json!({ "pack": id, "path": shown })).map(|()| true);
     }
-    shell.say(&t!(shell.lang, "author-created", id = id, path = shown)).map(|()| true)
+    globals
+        .output
+        .print_line(&t!(globals.lang, "author-created", id = id, path = shown))
+        .map(|()| true)
 }
 
-fn fault_json(fault: &PackError) -> Value {
+fn error_json(error: &PackError) -> Value {
     json!({
-        "severity": if fault.kind.is_warning() { "warning" } else { "error" },
-        "fault": json!(fault.kind)["pack"],
-        "file": fault.file,
-        "line": fault.place.as_ref().map(|place| place.line),
-        "message": Lang::En.say(&fault.kind),
+        "severity": if error.kind.is_warning() { "warning" } else { "error" },
+        "fault": json!(error.kind)["pack"],
+        "file": error.file,
+        "line": error.place.as_ref().map(|place| place.line),
+        "message": Lang::En.say(&error.kind),
     })
 }
 
@@ -111,47 +115,50 @@ fn listing(lang: Lang, pack: &Pack) -> String {
     format!("{}\n\n{sound}", lines.join("\n"))
 }
 
-fn check(shell: &Shell, origin: &PackFiles) -> CommandResult {
-    let reading = read_pack(origin, ValidationLevel::Audit);
+fn check(globals: &Globals, files: &PackFiles) -> CommandResult {
+    let reading = read_pack(files, ValidationLevel::Audit);
     if !reading.errors.is_empty() {
-        shell.warn(&shell.faults(&reading.errors).0);
+        globals.output.warn(&pack_errors(globals.lang, &reading.errors));
     }
-    let errors = reading.errors.iter().filter(|fault| !fault.kind.is_warning()).count();
+    let errors = reading.errors.iter().filter(|error| !error.kind.is_warning()).count();
     let exercises = reading.pack.iter().flat_map(|pack| &pack.exercises);
     match &reading.pack {
-        _ if shell.json => shell.emit_json(&json!({
+        _ if globals.json => globals.output.print_json(&json!({
             "sound": reading.pack.is_some(),
-            "faults": reading.errors.iter().map(fault_json).collect::<Vec<_>>(),
+            "faults": reading.errors.iter().map(error_json).collect::<Vec<_>>(),
             "exercises": exercises.map(|exercise| exercise_json(exercise)).collect::<Vec<_>>(),
         })),
-        Some(pack) => shell.say(&listing(shell.lang, pack)),
-        None => shell.say(&format!("\n{}", t!(shell.lang, "author-unsound", count = errors))),
+        Some(pack) => globals.output.print_line(&listing(globals.lang, pack)),
+        None => globals
+            .output
+            .print_line(&format!("\n{}", t!(globals.lang, "author-unsound", count = errors))),
     }?;
     Ok(reading.pack.is_some())
 }
 
-fn hand_out(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let origin = shell.origin(matches)?;
-    let pack = shell.pack(&origin, ValidationLevel::Audit)?;
+fn publish_pack(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let files = pack_files(globals, matches)?;
+    let pack = valid_pack(&files, ValidationLevel::Audit)?;
     let edition = if matches.get_flag("exam") { Edition::Exam } else { Edition::Whole };
-    let text = publish(&origin, &pack, edition)
-        .map_err(|error| shell.failure(&t!(shell.lang, "pack-syntax", detail = error.message())))?;
+    let text = publish(&files, &pack, edition).map_err(|error| {
+        Failure::Error(t!(globals.lang, "pack-syntax", detail = error.message()))
+    })?;
     // What a whole class is about to open is opened here first.
-    shell.pack(&PackFiles::of_text(&pack.id, text.clone()), ValidationLevel::Load)?;
-    shell.deliver(path(matches, "output"), &text, &origin)?;
+    valid_pack(&PackFiles::of_text(&pack.id, text.clone()), ValidationLevel::Load)?;
+    write_outside_pack(globals, path(matches, "output"), &text, &files)?;
     if edition == Edition::Whole && !pack.exam {
-        shell.warn(&t!(shell.lang, "author-holds-answers"));
+        globals.output.warn(&t!(globals.lang, "author-holds-answers"));
     }
     Ok(true)
 }
 
-fn sheet(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let origin = shell.origin(matches)?;
+fn sheet(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let files = pack_files(globals, matches)?;
     let (pack, solutions) =
-        (shell.pack(&origin, ValidationLevel::Load)?, matches.get_flag("solutions"));
+        (valid_pack(&files, ValidationLevel::Load)?, matches.get_flag("solutions"));
     if solutions && pack.exam {
-        return Err(shell.failure(&t!(shell.lang, "author-exam-has-no-answers", id = pack.id)));
+        return Err(Failure::Error(t!(globals.lang, "author-exam-has-no-answers", id = pack.id)));
     }
-    let page = report::worksheet(shell.lang, &pack, solutions);
-    shell.deliver(path(matches, "output"), &page, &origin).map(|()| true)
+    let page = report::worksheet(globals.lang, &pack, solutions);
+    write_outside_pack(globals, path(matches, "output"), &page, &files).map(|()| true)
 }

@@ -1,7 +1,8 @@
 //! `run`: reads words on the machine.
 
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
 use super::input::automaton;
-use super::shell::{CommandResult, Shell};
 use super::usage::{flag, operand, text, texts};
 use crate::automata::StateId;
 use crate::i18n::{Lang, t};
@@ -19,34 +20,36 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let automaton = automaton(shell, text(matches, "INPUT"))?;
-    let load = |word| {
-        Tape::load(word, &automaton, &shell.limit).map_err(|reason| shell.too_large(&reason))
-    };
+pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let automaton = automaton(globals, text(matches, "INPUT"))?;
+    let load = |word| Tape::load(word, &automaton, &globals.limit).map_err(Failure::TooLarge);
     let tapes: Vec<Tape> =
         texts(matches, "WORD").into_iter().map(load).collect::<Result<_, _>>()?;
-    if shell.json {
+    if globals.json {
         let names =
             |set: &Vec<StateId>| set.iter().map(|&state| automaton.name(state)).collect::<Vec<_>>();
         let entry = |tape: &Tape| {
             let trace: Vec<_> = tape.run.sets.iter().map(names).collect();
             json!({ "word": tape.text(&automaton), "accepted": tape.run.accepted(), "trace": trace })
         };
-        shell.emit_json(&json!({ "words": tapes.iter().map(entry).collect::<Vec<_>>() }))?;
+        globals
+            .output
+            .print_json(&json!({ "words": tapes.iter().map(entry).collect::<Vec<_>>() }))?;
     } else {
         for tape in &tapes {
             let (word, why) =
-                (tape.text(&automaton), report::stop_reason(shell.lang, &automaton, tape));
-            shell.tell(&t!(
-                shell.lang,
+                (tape.text(&automaton), report::stop_reason(globals.lang, &automaton, tape));
+            globals.output.print_wrapped(&t!(
+                globals.lang,
                 "cli-run",
                 word = visible(&word),
                 accepted = tape.run.accepted(),
                 why = why
             ))?;
             if matches.get_flag("trace") {
-                shell.tell(&format!("  {}", tape.trace(&automaton, tape.run.read())))?;
+                globals
+                    .output
+                    .print_wrapped(&format!("  {}", tape.trace(&automaton, tape.run.read())))?;
             }
         }
     }

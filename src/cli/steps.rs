@@ -1,7 +1,8 @@
 //! `steps`: an algorithm's worked solution.
 
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
 use super::input::documents;
-use super::shell::{CommandResult, Shell};
 use super::usage::{operand, option, text, texts};
 use crate::automata::product::Operation;
 use crate::i18n::{Lang, t};
@@ -20,17 +21,17 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
+pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     let (name, mut inputs) = (text(matches, "ALGORITHM"), texts(matches, "INPUT"));
     let algorithm = Algorithm::named(name).unwrap_or(Algorithm::Delta);
     let word = inputs.pop_if(|_| algorithm.takes_word());
     if inputs.len() != algorithm.operands() {
         let wanted = if algorithm.takes_word() { 0 } else { algorithm.operands() };
-        return Err(shell.failure(&t!(shell.lang, "cli-operands", name = name, wanted = wanted)));
+        return Err(Failure::Error(t!(globals.lang, "cli-operands", name = name, wanted = wanted)));
     }
     let request = Request {
-        alphabet: shell.alphabet.clone(),
-        plus: shell.plus,
+        alphabet: globals.alphabet.clone(),
+        plus: globals.plus,
         word: word.unwrap_or_default().to_owned(),
         operation: Operation::named(text(matches, "operation")).unwrap_or(Operation::Intersection),
         peel: Peel::ALL
@@ -38,14 +39,16 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
             .find(|(name, _)| *name == text(matches, "peel"))
             .map(|(_, peel)| peel)
             .unwrap_or_default(),
-        ..Request::new(algorithm, documents(shell, &inputs)?)
+        ..Request::new(algorithm, documents(globals, &inputs)?)
     };
-    let working = work(request, &shell.limit)
-        .map_err(|problem| shell.problem(&inputs.join(", "), &problem))?;
-    if shell.json {
-        shell.emit_json(&working.summary)
+    let working = work(request, &globals.limit)
+        .map_err(|problem| Failure::input(&inputs.join(", "), problem))?;
+    if globals.json {
+        globals.output.print_json(&working.summary)
     } else {
-        shell.say(report::worked_solution_on(shell.lang, shell.layout(), &working).trim_end())
+        globals.output.print_line(
+            report::worked_solution_on(globals.lang, globals.output.layout(), &working).trim_end(),
+        )
     }?;
     Ok(!working.answers_no)
 }

@@ -1,8 +1,9 @@
 //! `submit`: writes the file that a student hands in.
 
-use super::pack_operand::{output_option, pack_operand, path};
-use super::shell::{CommandResult, Failure, Shell};
-use super::usage::{option, text};
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
+use super::pack_operand::{pack_files, pack_operand, valid_pack, write_outside_pack};
+use super::usage::{option, output_option, path, text};
 use crate::classroom::HandIn;
 use crate::exercise::pack::ValidationLevel;
 use crate::i18n::{Lang, t};
@@ -21,40 +22,46 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-fn filled(name: &str) -> Option<String> {
-    Some(name.trim().to_owned()).filter(|name| !name.is_empty())
+fn non_blank(name: &str) -> Option<String> {
+    let name = name.trim();
+    (!name.is_empty()).then(|| name.to_owned())
 }
 
-fn ask(shell: &Shell) -> Option<String> {
+fn ask_name(globals: &Globals) -> Option<String> {
     if !stdin().is_terminal() || !stderr().is_terminal() {
         return None;
     }
-    write!(stderr(), "{} ", shell.terminal_charset().safe(&t!(shell.lang, "class-ask-name")))
-        .ok()?;
-    filled(&stdin().lines().next()?.ok()?)
+    write!(
+        stderr(),
+        "{} ",
+        globals.output.terminal_charset().safe(&t!(globals.lang, "class-ask-name"))
+    )
+    .ok()?;
+    non_blank(&stdin().lines().next()?.ok()?)
 }
 
 /// A login name is not remembered, so that the student is asked when they can be.
-fn student(shell: &Shell, store: &Store, given: &str) -> Result<String, Failure> {
-    let remembered = || filled(&store.preferences().student?);
-    if let Some(name) = filled(given).or_else(remembered).or_else(|| ask(shell)) {
+fn student_name(globals: &Globals, store: &Store, given: &str) -> Result<String, Failure> {
+    let remembered = || non_blank(&store.preferences().student?);
+    if let Some(name) = non_blank(given).or_else(remembered).or_else(|| ask_name(globals)) {
         store.change_preferences(|preferences| preferences.student = Some(name.clone()));
         return Ok(name);
     }
     let login = user::login_name()
-        .and_then(|name| filled(&name))
-        .ok_or_else(|| shell.failure(&t!(shell.lang, "class-no-name")))?;
-    shell.warn(&t!(shell.lang, "class-login-name", name = login));
+        .and_then(|name| non_blank(&name))
+        .ok_or_else(|| Failure::Error(t!(globals.lang, "class-no-name")))?;
+    globals.output.warn(&t!(globals.lang, "class-login-name", name = login));
     Ok(login)
 }
 
 /// "No" means that the file lacks saved work that could not be read.
-pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    let (origin, store, lang) = (shell.origin(matches)?, Store::of_user(), shell.lang);
-    let pack = shell.pack(&origin, ValidationLevel::Load)?;
-    let hand_in = HandIn::collect(&pack, &store, &student(shell, &store, text(matches, "name"))?);
+pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let (files, store, lang) = (pack_files(globals, matches)?, Store::of_user(), globals.lang);
+    let pack = valid_pack(&files, ValidationLevel::Load)?;
+    let hand_in =
+        HandIn::collect(&pack, &store, &student_name(globals, &store, text(matches, "name"))?);
     let file = path(matches, "output").map_or_else(|| hand_in.file_name().into(), PathBuf::from);
-    shell.deliver(Some(&file), &hand_in.text(), &origin)?;
+    write_outside_pack(globals, Some(&file), &hand_in.text(), &files)?;
 
     let HandIn { student, answers, unanswered, unreadable, malformed, .. } = hand_in;
     let (file, count, all) = (file.display().to_string(), answers.len(), pack.exercises.len());
@@ -63,9 +70,9 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
     lines.extend((!unanswered.is_empty()).then(|| t!(lang, "class-unanswered", ids = unanswered)));
     lines.extend((!malformed.is_empty()).then(|| t!(lang, "class-malformed", ids = malformed)));
     if file == "-" {
-        shell.warn(&lines[1..].join("\n"));
-    } else if shell.json {
-        shell.emit_json(&json!({
+        globals.output.warn(&lines[1..].join("\n"));
+    } else if globals.json {
+        globals.output.print_json(&json!({
             "file": file,
             "student": student,
             "answered": answers.iter().map(|(id, _)| id).collect::<Vec<_>>(),
@@ -74,11 +81,11 @@ pub fn run(shell: &Shell, matches: &ArgMatches) -> CommandResult {
             "malformed": malformed,
         }))?;
     } else {
-        shell.say(&lines.join("\n"))?;
+        globals.output.print_line(&lines.join("\n"))?;
     }
     if !unreadable.is_empty() {
         let folder = store.root().display().to_string();
-        shell.warn(&t!(lang, "class-work-lost", ids = unreadable, path = folder));
+        globals.output.warn(&t!(lang, "class-work-lost", ids = unreadable, path = folder));
     }
     Ok(unreadable.is_empty())
 }

@@ -1,6 +1,8 @@
 //! The commands that start the tutor: `ateq` alone, `open`, `edit` and `practice`.
 
-use super::shell::{CommandResult, Failure, Shell};
+use super::failure::{CommandResult, Failure};
+use super::globals::Globals;
+use super::library::{exercise_named, library_and_warnings};
 use super::usage::{flag, operand, option, text};
 use crate::course::Library;
 use crate::course::practice_toml;
@@ -14,21 +16,21 @@ use clap::{ArgMatches, Command, value_parser};
 use std::io::{IsTerminal, stdin, stdout};
 
 fn start(
-    shell: &Shell,
+    globals: &Globals,
     matches: &ArgMatches,
     choose: impl FnOnce(&Library, &mut Vec<String>) -> Result<Start, Failure>,
 ) -> CommandResult {
-    let (library, mut warnings) = shell.library_and_warnings()?;
+    let (library, mut warnings) = library_and_warnings(globals)?;
     let start = choose(&library, &mut warnings)?;
     let on_terminal = stdin().is_terminal() && stdout().is_terminal();
     let plain = matches.get_flag("plain")
         || (on_terminal && std::env::var_os("TERM").is_some_and(|term| term == "dumb"));
     if !plain && !on_terminal {
-        return Err(shell.failure(&t!(shell.lang, "cli-no-terminal")));
+        return Err(Failure::Error(t!(globals.lang, "cli-no-terminal")));
     }
     let setup = Setup {
-        lang: shell.lang,
-        charset: shell.charset(&stdout()),
+        lang: globals.lang,
+        charset: globals.output.charset(&stdout()),
         library,
         store: Store::of_user(),
         warnings,
@@ -36,21 +38,18 @@ fn start(
     setup.store.remove_abandoned_files();
     let ending = if plain { tui::plain::run(setup, start) } else { tui::run(setup, start) };
     if let Some(notice) = &ending.rescue_notice {
-        shell.warn(notice);
+        globals.output.warn(notice);
     }
     ending.result.map(|()| true).map_err(|error| match error {
-        TutorError::Output(error) => shell.failure(&report::io_error(shell.lang, &error)),
-        TutorError::Crash(crash) => {
-            shell.report_crash(&crash);
-            Failure(t!(shell.lang, "lab-work-kept"))
-        }
+        TutorError::Output(error) => Failure::Error(report::io_error(globals.lang, &error)),
+        TutorError::Crash(crash) => Failure::Crash(crash),
     })
 }
 
 /// An author who names a pack wants to see that pack.
-pub fn resume(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    start(shell, matches, |library, _| {
-        let named = library.added().next().filter(|_| !shell.pack_paths.is_empty());
+pub fn resume(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    start(globals, matches, |library, _| {
+        let named = if globals.pack_paths.is_empty() { None } else { library.added().next() };
         Ok(Start::Resume { within: named.map(|pack| pack.id.clone()) })
     })
 }
@@ -61,9 +60,9 @@ pub fn open_command(lang: Lang) -> Command {
         .arg(operand("EXERCISE", t!(lang, "help-exercise")))
 }
 
-pub fn open(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    start(shell, matches, |library, _| {
-        shell.exercise(library, text(matches, "EXERCISE")).map(Start::Exercise)
+pub fn open(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    start(globals, matches, |library, _| {
+        exercise_named(globals.lang, library, text(matches, "EXERCISE")).map(Start::Exercise)
     })
 }
 
@@ -73,18 +72,18 @@ pub fn edit_command(lang: Lang) -> Command {
         .arg(operand("FILE", t!(lang, "help-file")).required(false))
 }
 
-pub fn edit(shell: &Shell, matches: &ArgMatches) -> CommandResult {
-    start(shell, matches, |_, warnings| {
-        let (name, mut doubts) = (text(matches, "FILE"), Vec::new());
+pub fn edit(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    start(globals, matches, |_, warnings| {
+        let (name, mut problems) = (text(matches, "FILE"), Vec::new());
         let file = (!name.is_empty())
-            .then(|| OwnFile::open(name.as_ref(), shell.context(), &mut doubts))
+            .then(|| OwnFile::open(name.as_ref(), globals.context(), &mut problems))
             .transpose();
         let file = file.map_err(|error| match error {
-            ReadError::Io(error) => shell.io_failure(name.as_ref(), &error),
-            ReadError::Text(problem) => shell.problem(name, &problem),
+            ReadError::Io(error) => Failure::file(name, error),
+            ReadError::Text(problem) => Failure::input(name, problem),
         })?;
-        warnings.extend(doubts.iter().map(|doubt| report::problem_line(shell.lang, doubt)));
-        Ok(Start::Free(shell.alphabet.clone(), file))
+        warnings.extend(problems.iter().map(|problem| report::problem_line(globals.lang, problem)));
+        Ok(Start::Free(globals.alphabet.clone(), file))
     })
 }
 
@@ -97,7 +96,7 @@ pub fn practice_command(lang: Lang) -> Command {
     ])
 }
 
-pub fn practice(shell: &Shell, matches: &ArgMatches) -> CommandResult {
+pub fn practice(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     let level = matches.get_one::<u8>("level").map(|&level| usize::from(level));
     let practice = match matches.get_one::<u64>("seed") {
         Some(&seed) => Practice::generate(level.unwrap_or(1), seed),
@@ -107,8 +106,10 @@ pub fn practice(shell: &Shell, matches: &ArgMatches) -> CommandResult {
         }
     };
     if matches.get_flag("print") {
-        return shell.emit(&practice_toml(&practice)).map(|()| true);
+        return globals.output.print_content(&practice_toml(&practice)).map(|()| true);
     }
     let name = format!("{PACK}/{}", practice.id());
-    start(shell, matches, |library, _| shell.exercise(library, &name).map(Start::Exercise))
+    start(globals, matches, |library, _| {
+        exercise_named(globals.lang, library, &name).map(Start::Exercise)
+    })
 }

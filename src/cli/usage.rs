@@ -1,9 +1,10 @@
-//! Help and complaints about the arguments, in the user's language.
+//! Declaring and reading arguments, and their help and errors in the user's language.
 
 use crate::i18n::{Lang, t};
 use crate::report::wrap;
 use clap::error::{ContextKind, ErrorKind};
-use clap::{Arg, ArgAction, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use std::path::{Path, PathBuf};
 
 pub fn flag(name: &'static str, help: String) -> Arg {
     Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
@@ -27,7 +28,19 @@ pub fn texts<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
     matches.get_many::<String>(name).into_iter().flatten().map(String::as_str).collect()
 }
 
-fn headed(command: Command, lang: Lang) -> Command {
+pub fn path_option(name: &'static str, value: &'static str, help: String) -> Arg {
+    option(name, value, help).value_parser(value_parser!(PathBuf))
+}
+
+pub fn output_option(help: String) -> Arg {
+    path_option("output", "FILE", help).short('o')
+}
+
+pub fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a Path> {
+    matches.get_one::<PathBuf>(name).map(PathBuf::as_path)
+}
+
+fn with_headings(command: Command, lang: Lang) -> Command {
     let heading = |arg: Arg| {
         let values: Vec<String> =
             arg.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect();
@@ -52,7 +65,7 @@ fn headed(command: Command, lang: Lang) -> Command {
         .subcommand_help_heading(t!(lang, "help-commands"))
         .disable_help_flag(true)
         .mut_args(heading)
-        .mut_subcommands(|command| headed(command, lang))
+        .mut_subcommands(|command| with_headings(command, lang))
 }
 
 pub fn translated(root: Command, lang: Lang) -> Command {
@@ -65,7 +78,7 @@ pub fn translated(root: Command, lang: Lang) -> Command {
         .short('V')
         .action(ArgAction::Version)
         .display_order(102);
-    headed(
+    with_headings(
         root.disable_version_flag(true)
             .bin_name("ateq")
             .disable_help_subcommand(lang != Lang::En)
@@ -74,7 +87,7 @@ pub fn translated(root: Command, lang: Lang) -> Command {
     )
 }
 
-pub fn complaint(error: &clap::Error, lang: Lang) -> String {
+pub fn error_message(error: &clap::Error, lang: Lang) -> String {
     let part = |kinds: &[ContextKind]| {
         kinds
             .iter()
