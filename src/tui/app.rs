@@ -1,21 +1,16 @@
-//! All the tutor's state, and how a key finds its way to what it changes.
+//! All the tutor's state, and opening and saving its workspaces.
 
-use super::commands::Action;
-use super::editor::Editor;
 use super::job::Job;
 use super::overlay::{List, Overlay};
-use super::view::Marks;
-use super::workspace::{Pane, SaveTarget, Subject, Workspace};
-use super::{Key, Setup, Start};
-use crate::course::Library;
-use crate::course::find_exercise;
-use crate::exercise::Pack;
+use super::pane::Pane;
+use super::screen_map::ScreenMap;
+use super::workspace::{SaveTarget, Subject, Workspace};
+use super::{Setup, Start};
+use crate::course::{Library, find_exercise};
+use crate::exercise::{Exercise, Pack};
 use crate::i18n::{Lang, t};
-use crate::progress::Store;
-use crate::report;
-use crate::report::Charset;
-use std::cell::RefCell;
-use std::collections::VecDeque;
+use crate::progress::{SaveError, Store};
+use crate::report::{self, Charset};
 use std::sync::Arc;
 
 /// What the loop is to do next.
@@ -32,73 +27,81 @@ pub struct App {
     pub library: Library,
     pub store: Store,
     pub workspace: Workspace,
-    /// Benches that are not on the screen but must not be lost: those that could not be saved, and the
-    /// exercise whose lesson is open.
-    pub parked: Vec<Workspace>,
+    /// Workspaces that are not on the screen but must not be lost: those that could not be saved, and
+    /// the exercise whose lesson is open.
+    pub background: Vec<Workspace>,
     pub overlay: Option<Overlay>,
     /// Shown until the next key.
     pub notice: Option<String>,
-    pub job: Option<Job>,
+    pub job: Option<Job<App>>,
     pub flow: Flow,
-    /// What the last frame drew where.
-    pub marks: RefCell<Marks>,
+    pub screen_map: ScreenMap,
+}
+
+/// The exercise that was open last, unless it is outside the pack asked for.
+fn last_exercise(library: &Library, store: &Store, pack: Option<&str>) -> Option<Arc<Exercise>> {
+    let last = find_exercise(library, &store.preferences().last?)?;
+    pack.is_none_or(|pack| pack == last.pack).then_some(last)
+}
+
+fn first_subject(library: &Library) -> Subject {
+    match library.packs_lazily().next().and_then(|pack| pack.exercises.first()) {
+        Some(exercise) => Subject::Exercise(exercise.clone()),
+        None => Subject::Free(Default::default()),
+    }
 }
 
 impl App {
     pub fn new(setup: Setup, start: Start) -> App {
         let Setup { lang, charset, library, store, warnings } = setup;
-        let mut with_list = false;
         let (subject, file) = match start {
-            Start::Exercise(exercise) => (Subject::Exercise(exercise), None),
-            Start::Free(alphabet, file) => (Subject::Free(alphabet), file),
+            Start::Exercise(exercise) => (Some(Subject::Exercise(exercise)), None),
+            Start::Free(alphabet, file) => (Some(Subject::Free(alphabet)), file),
             Start::Resume { within } => {
-                let last = store.preferences().last.and_then(|name| find_exercise(&library, &name));
-                let last =
-                    last.filter(|last| within.as_ref().is_none_or(|pack| *pack == last.pack));
-                with_list = last.is_none();
-                (
-                    last.or_else(|| library.packs_lazily().next()?.exercises.first().cloned())
-                        .map_or(Subject::Free(Default::default()), Subject::Exercise),
-                    None,
-                )
+                (last_exercise(&library, &store, within.as_deref()).map(Subject::Exercise), None)
             }
         };
-        let sink = file.map_or_else(
-            || SaveTarget::of(&subject, &store),
-            |file| SaveTarget::File(file.with_notes_in(&store)),
-        );
-        let workspace = Workspace::open(subject, sink);
-        let (parked, overlay, notice, job, marks) = Default::default();
+        let starts_with_list = subject.is_none();
+        let subject = subject.unwrap_or_else(|| first_subject(&library));
+        let save_target = match file {
+            Some(file) => SaveTarget::File(file.with_work_file_in(&store)),
+            None => SaveTarget::of(&subject, &store),
+        };
         let mut app = App {
             lang,
             charset,
             library,
             store,
-            workspace,
-            parked,
-            overlay,
-            notice,
-            job,
+            workspace: Workspace::open(subject, save_target),
+            background: Vec::new(),
+            overlay: None,
+            notice: None,
+            job: None,
             flow: Flow::Continue,
-            marks,
+            screen_map: ScreenMap::default(),
         };
-        warnings.into_iter().for_each(|warning| app.tell(warning));
+        for warning in warnings {
+            app.notify(warning);
+        }
         app.store.mark_found();
         for folder in app.store.stand_ins() {
             let (path, command) = (folder.display().to_string(), Store::at(folder).start_command());
-            app.tell(t!(lang, "lab-rescued", path = path, command = command));
+            app.notify(t!(lang, "lab-rescued", path = path, command = command));
         }
-        if with_list {
-            app.overlay = Some(Overlay::List(List::opening(&app)));
+        if starts_with_list {
+            app.overlay = Some(Overlay::List(List::first_screen(&app.library, &app.store, lang)));
         } else {
-            app.arrived();
+            app.after_opening();
         }
         app
     }
 
-    pub fn tell(&mut self, text: String) {
-        self.notice =
-            Some(self.notice.take().map_or(text.clone(), |earlier| format!("{earlier}\n{text}")));
+    /// Adds a line to the notice.
+    pub fn notify(&mut self, text: String) {
+        self.notice = Some(match self.notice.take() {
+            Some(earlier) => format!("{earlier}\n{text}"),
+            None => text,
+        });
     }
 
     /// The pack of the open exercise, unless that is a generated one.
@@ -114,149 +117,77 @@ impl App {
 
     pub fn open(&mut self, subject: Subject) {
         self.save();
-        let sink = SaveTarget::of(&subject, &self.store);
-        let to_lesson = matches!(subject, Subject::Lesson(..));
-        let workspace =
-            match self.parked.iter().position(|workspace| workspace.sink.path() == sink.path()) {
-                _ if sink.path() == self.workspace.sink.path() && !to_lesson => {
-                    return self.arrived();
-                }
-                Some(index) => self.parked.swap_remove(index),
-                None if sink.path() == self.workspace.sink.path() => {
-                    return self.workspace.subject = subject;
-                }
-                None => Workspace::open(subject, sink),
-            };
-        let left = std::mem::replace(&mut self.workspace, workspace);
-        self.parked.retain(|workspace| workspace.unsaved);
-        self.parked
-            .extend((left.unsaved || (to_lesson && left.exercise().is_some())).then_some(left));
-        self.arrived();
+        let target = SaveTarget::of(&subject, &self.store);
+        let is_lesson = matches!(subject, Subject::Lesson(..));
+        let is_open = target.path() == self.workspace.save_target.path();
+        if is_open && !is_lesson {
+            return self.after_opening();
+        }
+        let in_background = self
+            .background
+            .iter()
+            .position(|workspace| workspace.save_target.path() == target.path());
+        let workspace = match in_background {
+            Some(index) => self.background.swap_remove(index),
+            None if is_open => {
+                // The same lesson, which may now lead to another exercise.
+                self.workspace.subject = subject;
+                return;
+            }
+            None => Workspace::open(subject, target),
+        };
+        let previous = std::mem::replace(&mut self.workspace, workspace);
+        self.background.retain(|workspace| workspace.unsaved);
+        if previous.unsaved || (is_lesson && previous.exercise().is_some()) {
+            self.background.push(previous);
+        }
+        self.after_opening();
     }
 
-    fn arrived(&mut self) {
+    fn after_opening(&mut self) {
         if let Some(name) = self.workspace.exercise().map(|exercise| exercise.name()) {
             self.store.change_preferences(|preferences| preferences.last = Some(name));
         }
         self.save();
         if self.workspace.work.next_kept().is_some() {
-            self.tell(t!(self.lang, "notice-kept"));
+            self.notify(t!(self.lang, "notice-kept"));
         }
     }
 
     /// Puts on the disk whatever is not there yet.
     pub fn save(&mut self) {
-        self.workspace.set_draft(match &self.overlay {
-            Some(Overlay::Source(source)) => Some(source.field.text()),
+        self.workspace.set_unfinished_text(match &self.overlay {
+            Some(Overlay::AnswerText(text)) => Some(text.field.text()),
             _ => None,
         });
-        let events: Vec<_> = self
-            .parked
-            .iter_mut()
-            .chain([&mut self.workspace])
-            .filter_map(Workspace::save)
-            .collect();
-        events.iter().for_each(|event| self.tell(self.lang.say(event)));
+        let events: Vec<_> = self.workspaces_mut().filter_map(Workspace::save).collect();
+        for event in events {
+            self.notify(self.lang.say(&event));
+        }
     }
 
-    pub fn benches(&self) -> impl Iterator<Item = &Workspace> {
-        [&self.workspace].into_iter().chain(&self.parked)
+    pub fn workspaces(&self) -> impl Iterator<Item = &Workspace> {
+        [&self.workspace].into_iter().chain(&self.background)
+    }
+
+    pub fn workspaces_mut(&mut self) -> impl Iterator<Item = &mut Workspace> {
+        self.background.iter_mut().chain([&mut self.workspace])
+    }
+
+    pub fn has_unsaved_work(&self) -> bool {
+        self.workspaces().any(|workspace| workspace.unsaved)
     }
 
     /// The warning that stays in view while work cannot be saved.
     pub fn save_warning(&self) -> Option<String> {
-        let (workspace, error) = self
-            .benches()
-            .find_map(|workspace| Some((workspace, workspace.save_error.as_ref()?)))?;
-        let cause = match error {
-            crate::progress::SaveError::Io(error) => report::io_error(self.lang, error),
-            crate::progress::SaveError::Newer => {
-                t!(
-                    self.lang,
-                    "saving-newer-format",
-                    path = workspace.sink.path().display().to_string()
-                )
+        let workspace = self.workspaces().find(|workspace| workspace.save_error.is_some())?;
+        let cause = match workspace.save_error.as_ref()? {
+            SaveError::Io(error) => report::io_error(self.lang, error),
+            SaveError::Newer => {
+                let path = workspace.save_target.path().display().to_string();
+                t!(self.lang, "saving-newer-format", path = path)
             }
         };
         Some(t!(self.lang, "warning-not-saved", cause = cause))
-    }
-
-    /// Takes the cell being typed, and tells whether it could be.
-    pub fn confirm_cell(&mut self) -> bool {
-        let confirmed = self
-            .workspace
-            .edit(|editor| editor.table_mut().map_or(Ok(()), |table| table.confirm()));
-        confirmed.map_err(|refusal| self.tell(self.lang.say(&refusal))).is_ok()
-    }
-
-    /// The keys of one read. Whatever they change is saved before the screen shows it.
-    pub fn keys(&mut self, keys: Vec<Key>) {
-        let mut keys = VecDeque::from(keys);
-        while self.flow != Flow::Quit
-            && let Some(key) = self.take_unbracketed_paste(&mut keys).or_else(|| keys.pop_front())
-        {
-            self.key(key);
-        }
-        if let Some(Overlay::Source(source)) = &mut self.overlay {
-            source.check(&self.workspace);
-        }
-        self.save();
-    }
-
-    /// More text at once than anybody types is a paste, in which a tab does not change pane.
-    fn take_unbracketed_paste(&self, keys: &mut VecDeque<Key>) -> Option<Key> {
-        const LEAST: usize = 200;
-        let Editor::Text { field, .. } = &self.workspace.editor else { return None };
-        if self.overlay.is_some() || self.job.is_some() || self.workspace.focus != Pane::Editor {
-            return None;
-        }
-        let text = keys.iter().map_while(|key| match key {
-            Key::Char(c) => Some(*c),
-            Key::Enter if field.multiline => Some('\n'),
-            Key::Tab if field.multiline => Some('\t'),
-            _ => None,
-        });
-        let text: Vec<char> = text.collect();
-        (text.len() >= LEAST).then(|| {
-            keys.drain(..text.len());
-            Key::Paste(text.into_iter().collect())
-        })
-    }
-
-    fn key(&mut self, key: Key) {
-        let Some(key) = self.hold_for_job(key) else { return };
-        self.notice = None;
-        if let Some(overlay) = self.overlay.take() {
-            return self.overlay_key(overlay, &key);
-        }
-        match (self.action_for(&key), &key, self.workspace.focus) {
-            (Some(action), ..) => self.perform(action),
-            (_, &Key::Click(x, y), _) => self.click(x, y),
-            (_, Key::Ctrl(_), _) => self.tell(t!(self.lang, "notice-not-here")),
-            (_, Key::Paste(text), Pane::Editor)
-                if text.trim().contains('\n') && self.workspace.editor.takes_whole_paste() =>
-            {
-                self.paste(text)
-            }
-            (.., Pane::Editor) => {
-                let refusal = self.workspace.edit(|editor| editor.key(&key)).err();
-                refusal.iter().for_each(|refusal| self.tell(self.lang.say(refusal)));
-            }
-            (.., Pane::Tape) => self.workspace.type_on_tape(&key),
-            (_, Key::Enter, _) => self.perform(Action::Leave),
-            (.., pane) => super::view::scroll(
-                &self.workspace.scroll[pane as usize],
-                &key,
-                if pane == Pane::Diagram { 8 } else { 1 },
-            ),
-        }
-    }
-
-    fn click(&mut self, x: u16, y: u16) {
-        let (pane, cursor) = self.marks.borrow().at(x, y);
-        if let Some(pane) = pane.filter(|_| self.confirm_cell()) {
-            self.workspace.focus_on(pane);
-            cursor.into_iter().for_each(|cursor| self.workspace.editor.set_cursor(cursor));
-        }
     }
 }

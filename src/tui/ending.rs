@@ -46,9 +46,9 @@ pub fn run_with_rescue(
     let mut app = App::new(setup, start);
     // Each step is taken even if the one before it panicked.
     let ran = Crash::catch(|| main_loop(&mut app, &mut connection));
-    let finished = Crash::catch(|| app.settle());
+    let finished = Crash::catch(|| app.finish_editing());
     let mut rescue_notice = None;
-    let rescued = Crash::catch(|| rescue_notice = app.rescue());
+    let rescued = Crash::catch(|| rescue_notice = app.rescue_unsaved_work());
     Modes::leave(&mut connection);
     connection.exit_on_signal();
     let result = match ran.and_then(|ran| finished.and(rescued).map(|()| ran)) {

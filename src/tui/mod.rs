@@ -1,20 +1,26 @@
 //! The tutor: `event → action → update → view`, on one thread, drawn only when something has changed.
 //!
 //! [`commands`] maps keys to actions, [`update`] carries them out on the [`App`], and [`view`] draws it.
-//! [`plain`] drives the same app with lines instead of keys.
+//! [`plain`] drives the same app with lines instead of keys. The app holds a [`workspace`], which holds
+//! an [`editor`], and perhaps an [`overlay`]; none of those knows the app.
 
+mod action;
 mod app;
+mod arguments;
 mod commands;
 mod editor;
 mod ending;
 mod job;
 mod overlay;
+mod pane;
 pub mod plain;
+mod screen_map;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod update;
 mod view;
+mod widgets;
 mod workspace;
 
 pub use ending::{Ending, TutorError};
@@ -27,6 +33,7 @@ use crate::i18n::{Lang, t};
 use crate::progress::Store;
 use crate::report::Charset;
 use app::{App, Flow};
+use job::JOB_POLL;
 use std::io;
 use std::sync::Arc;
 use std::time::Duration;
@@ -51,44 +58,43 @@ pub enum Start {
 }
 
 const PLAY_STEP: Duration = Duration::from_millis(350);
-const JOB_POLL: Duration = Duration::from_millis(30);
 
-fn run_screen(app: &mut App, link: &mut Connection) -> io::Result<()> {
-    Modes::enter(link)?;
-    let (mut events, mut screen, mut stale) = (Events::default(), Screen::new(app.charset), true);
+fn run_screen(app: &mut App, connection: &mut Connection) -> io::Result<()> {
+    Modes::enter(connection)?;
+    let (mut events, mut screen, mut needs_frame) =
+        (Events::default(), Screen::new(app.charset), true);
     while app.flow != Flow::Quit {
         // On a slow or stalled line keys are still taken and saved; only the frames between are left out.
-        if stale && !link.is_writing() {
-            link.write(screen.changes(view::draw(app, Screen::area())));
-            stale = app.fill_list();
+        if needs_frame && !connection.is_writing() {
+            connection.write(screen.changes(view::render(app, Screen::area())));
+            needs_frame = app.complete_list();
         }
         let tick = app.job.as_ref().map(|_| JOB_POLL);
-        match events.next(link, tick.or(app.workspace.player.playing.then_some(PLAY_STEP))) {
+        match events.next(connection, tick.or(app.workspace.player.playing.then_some(PLAY_STEP))) {
             Event::Written => continue,
-            Event::Keys(keys) => app.keys(keys),
+            Event::Keys(keys) => app.handle_keys(keys),
             Event::Tick if app.job.is_none() => app.workspace.player.tick(),
             Event::Tick => {}
             Event::Resized => screen.forget(),
             Event::Suspend => app.flow = Flow::Suspend,
-            Event::Resumed => Modes::resume(link).map(|()| screen.forget())?,
+            Event::Resumed => Modes::resume(connection).map(|()| screen.forget())?,
             Event::Ended(keys) => {
-                app.keys(keys);
+                app.handle_keys(keys);
                 break;
             }
         }
-        stale = true;
+        needs_frame = true;
         app.await_job(Duration::ZERO);
         if app.flow == Flow::Suspend {
             app.flow = Flow::Continue;
             if has_job_control() {
                 // A stopped tutor may never be continued.
-                app.workspace
-                    .edit(|editor| editor.table_mut().map(|table| table.confirm_somehow()));
+                app.workspace.force_confirm_input();
                 app.save();
-                Modes::suspend(link)?;
+                Modes::suspend(connection)?;
                 screen.forget();
             } else {
-                app.tell(t!(app.lang, "lab-no-shell"));
+                app.notify(t!(app.lang, "lab-no-shell"));
             }
         }
     }

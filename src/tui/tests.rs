@@ -1,10 +1,11 @@
 //! The tutor driven by keys, with no terminal: the editors' rules, every size, and random keys.
 
+use super::action::{Action, Command};
 use super::app::{App, Flow};
-use super::commands::Action;
 use super::editor::Editor;
 use super::overlay::Overlay;
-use super::workspace::{Pane, SaveTarget, Subject, Workspace};
+use super::pane::Pane;
+use super::workspace::{SaveTarget, Subject, Workspace};
 use super::{Key, Setup, Start, view};
 use crate::automata::testing::seeded;
 use crate::course::Library;
@@ -53,7 +54,7 @@ impl Session {
 
     fn press(&mut self, keys: impl IntoIterator<Item = Key>) -> &mut Session {
         for key in keys {
-            self.app.keys(vec![key]);
+            self.app.handle_keys(vec![key]);
             self.app.await_job(Duration::MAX);
         }
         self
@@ -68,8 +69,8 @@ impl Session {
         }))
     }
 
-    fn screen(&self, width: u16, height: u16) -> String {
-        let frame = view::draw(&self.app, Rect::new(0, 0, width, height));
+    fn screen(&mut self, width: u16, height: u16) -> String {
+        let frame = view::render(&mut self.app, Rect::new(0, 0, width, height));
         let line = |y| (0..width).map(|x| frame[(x, y)].symbol()).collect::<String>() + "\n";
         (0..height).map(line).collect()
     }
@@ -179,10 +180,7 @@ fn a_shared_column_fills_all_its_symbols() {
     let mut session = Session::open("examples/decimal-subsets");
     assert!(session.screen(80, 24).contains("0-9"));
     session.press([Key::End]).type_text("x\n");
-    assert_eq!(
-        session.app.workspace.editor.table().unwrap().draft.automaton().nfa.move_count(),
-        10
-    );
+    assert_eq!(session.app.workspace.machine.as_ref().unwrap().automaton.nfa.move_count(), 10);
 }
 
 #[test]
@@ -249,9 +247,9 @@ fn every_model_answer_passes_through_its_editor_and_every_task_is_whole_on_the_f
         for lang in Lang::ALL {
             session.app.lang = lang;
             session.screen(80, 24);
-            let marks = session.app.marks.borrow();
             cut.extend(
-                (!marks.shows_all_of(Pane::Task)).then(|| format!("{} {lang:?}", exercise.name())),
+                (!session.app.screen_map.shows_all_of(Pane::Task))
+                    .then(|| format!("{} {lang:?}", exercise.name())),
             );
         }
         session.app.workspace.load(&exercise.solution().unwrap()).unwrap();
@@ -321,13 +319,13 @@ fn every_screen_and_pop_up_survives_every_size() {
 #[test]
 fn a_small_screen_shows_one_pane_at_a_time() {
     let mut session = Session::open("chapter/2f");
-    let titles = |session: &Session| {
+    let titles = |session: &mut Session| {
         ["Task", "Table", "Tape", "Diagram", "Check"]
             .into_iter()
             .filter(|title| session.screen(60, 20).contains(&format!(" {title} ━")))
             .collect::<Vec<_>>()
     };
-    let mut seen = titles(&session);
+    let mut seen = titles(&mut session);
     for _ in 0..4 {
         seen.extend(titles(session.type_text("\t")));
     }
@@ -381,8 +379,8 @@ proptest! {
         session.app.charset = if ascii { Charset::Ascii } else { Charset::Unicode };
         for key in keys {
             // These would write files outside the test's own folder.
-            let writes = |action: &Action| matches!(action, Action::Export | Action::Submit | Action::SaveElsewhere);
-            if let Some(Overlay::Menu(menu)) = &session.app.overlay && (matches!(key, Key::Click(..)) || menu.chosen().as_ref().is_some_and(writes)) {
+            let writes = |command: &Command| matches!(command.action(), Some(Action::Export | Action::Submit | Action::SaveElsewhere));
+            if let Some(Overlay::Menu(menu)) = &session.app.overlay && (matches!(key, Key::Click(..)) || menu.chosen().is_some_and(writes)) {
                 session.app.overlay = None;
             }
             session.press([key]).app.flow = Flow::Continue;
@@ -391,8 +389,8 @@ proptest! {
             prop_assert!(!ascii || screen.is_ascii(), "{screen}");
             let workspace = &session.app.workspace;
             let reopened = Workspace::open(workspace.subject.clone(), SaveTarget::of(&workspace.subject, &Store::at(session.home.path())));
-            let trimmed = |editor: &Editor| plain(&editor.text()).split_whitespace().collect::<Vec<_>>().join(" ");
-            prop_assert_eq!(trimmed(&reopened.editor), trimmed(&workspace.editor));
+            let trimmed = |editor: &dyn Editor| plain(&editor.text()).split_whitespace().collect::<Vec<_>>().join(" ");
+            prop_assert_eq!(trimmed(reopened.editor.as_ref()), trimmed(workspace.editor.as_ref()));
         }
     }
 }

@@ -129,15 +129,6 @@ pane-title =
         [check] Check
        *[task] Task
     }
-pane-editor =
-    { $editor ->
-        [table] Table
-        [expression] Expression
-        [grammar] Grammar
-        [proof] Proof
-        [choice] Options
-       *[other] Answer
-    }
 pane-table-of = Table { $number } of { $count }
 pane-sharing = { $pane } (Tab: { $other })
 pane-lesson = Lesson
@@ -148,7 +139,7 @@ title-help = Help
 title-solution = Model answer
 title-source = The answer as text
 title-hand-in = Hand-in
-title-pack-faults = The pack has faults, and was not reloaded
+title-pack-faults = The pack has errors, and was not reloaded
 
 ## Panes
 
@@ -165,11 +156,6 @@ table-missing =
         [one] 1 move
        *[other] { $count } moves
     } missing
-text-placeholder =
-    { $editor ->
-        [grammar] such as S -> aS | b
-       *[expression] such as (a+b)*a
-    }
 picks-left-out = ── not in the proof ──
 lamp-accept = accept
 lamp-reject = reject
@@ -207,7 +193,7 @@ list-lesson = Lesson: { $title }
 ## Questions and notices
 
 ask-level = Which level, from 1 (easy) to 5 (hard)?
-ask-alphabet = The symbols, parted by commas. A symbol that you leave out loses its column.
+ask-alphabet = The symbols, separated by commas. A symbol that you leave out loses its column.
 ask-import = The file to import, or re:EXPRESSION:
 ask-export = The file to write. Its ending chooses the format: .jff, .fa, .svg, .tex, .dot or .md.
 ask-student = Your name or student number:
@@ -260,31 +246,49 @@ saving-newer-format = A newer ateq wrote { $path }, so it is left alone.
 saving-set-aside = The saved work was damaged, and has been set aside as { $path }.
 saving-contested = Another tutor saved a different answer meanwhile. It is kept aside: the menu can swap it in.
 saving-beside = The original file is left as it is. This table is saved in { $path }.
-refusal-mark-in-name = The marks * and > are not part of a name. Take them out, confirm the cell, and then press the key.
-refusal-bad-name = "{ $name }" cannot be a state's name. Close its brackets and leave out quotes, or press Esc.
-refusal-name-taken = There is a state { $name } already.
-refusal-unknown-row = There is no state { $name }.
-refusal-unknown-column = The table has no column { $symbol }.
-refusal-last-state = A table needs at least one state.
-refusal-too-many-states = The editor holds at most { $most } states.
+edit-error-mark-in-name = The marks * and > are not part of a name. Take them out, confirm the cell, and then press the key.
+edit-error-bad-name = "{ $name }" cannot be a state's name. Close its brackets and leave out quotes, or press Esc.
+edit-error-name-taken = There is a state { $name } already.
+edit-error-unknown-row = There is no state { $name }.
+edit-error-unknown-column = The table has no column { $symbol }.
+edit-error-last-state = A table needs at least one state.
+edit-error-too-many-states = The editor holds at most { $most } states.
+
+## Editors
+
+editor-table-title = Table
+editor-table-guide =
+    IN THE TABLE
+    Move with the arrows. Typing replaces a cell; Enter confirms it and goes on, Esc abandons it, Backspace edits it and Delete empties it. A new name adds a row. Type over a row's name to rename it. Where sets are allowed, type p,q. You can paste a whole table.
+editor-table-plain = Fill a cell with: set STATE SYMBOL TARGET. Mark with: accepting STATE, or initial STATE.
+editor-expression-title = Expression
+editor-expression-placeholder = such as (a+b)*a
+editor-expression-guide =
+    IN THE EXPRESSION
+    + or | is union and * is the star; r^+ is one or more, r? is optional and r^3 a power. Type eps for ε and {"{}"} for ∅. Put a symbol in quotes if it is long or an operator.
+editor-expression-plain = Give it with: answer EXPRESSION.
+editor-grammar-title = Grammar
+editor-grammar-placeholder = such as S -> aS | b
+editor-grammar-guide =
+    IN THE GRAMMAR
+    One variable a line, the start first: S -> aS | bA | eps. A variable is a capital letter, and stands at the same end of every production.
+editor-sheet-title = Answer
+editor-sheet-guide =
+    IN THE ANSWER
+    Type each value, and press Enter or an arrow to go on. A set is p,q and the empty set is -. Type eps for ε.
+editor-proof-title = Proof
+editor-proof-guide =
+    IN THE PROOF
+    Pick the steps in their order, with Enter or by their numbers (0 for 10). The picked ones stand at the top.
+editor-proof-plain = Give the steps' numbers in order, as in: answer 3 1 4.
+editor-choice-title = Options
+editor-choice-guide =
+    IN THE OPTIONS
+    Pick an option with Enter, or by its letter.
+editor-choice-plain = Give the letters, as in: answer a c.
 
 ## Help
 
-guide-editor =
-    { $editor ->
-        [table] IN THE TABLE
-            Move with the arrows. Typing replaces a cell; Enter confirms it and goes on, Esc abandons it, Backspace edits it and Delete empties it. A new name adds a row. Type over a row's name to rename it. Where sets are allowed, type p,q. You can paste a whole table.
-        [expression] IN THE EXPRESSION
-            + or | is union and * is the star; r^+ is one or more, r? is optional and r^3 a power. Type eps for ε and {"{}"} for ∅. Put a symbol in quotes if it is long or an operator.
-        [grammar] IN THE GRAMMAR
-            One variable a line, the start first: S -> aS | bA | eps. A variable is a capital letter, and stands at the same end of every production.
-        [proof] IN THE PROOF
-            Pick the steps in their order, with Enter or by their numbers (0 for 10). The picked ones stand at the top.
-        [choice] IN THE OPTIONS
-            Pick an option with Enter, or by its letter.
-       *[other] IN THE ANSWER
-            Type each value, and press Enter or an arrow to go on. A set is p,q and the empty set is -. Type eps for ε.
-    }
 guide-everywhere = EVERYWHERE
 guide-tape =
     ON THE TAPE
@@ -301,14 +305,8 @@ plain-answer =
        *[no] Your answer:
             { $answer }
     }
-plain-how =
-    { $editor ->
-        [table] Fill a cell with: set STATE SYMBOL TARGET. Mark with: accepting STATE, or initial STATE.
-        [expression] Give it with: answer EXPRESSION.
-        [proof] Give the steps' numbers in order, as in: answer 3 1 4.
-        [choice] Give the letters, as in: answer a c.
-       *[other] Type answer, and then all its lines.
-    } Then type check, or help.
+plain-how = { $instructions } Then type check, or help.
+plain-all-lines = Type answer, and then all its lines.
 plain-help =
     task: Read the task again
     show: Read your answer

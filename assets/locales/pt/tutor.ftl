@@ -147,15 +147,6 @@ pane-title =
         [check] Verificação
        *[task] Enunciado
     }
-pane-editor =
-    { $editor ->
-        [table] Tabela
-        [expression] Expressão
-        [grammar] Gramática
-        [proof] Prova
-        [choice] Opções
-       *[other] Resposta
-    }
 pane-table-of = Tabela { $number } de { $count }
 pane-sharing = { $pane } (Tab: { $other })
 pane-lesson = Lição
@@ -182,11 +173,6 @@ table-missing =
     { $count ->
         [one] falta 1 transição
        *[other] faltam { $count } transições
-    }
-text-placeholder =
-    { $editor ->
-        [grammar] por exemplo, S -> aS | b
-       *[expression] por exemplo, (a+b)*a
     }
 picks-left-out = ── fora da prova ──
 lamp-accept = aceita
@@ -278,31 +264,49 @@ saving-newer-format = Um ateq mais recente escreveu { $path }, que por isso fica
 saving-set-aside = O trabalho guardado estava danificado, e ficou de lado em { $path }.
 saving-contested = Outro tutor aberto deixou aqui uma resposta diferente. Ela ficou de lado: no menu, pode trocar por ela.
 saving-beside = O ficheiro original fica como está. Esta tabela é guardada em { $path }.
-refusal-mark-in-name = As marcas * e > não fazem parte do nome. Apague a marca, confirme a célula e só depois use a tecla.
-refusal-bad-name = "{ $name }" não pode ser o nome de um estado. Feche o que abriu e não use aspas, ou desista com Esc.
-refusal-name-taken = Já existe um estado { $name }.
-refusal-unknown-row = Não há nenhum estado { $name }.
-refusal-unknown-column = A tabela não tem a coluna { $symbol }.
-refusal-last-state = Uma tabela precisa de pelo menos um estado.
-refusal-too-many-states = O editor leva no máximo { $most } estados.
+edit-error-mark-in-name = As marcas * e > não fazem parte do nome. Apague a marca, confirme a célula e só depois use a tecla.
+edit-error-bad-name = "{ $name }" não pode ser o nome de um estado. Feche o que abriu e não use aspas, ou desista com Esc.
+edit-error-name-taken = Já existe um estado { $name }.
+edit-error-unknown-row = Não há nenhum estado { $name }.
+edit-error-unknown-column = A tabela não tem a coluna { $symbol }.
+edit-error-last-state = Uma tabela precisa de pelo menos um estado.
+edit-error-too-many-states = O editor leva no máximo { $most } estados.
+
+## Editores
+
+editor-table-title = Tabela
+editor-table-guide =
+    NA TABELA
+    As setas mudam de célula. O que escrever substitui a célula; Enter confirma e avança, Esc desiste, Backspace corrige e Delete esvazia. Um nome novo cria uma linha. Para mudar o nome de um estado, escreva por cima dele. Onde há conjuntos, escreva p,q. Pode colar uma tabela inteira.
+editor-table-plain = Preencha uma célula com: set ESTADO SÍMBOLO DESTINO. Marque com: accepting ESTADO, ou initial ESTADO.
+editor-expression-title = Expressão
+editor-expression-placeholder = por exemplo, (a+b)*a
+editor-expression-guide =
+    NA EXPRESSÃO
+    + ou | é a união e * é a estrela; r^+ é uma ou mais vezes, r? é opcional e r^3 é uma potência. Escreva eps para ε e {"{}"} para ∅. Um símbolo longo, ou igual a um operador, vai entre aspas.
+editor-expression-plain = Responda com: answer EXPRESSÃO.
+editor-grammar-title = Gramática
+editor-grammar-placeholder = por exemplo, S -> aS | b
+editor-grammar-guide =
+    NA GRAMÁTICA
+    Uma variável por linha, a começar pela inicial: S -> aS | bA | eps. Uma variável é uma maiúscula, e fica na mesma ponta em todas as produções.
+editor-sheet-title = Resposta
+editor-sheet-guide =
+    NA RESPOSTA
+    Escreva cada valor, e avance com Enter ou com as setas. Um conjunto é p,q e o conjunto vazio é -. Escreva eps para ε.
+editor-proof-title = Prova
+editor-proof-guide =
+    NA PROVA
+    Escolha os passos em ordem, com Enter ou pelo número (0 para 10). Os escolhidos ficam no topo.
+editor-proof-plain = Dê os números dos passos em ordem, como em: answer 3 1 4.
+editor-choice-title = Opções
+editor-choice-guide =
+    NAS OPÇÕES
+    Escolha uma opção com Enter, ou pela letra.
+editor-choice-plain = Dê as letras, como em: answer a c.
 
 ## Ajuda
 
-guide-editor =
-    { $editor ->
-        [table] NA TABELA
-            As setas mudam de célula. O que escrever substitui a célula; Enter confirma e avança, Esc desiste, Backspace corrige e Delete esvazia. Um nome novo cria uma linha. Para mudar o nome de um estado, escreva por cima dele. Onde há conjuntos, escreva p,q. Pode colar uma tabela inteira.
-        [expression] NA EXPRESSÃO
-            + ou | é a união e * é a estrela; r^+ é uma ou mais vezes, r? é opcional e r^3 é uma potência. Escreva eps para ε e {"{}"} para ∅. Um símbolo longo, ou igual a um operador, vai entre aspas.
-        [grammar] NA GRAMÁTICA
-            Uma variável por linha, a começar pela inicial: S -> aS | bA | eps. Uma variável é uma maiúscula, e fica na mesma ponta em todas as produções.
-        [proof] NA PROVA
-            Escolha os passos em ordem, com Enter ou pelo número (0 para 10). Os escolhidos ficam no topo.
-        [choice] NAS OPÇÕES
-            Escolha uma opção com Enter, ou pela letra.
-       *[other] NA RESPOSTA
-            Escreva cada valor, e avance com Enter ou com as setas. Um conjunto é p,q e o conjunto vazio é -. Escreva eps para ε.
-    }
 guide-everywhere = EM QUALQUER PAINEL
 guide-tape =
     NA FITA
@@ -319,14 +323,8 @@ plain-answer =
        *[no] A sua resposta:
             { $answer }
     }
-plain-how =
-    { $editor ->
-        [table] Preencha uma célula com: set ESTADO SÍMBOLO DESTINO. Marque com: accepting ESTADO, ou initial ESTADO.
-        [expression] Responda com: answer EXPRESSÃO.
-        [proof] Dê os números dos passos em ordem, como em: answer 3 1 4.
-        [choice] Dê as letras, como em: answer a c.
-       *[other] Escreva answer, e depois todas as linhas da resposta.
-    } Depois escreva check para verificar, ou help para ajuda.
+plain-how = { $instructions } Depois escreva check para verificar, ou help para ajuda.
+plain-all-lines = Escreva answer, e depois todas as linhas da resposta.
 plain-help =
     task: Reler o enunciado
     show: Ler a sua resposta

@@ -17,7 +17,7 @@ fn fail(how: &str) {
     Crash::install_hooks();
     let ending = run_with_rescue(setup, start, Connection::for_screen, |app, connection| {
         Modes::enter(connection)?;
-        app.keys("half".chars().map(Key::Char).collect());
+        app.handle_keys("half".chars().map(Key::Char).collect());
         match how {
             "panic" => panic!("on purpose"),
             "job" => app.start_job(|_| panic!("on purpose"), |_, ()| {}),

@@ -1,105 +1,112 @@
 //! The list of packs, lessons and exercises.
 
-use super::menu::Finder;
+use super::SearchList;
+use crate::course::Library;
 use crate::exercise::{Exercise, Lesson, Pack};
-use crate::progress::Status;
+use crate::i18n::Lang;
+use crate::progress::{Status, Store};
 use crate::report;
-use crate::tui::App;
 use crate::tui::workspace::Subject;
 use std::sync::Arc;
 
-pub enum Entry {
+pub enum ListEntry {
     /// With the number of its exercises that are solved.
     Pack(Arc<Pack>, usize),
     Lesson(Arc<Lesson>, Arc<Exercise>),
     Exercise(Arc<Exercise>, Status),
 }
 
+impl ListEntry {
+    fn search_text(&self, lang: Lang) -> String {
+        match self {
+            ListEntry::Pack(pack, _) => format!("{} {}", pack.id, lang.say(&pack.title)),
+            ListEntry::Lesson(lesson, _) => lang.say(&lesson.title),
+            ListEntry::Exercise(exercise, _) => {
+                let kind = report::kind_name(lang, exercise.kind);
+                format!("{} {} {kind}", exercise.name(), lang.say(&exercise.title))
+            }
+        }
+    }
+
+    fn subject(&self) -> Option<Subject> {
+        match self {
+            ListEntry::Pack(..) => None,
+            ListEntry::Lesson(lesson, exercise) => {
+                Some(Subject::Lesson(lesson.clone(), exercise.clone()))
+            }
+            ListEntry::Exercise(exercise, _) => Some(Subject::Exercise(exercise.clone())),
+        }
+    }
+}
+
+/// The pack, and then its exercises, with each lesson before the first exercise that has it.
+fn entries_of(pack: &Arc<Pack>, store: &Store) -> Vec<ListEntry> {
+    let statuses: Vec<Status> =
+        pack.exercises.iter().map(|exercise| store.status(exercise)).collect();
+    let solved = statuses.iter().filter(|&&status| status == Status::Solved).count();
+    let mut entries = vec![ListEntry::Pack(pack.clone(), solved)];
+    let mut lessons_listed = Vec::new();
+    for (exercise, status) in pack.exercises.iter().zip(statuses) {
+        if let Some(lesson) = &exercise.lesson
+            && !lessons_listed.contains(&&lesson.id)
+        {
+            lessons_listed.push(&lesson.id);
+            entries.push(ListEntry::Lesson(lesson.clone(), exercise.clone()));
+        }
+        entries.push(ListEntry::Exercise(exercise.clone(), status));
+    }
+    entries
+}
+
 pub struct List {
-    pub entries: Vec<Entry>,
-    pub finder: Finder,
+    pub entries: Vec<ListEntry>,
+    pub search: SearchList,
     /// It lacks the later packs.
     pub partial: bool,
 }
 
 impl List {
-    /// With the cursor on the open exercise, or on the first thing to open.
-    pub fn new(app: &App, from_top: bool) -> List {
-        List::of(app, app.library.packs(), from_top)
+    /// With the cursor on the exercise of that name, or else on the first thing to open.
+    pub fn new(library: &Library, store: &Store, lang: Lang, selected: Option<&str>) -> List {
+        let entries = library.packs().flat_map(|pack| entries_of(pack, store)).collect();
+        List::with_entries(entries, lang, selected)
     }
 
     /// Only enough to fill the first frame, which then need not wait for the other packs to be read.
-    pub fn opening(app: &App) -> List {
+    pub fn first_screen(library: &Library, store: &Store, lang: Lang) -> List {
         const LINES: usize = 22;
-        let mut packs = app.library.packs_lazily();
-        let mut lines = 0;
-        let enough = std::iter::from_fn(|| {
-            let pack = (lines < LINES).then(|| packs.next())??;
-            lines += pack.exercises.len();
-            Some(pack)
+        let (mut entries, mut exercises) = (Vec::new(), 0);
+        for pack in library.packs_lazily() {
+            entries.extend(entries_of(pack, store));
+            exercises += pack.exercises.len();
+            if exercises >= LINES {
+                break;
+            }
+        }
+        List { partial: true, ..List::with_entries(entries, lang, None) }
+    }
+
+    fn with_entries(entries: Vec<ListEntry>, lang: Lang, selected: Option<&str>) -> List {
+        let cursor = entries.iter().position(|entry| match entry {
+            ListEntry::Exercise(exercise, _) => selected == Some(&exercise.name()),
+            _ => false,
         });
-        List { partial: true, ..List::of(app, enough, true) }
+        let lines = entries.iter().map(|entry| entry.search_text(lang));
+        List { search: SearchList::new(lines, cursor.unwrap_or(1)), entries, partial: false }
     }
 
-    fn of<'a>(app: &App, packs: impl Iterator<Item = &'a Arc<Pack>>, from_top: bool) -> List {
-        let mut entries = Vec::new();
-        for pack in packs {
-            let statuses: Vec<Status> =
-                pack.exercises.iter().map(|exercise| app.store.status(exercise)).collect();
-            entries.push(Entry::Pack(
-                pack.clone(),
-                statuses.iter().filter(|&&status| status == Status::Solved).count(),
-            ));
-            let mut listed: Vec<&str> = Vec::new();
-            for (exercise, status) in pack.exercises.iter().zip(statuses) {
-                if let Some(lesson) =
-                    exercise.lesson.as_ref().filter(|lesson| !listed.contains(&lesson.id.as_str()))
-                {
-                    listed.push(&lesson.id);
-                    entries.push(Entry::Lesson(lesson.clone(), exercise.clone()));
-                }
-                entries.push(Entry::Exercise(exercise.clone(), status));
-            }
-        }
-        let open = match &app.workspace.subject {
-            Subject::Exercise(exercise) | Subject::Lesson(_, exercise) if !from_top => {
-                Some(exercise.name())
-            }
-            _ => None,
-        };
-        let cursor = entries.iter().position(
-            |entry| matches!(entry, Entry::Exercise(exercise, _) if Some(exercise.name()) == open),
-        );
-        let words = |entry: &Entry| match entry {
-            Entry::Pack(pack, _) => format!("{} {}", pack.id, app.lang.say(&pack.title)),
-            Entry::Lesson(lesson, _) => app.lang.say(&lesson.title),
-            Entry::Exercise(exercise, _) => format!(
-                "{} {} {}",
-                exercise.name(),
-                app.lang.say(&exercise.title),
-                report::kind_name(app.lang, exercise.kind)
-            ),
-        };
-        List {
-            finder: Finder::new(entries.iter().map(words), cursor.unwrap_or(1)),
-            entries,
-            partial: false,
-        }
-    }
-
-    /// For a pack, its first exercise that is not solved.
+    /// For a pack, its first exercise that is not solved, or else its first entry.
     pub fn chosen(&self) -> Option<Subject> {
-        let current = self.finder.current()?;
-        let subject = |entry: &Entry| match entry {
-            Entry::Pack(..) => None,
-            Entry::Lesson(lesson, exercise) => {
-                Some(Subject::Lesson(lesson.clone(), exercise.clone()))
-            }
-            Entry::Exercise(exercise, _) => Some(Subject::Exercise(exercise.clone())),
-        };
-        subject(&self.entries[current]).or_else(|| {
-            let within = || self.entries[current + 1..].iter().take_while(|entry| !matches!(entry, Entry::Pack(..)));
-            within().find(|entry| matches!(entry, Entry::Exercise(_, status) if *status != Status::Solved)).or(within().next()).and_then(subject)
-        })
+        let current = self.search.current()?;
+        if let Some(subject) = self.entries[current].subject() {
+            return Some(subject);
+        }
+        let in_pack = self.entries[current + 1..]
+            .split(|entry| matches!(entry, ListEntry::Pack(..)))
+            .next()?;
+        let unsolved = in_pack.iter().find(
+            |entry| matches!(entry, ListEntry::Exercise(_, status) if *status != Status::Solved),
+        );
+        unsolved.or(in_pack.first())?.subject()
     }
 }

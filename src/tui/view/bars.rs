@@ -1,22 +1,40 @@
 //! The header, and the footer with the keys that matter most just now.
 
-use super::pen::Pen;
-use super::pen::styles::*;
 use crate::i18n::t;
 use crate::progress::Status;
-use crate::tui::App;
-use crate::tui::commands::Action;
-use crate::tui::overlay::{Overlay, key_name};
+use crate::tui::action::{Action, key_name};
+use crate::tui::app::App;
+use crate::tui::overlay::Overlay;
+use crate::tui::widgets::Canvas;
+use crate::tui::widgets::styles::*;
 use crate::tui::workspace::{SaveTarget, Subject};
+use ratatui::style::Style;
 
-pub fn header(pen: &mut Pen, app: &App) {
+/// What stands at the right of the header: the automaton's class, "solved", and the place in the pack.
+fn header_labels(app: &App) -> Vec<(String, Style)> {
+    let (workspace, mut labels) = (&app.workspace, Vec::new());
+    if let Some(badge) = workspace.editor.as_document().and_then(|editor| editor.badge(app.lang)) {
+        labels.push((badge, PLAIN));
+    }
+    if workspace.status == Status::Solved {
+        labels.push((t!(app.lang, "header-solved"), GOOD));
+    }
+    if let (Some(pack), Some(open)) = (app.pack(), workspace.exercise())
+        && let Some(index) = pack.exercises.iter().position(|exercise| exercise.id == open.id)
+    {
+        labels.push((format!("{}/{}", index + 1, pack.exercises.len()), DIM));
+    }
+    labels
+}
+
+pub fn header(canvas: &mut Canvas, app: &App) {
     let (lang, workspace) = (app.lang, &app.workspace);
     if let Some(Overlay::List(_)) = app.overlay {
-        let x = pen.put(0, 0, " ateq ", KEY);
-        pen.put(x + 1, 0, &t!(lang, "header-tagline"), PLAIN);
+        let x = canvas.put(0, 0, " ateq ", ACCENT);
+        canvas.put(x + 1, 0, &t!(lang, "header-tagline"), PLAIN);
         return;
     }
-    let (name, title) = match (&workspace.subject, &workspace.sink) {
+    let (name, title) = match (&workspace.subject, &workspace.save_target) {
         (Subject::Exercise(exercise), _) => (exercise.name(), lang.say(&exercise.title)),
         (Subject::Lesson(lesson, exercise), _) => (exercise.pack.clone(), lang.say(&lesson.title)),
         (_, SaveTarget::File(file)) => (
@@ -25,95 +43,93 @@ pub fn header(pen: &mut Pen, app: &App) {
         ),
         _ => (String::new(), t!(lang, "header-workbench")),
     };
-    let badge = workspace
-        .editor
-        .table()
-        .map(|table| t!(lang, "class-name", class = table.draft.automaton().nfa.kind()));
-    let place = app.pack().zip(workspace.exercise()).and_then(|(pack, open)| {
-        Some(format!(
-            "{}/{}",
-            pack.exercises.iter().position(|exercise| exercise.id == open.id)? + 1,
-            pack.exercises.len()
-        ))
-    });
-    let solved = (workspace.status == Status::Solved).then(|| t!(lang, "header-solved"));
-    let right = [(badge, PLAIN), (solved, GOOD), (place, GENTLE)]
-        .map(|(text, style)| Some((text?, style)).filter(|_| pen.width() >= 50));
-    let start = pen
-        .width()
-        .saturating_sub(right.iter().flatten().map(|(text, _)| pen.measure(text) + 2).sum());
-    right.iter().flatten().fold(start + 1, |x, (text, style)| pen.put(x, 0, text, *style) + 2);
-    let x = pen.part(0, 0, start, 1).put(0, 0, " ateq ", KEY);
+    let labels = if canvas.width() >= 50 { header_labels(app) } else { Vec::new() };
+    let labels_width: usize = labels.iter().map(|(text, _)| canvas.measure(text) + 2).sum();
+    let start = canvas.width().saturating_sub(labels_width);
+    let mut x = start + 1;
+    for (text, style) in &labels {
+        x = canvas.put(x, 0, text, *style) + 2;
+    }
+    let x = canvas.part(0, 0, start, 1).put(0, 0, " ateq ", ACCENT);
     let x =
-        pen.part(0, 0, start, 1).put(x + 1, 0, &name, GENTLE) + if name.is_empty() { 0 } else { 2 };
+        canvas.part(0, 0, start, 1).put(x + 1, 0, &name, DIM) + if name.is_empty() { 0 } else { 2 };
     if x + 1 < start {
-        pen.put(x, 0, &pen.shorten(&title, start - x - 1), STRONG);
+        canvas.put(x, 0, &canvas.shorten(&title, start - x - 1), BOLD);
     }
 }
 
-/// A key, what it does, and its claim to a place.
-type Hint = (String, String, u8);
+struct KeyHint {
+    key: String,
+    label: String,
+    /// The lowest is dropped first when they do not all fit.
+    priority: u8,
+}
 
-fn bench_hints(app: &App) -> Vec<Hint> {
-    let mut hints: Vec<Hint> = Vec::new();
-    for command in app.commands().filter(|command| app.prominence(command) > 0) {
-        let Some(key) = command
-            .live_key(app)
-            .filter(|key| app.action_for(key).as_ref() == Some(&command.action))
-        else {
+fn command_hints(app: &App) -> Vec<KeyHint> {
+    let mut hints: Vec<KeyHint> = Vec::new();
+    let mut taken_keys = Vec::new();
+    for command in app.commands() {
+        let (keys, priority) = (app.active_keys(&command), app.footer_priority(&command));
+        let Some(&key) = keys.first() else { continue };
+        let is_taken = taken_keys.contains(&key);
+        taken_keys.extend(keys);
+        if is_taken || priority == 0 {
             continue;
-        };
-        let label = match command.action {
-            Action::Leave if app.takes_text() && !app.workspace.zoomed => {
-                t!(app.lang, "footer-leave-text")
-            }
-            _ => t!(app.lang, "footer-label", name = command.name),
+        }
+        let label = if command.action() == Some(&Action::Leave)
+            && app.takes_text()
+            && !app.workspace.zoomed
+        {
+            t!(app.lang, "footer-leave-text")
+        } else {
+            t!(app.lang, "footer-label", name = command.name)
         };
         match hints.last_mut() {
-            Some((keys, last, _)) if *last == label => *keys += &format!("/{}", key_name(key)),
-            _ => hints.push((key_name(key), label, app.prominence(command))),
+            Some(last) if last.label == label => last.key += &format!("/{}", key_name(key)),
+            _ => hints.push(KeyHint { key: key_name(key), label, priority }),
         }
     }
     hints
 }
 
-/// An overlay's keys are one message, in which two spaces part the keys and the first word of each is the key.
-fn overlay_hints(app: &App, overlay: &Overlay) -> Vec<Hint> {
+fn overlay_hints(app: &App, overlay: &Overlay) -> Vec<KeyHint> {
     let lang = app.lang;
     let text = match overlay {
         Overlay::Menu(_) | Overlay::List(_) => t!(lang, "footer-finder"),
         Overlay::Prompt(_) => t!(lang, "footer-prompt"),
         Overlay::Confirm(_) => t!(lang, "footer-confirm"),
-        Overlay::Page(page) => t!(lang, "footer-page", offer = page.offer.is_some()),
-        Overlay::Source(_) => t!(lang, "footer-source"),
-        Overlay::Steps(steps) => t!(lang, "footer-steps", offer = steps.takeable),
+        Overlay::Page(page) => t!(lang, "footer-page", offer = page.offered_answer.is_some()),
+        Overlay::AnswerText(_) => t!(lang, "footer-source"),
+        Overlay::Steps(viewer) => t!(lang, "footer-steps", offer = viewer.offers_result),
     };
-    parted(&text)
+    parse_hints(&text)
 }
 
-fn parted(text: &str) -> Vec<Hint> {
-    let hint = |(key, label): (&str, &str)| {
-        (key.to_owned(), label.to_owned(), if key == "Esc" { 2 } else { 1 })
+/// In a footer's message, two spaces separate the hints, and the first word of each is its key.
+fn parse_hints(text: &str) -> Vec<KeyHint> {
+    let hint = |(key, label): (&str, &str)| KeyHint {
+        key: key.to_owned(),
+        label: label.to_owned(),
+        priority: if key == "Esc" { 2 } else { 1 },
     };
     text.split("  ").filter_map(|part| part.trim().split_once(' ')).map(hint).collect()
 }
 
-pub fn footer(pen: &mut Pen, app: &App) {
+pub fn footer(canvas: &mut Canvas, app: &App) {
     let mut hints = match (&app.job, &app.overlay) {
-        (Some(_), _) => parted(&t!(app.lang, "footer-job")),
+        (Some(_), _) => parse_hints(&t!(app.lang, "footer-job")),
         (_, Some(overlay)) => overlay_hints(app, overlay),
-        _ => bench_hints(app),
+        _ => command_hints(app),
     };
-    let width = |hints: &[Hint]| {
-        hints.iter().map(|(key, label, _)| pen.measure(key) + pen.measure(label) + 3).sum::<usize>()
-    };
-    while width(&hints) > pen.width() + 1
-        && let Some(least) = (0..hints.len()).min_by_key(|&index| hints[index].2)
+    let width = |hint: &KeyHint| canvas.measure(&hint.key) + canvas.measure(&hint.label) + 3;
+    while hints.iter().map(width).sum::<usize>() > canvas.width() + 1
+        && let Some(lowest) = (0..hints.len()).min_by_key(|&index| hints[index].priority)
     {
-        hints.remove(least);
+        hints.remove(lowest);
     }
-    hints.iter().fold(1, |x, (key, label, _)| {
-        let x = pen.put(x, 0, key, KEY);
-        pen.put(x + 1, 0, label, PLAIN) + 2
-    });
+    let mut x = 1;
+    for hint in hints {
+        x = canvas.put(x, 0, &hint.key, ACCENT) + 1;
+        x = canvas.put(x, 0, &hint.label, PLAIN) + 2;
+    }
 }

@@ -1,37 +1,79 @@
-//! The state diagram, lit where the tape is. It scrolls to follow the cursor or the head.
+//! The state diagram, highlighted where the tape is. It scrolls to follow the cursor or the head.
 
-use super::pen::styles::*;
-use super::pen::{Pen, follow};
 use crate::automata::StateId;
 use crate::diagram::{Options, Part, Picture};
 use crate::i18n::t;
 use crate::report::Charset;
-use crate::tui::workspace::{Pane, Workspace};
-use std::rc::Rc;
+use crate::tui::pane::Pane;
+use crate::tui::widgets::styles::*;
+use crate::tui::widgets::{Canvas, Overflow, Region, Scroll, scroll_to_show};
+use crate::tui::workspace::Workspace;
 
 /// The most lines that the pane takes from the others.
-const TALLEST: usize = 12;
+const MAX_HEIGHT: usize = 12;
 
-fn picture(pen: &Pen, workspace: &Workspace, width: usize, height: usize) -> Option<Rc<Picture>> {
-    let fit = Some((width.saturating_sub(1), height.max(TALLEST)));
-    workspace.machine.as_ref()?.picture(Options {
-        ascii: pen.charset == Charset::Ascii,
+/// Draws the picture for a pane of this width, unless it is already drawn. When zoomed, it may be as tall as the region.
+pub fn update_picture(region: &Region, workspace: &mut Workspace, width: usize) {
+    let height = if workspace.zoomed { region.height().max(MAX_HEIGHT) } else { MAX_HEIGHT };
+    let options = Options {
+        ascii: region.charset == Charset::Ascii,
         hide_trap: workspace.hide_trap,
-        fit,
+        fit: Some((width.saturating_sub(1), height)),
         ..Options::default()
-    })
+    };
+    if let Some(machine) = &mut workspace.machine {
+        machine.update_picture(options);
+    }
 }
 
-pub fn wanted_height(pen: &Pen, workspace: &Workspace, width: usize) -> usize {
-    picture(pen, workspace, width, TALLEST).map_or(0, |picture| picture.height())
+fn picture(workspace: &Workspace) -> Option<&Picture> {
+    workspace.machine.as_ref()?.picture()
+}
+
+pub fn wanted_height(workspace: &Workspace) -> usize {
+    picture(workspace).map_or(0, |picture| picture.height())
+}
+
+/// The state to keep in view. While the diagram has the focus, the student scrolls it.
+fn followed_state(workspace: &Workspace) -> Option<StateId> {
+    let on_tape = workspace.player.current_states().first().copied();
+    match workspace.focus {
+        Pane::Diagram => None,
+        Pane::Editor => {
+            workspace.editor.as_document().and_then(|editor| editor.state_at_cursor()).or(on_tape)
+        }
+        _ => on_tape,
+    }
+}
+
+pub fn scroll(region: &Region, workspace: &mut Workspace) {
+    let Some(picture) = picture(workspace) else { return };
+    let (width, height) = (region.width().saturating_sub(1), region.height());
+    let Scroll { mut top, mut left } = workspace.scroll(Pane::Diagram);
+    match followed_state(workspace).and_then(|state| picture.state_box(state)) {
+        Some((x, y, box_width, box_height)) => {
+            // It jumps by half a pane, so that most moves of the cursor leave it still.
+            if x < left || x + box_width > left + width {
+                left = (x + box_width / 2).saturating_sub(width / 2);
+            }
+            let centred = (y + box_height / 2).saturating_sub(height / 2);
+            top = scroll_to_show(centred, y..y + box_height, height, picture.height());
+            left = scroll_to_show(left, x..x + box_width, width, picture.width());
+        }
+        None => {
+            top = top.min(picture.height().saturating_sub(height));
+            left = left.min(picture.width().saturating_sub(width));
+        }
+    }
+    *workspace.scroll_mut(Pane::Diagram) = Scroll { top, left };
 }
 
 /// The moves by which the last symbol was read, with the ε-moves that followed.
-fn taken(workspace: &Workspace) -> Vec<(StateId, StateId)> {
+fn moves_taken(workspace: &Workspace) -> Vec<(StateId, StateId)> {
     let (Some(tape), Some(machine)) = (&workspace.player.tape, &workspace.machine) else {
         return Vec::new();
     };
-    let (read, automaton) = (workspace.player.read(), &machine.automaton);
+    let (read, automaton) = (workspace.player.symbols_read(), &machine.automaton);
     let from = |set: &[StateId], label| {
         set.iter()
             .flat_map(|&from| automaton.nfa.targets(from, label).iter().map(move |&to| (from, to)))
@@ -43,63 +85,45 @@ fn taken(workspace: &Workspace) -> Vec<(StateId, StateId)> {
     [by_symbol.unwrap_or_default(), from(&tape.run.sets[read], None)].concat()
 }
 
-pub fn draw(pen: &mut Pen, workspace: &Workspace) -> bool {
-    let (width, height) = (pen.width().saturating_sub(1), pen.height());
-    let Some(picture) =
-        picture(pen, workspace, pen.width(), if workspace.zoomed { height } else { TALLEST })
-    else {
-        let excuse = workspace
-            .machine
-            .as_ref()
-            .map(|_| pen.wrap(&t!(pen.lang, "diagram-too-large"), width.saturating_sub(1), GENTLE));
-        return pen.lines(&excuse.unwrap_or_default(), &Default::default());
+/// Whether a cell of the picture is on the line with a state's name, inside its box.
+fn is_inside_box(picture: &Picture, state: StateId, x: usize, y: usize) -> bool {
+    picture.state_box(state).is_some_and(|(left, top, width, _)| {
+        y == top + 1 && (left + 1..left + width - 1).contains(&x)
+    })
+}
+
+pub fn draw(canvas: &mut Canvas, workspace: &Workspace) -> bool {
+    let (width, height) = (canvas.width().saturating_sub(1), canvas.height());
+    let Some(machine) = &workspace.machine else { return canvas.put_lines(&[], Scroll::default()) };
+    let Some(picture) = machine.picture() else {
+        let lines =
+            canvas.wrap(&t!(canvas.lang, "diagram-too-large"), width.saturating_sub(1), DIM);
+        return canvas.put_lines(&lines, Scroll::default());
     };
-    let current: &[StateId] =
-        workspace.player.tape.as_ref().map_or(&[], |tape| &tape.run.sets[workspace.player.read()]);
-    let followed = match workspace.focus {
-        Pane::Diagram => None,
-        Pane::Editor => {
-            workspace.editor.table().and_then(|table| table.state()).or(current.first().copied())
+    let Scroll { top, left } = workspace.scroll(Pane::Diagram);
+    let (current, taken) = (workspace.player.current_states(), moves_taken(workspace));
+    for y in 0..height.min(picture.height()) {
+        for x in 0..width.min(picture.width()) {
+            let (text, part) = picture.cell(left + x, top + y);
+            let style = match part {
+                Part::Blank => continue,
+                // Only the inside of the box, which costs few bytes and shows without colour.
+                Part::State(state)
+                    if current.contains(&state)
+                        && is_inside_box(picture, state, left + x, top + y) =>
+                {
+                    ACTIVE.reversed()
+                }
+                Part::Arrow { from, to } if taken.contains(&(from, to)) => ACTIVE,
+                _ => PLAIN,
+            };
+            canvas.put(1 + x, y, text, style);
         }
-        _ => current.first().copied(),
-    };
-    let [line, column] = &workspace.scroll[Pane::Diagram as usize];
-    let (top, left) = match followed.and_then(|state| picture.state_box(state)) {
-        Some((x, y, across, down)) => {
-            // It jumps by half a pane, so that most moves of the cursor leave it still.
-            if x < column.get() || x + across > column.get() + width {
-                column.set((x + across / 2).saturating_sub(width / 2));
-            }
-            line.set((y + down / 2).saturating_sub(height / 2));
-            (
-                follow(line, y..y + down, height, picture.height()),
-                follow(column, x..x + across, width, picture.width()),
-            )
-        }
-        None => {
-            line.set(line.get().min(picture.height().saturating_sub(height)));
-            column.set(column.get().min(picture.width().saturating_sub(width)));
-            (line.get(), column.get())
-        }
-    };
-    let taken = taken(workspace);
-    for (y, x) in (0..height.min(picture.height()))
-        .flat_map(|y| (0..width.min(picture.width())).map(move |x| (y, x)))
-    {
-        let (text, part) = picture.cell(left + x, top + y);
-        let style = match part {
-            Part::Blank => continue,
-            // Only the inside of the box, which costs few bytes and shows without colour.
-            Part::State(state) if current.contains(&state) => {
-                let inside = |(x0, y0, across, _): (usize, usize, usize, usize)| {
-                    top + y == y0 + 1 && (x0 + 1..x0 + across - 1).contains(&(left + x))
-                };
-                if picture.state_box(state).is_some_and(inside) { LIT.reversed() } else { PLAIN }
-            }
-            Part::Arrow { from, to } if taken.contains(&(from, to)) => LIT,
-            _ => PLAIN,
-        };
-        pen.put(1 + x, y, text, style);
     }
-    pen.more([top > 0, top + height < picture.height(), left > 0, left + width < picture.width()])
+    canvas.mark_overflow(Overflow {
+        above: top > 0,
+        below: top + height < picture.height(),
+        left: left > 0,
+        right: left + width < picture.width(),
+    })
 }

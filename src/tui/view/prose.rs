@@ -1,23 +1,24 @@
 //! The panes that are only text: the task, the givens and the check.
 
-use super::pen::styles::*;
-use super::pen::{Line, Pen};
-use crate::exercise::Verdict;
+use crate::exercise::{Given, Verdict};
 use crate::i18n::t;
 use crate::notation::word::visible;
 use crate::progress::Status;
 use crate::report;
 use crate::report::given_text;
-use crate::tui::App;
-use crate::tui::workspace::{Pane, Subject, Workspace};
+use crate::tui::app::App;
+use crate::tui::pane::Pane;
+use crate::tui::widgets::styles::*;
+use crate::tui::widgets::{Canvas, Region, StyledLine};
+use crate::tui::workspace::{Subject, Workspace};
 
 /// Each given as a block of lines, with its name in the corner of a table or else before it.
-fn blocks(pen: &Pen, workspace: &Workspace) -> Vec<Vec<String>> {
+fn given_blocks(region: &Region, workspace: &Workspace) -> Vec<Vec<String>> {
     let plus = workspace.exercise().map(|exercise| exercise.plus).unwrap_or_default();
-    let block = |given: &crate::exercise::Given| {
+    let block = |given: &Given| {
         let (name, text) =
-            (pen.safe(&given.name), pen.charset.safe(&given_text(given, plus)).into_owned());
-        let text = match text.strip_prefix(&" ".repeat(pen.measure(&name) + 2)) {
+            (region.safe(&given.name), region.charset.safe(&given_text(given, plus)).into_owned());
+        let text = match text.strip_prefix(&" ".repeat(region.measure(&name) + 2)) {
             Some(rest) => format!("{name}: {rest}"),
             None => format!("{name}:{}{text}", if text.contains('\n') { '\n' } else { ' ' }),
         };
@@ -26,35 +27,35 @@ fn blocks(pen: &Pen, workspace: &Workspace) -> Vec<Vec<String>> {
     workspace.givens().iter().map(block).collect()
 }
 
-fn block_width(pen: &Pen, block: &[String]) -> usize {
-    block.iter().map(|line| pen.measure(line)).max().unwrap_or(0)
+fn block_width(region: &Region, block: &[String]) -> usize {
+    block.iter().map(|line| region.measure(line)).max().unwrap_or(0)
 }
 
 const GAP: usize = 3;
 
 /// The width of the pane with the givens one above the other.
-pub fn givens_width(pen: &Pen, workspace: &Workspace) -> usize {
-    blocks(pen, workspace)
+pub fn givens_width(region: &Region, workspace: &Workspace) -> usize {
+    given_blocks(region, workspace)
         .iter()
-        .map(|block| block_width(pen, block) + 3)
+        .map(|block| block_width(region, block) + 3)
         .max()
         .unwrap_or(0)
         .max(12)
 }
 
 /// The width of the pane with the givens side by side.
-pub fn givens_in_a_row(pen: &Pen, workspace: &Workspace) -> usize {
-    blocks(pen, workspace).iter().map(|block| block_width(pen, block) + GAP).sum()
+pub fn givens_width_side_by_side(region: &Region, workspace: &Workspace) -> usize {
+    given_blocks(region, workspace).iter().map(|block| block_width(region, block) + GAP).sum()
 }
 
-fn givens(pen: &Pen, workspace: &Workspace, width: usize) -> Vec<Line> {
-    let blocks = blocks(pen, workspace);
-    if givens_in_a_row(pen, workspace) > width {
+fn givens(region: &Region, workspace: &Workspace, width: usize) -> Vec<StyledLine> {
+    let blocks = given_blocks(region, workspace);
+    if givens_width_side_by_side(region, workspace) > width {
         return blocks.concat().into_iter().map(|line| (line, PLAIN)).collect();
     }
     let padded = |block: &Vec<String>, y: usize| {
         let line = block.get(y).map_or("", String::as_str);
-        line.to_owned() + &" ".repeat(block_width(pen, block) + GAP - pen.measure(line))
+        line.to_owned() + &" ".repeat(block_width(region, block) + GAP - region.measure(line))
     };
     let line = |y| {
         (
@@ -65,34 +66,32 @@ fn givens(pen: &Pen, workspace: &Workspace, width: usize) -> Vec<Line> {
     (0..blocks.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
 }
 
-pub fn notice(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
+pub fn notice(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
     let text =
         if app.job.is_some() { Some(t!(app.lang, "notice-working")) } else { app.notice.clone() };
-    text.map(|text| pen.wrap(&text, width.saturating_sub(2), KEY)).unwrap_or_default()
+    text.map(|text| region.wrap(&text, width.saturating_sub(2), ACCENT)).unwrap_or_default()
 }
 
-fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
+fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
     let (lang, feedback) = (app.lang, &app.workspace.feedback);
-    let wrap = |text: String, style| pen.wrap(&text, width.saturating_sub(2), style);
+    let wrap = |text: String, style| region.wrap(&text, width.saturating_sub(2), style);
     let exam = app.workspace.exercise().is_some_and(|exercise| exercise.exam);
-    let mut lines = notice(pen, app, width);
+    let mut lines = notice(region, app, width);
     let mut verdict = match &feedback.outcome {
         None if app.workspace.status == Status::Solved => {
-            wrap(t!(lang, "check-solved-before"), GENTLE)
+            wrap(t!(lang, "check-solved-before"), DIM)
         }
-        None => wrap(t!(lang, "check-idle", exam = exam), GENTLE),
+        None => wrap(t!(lang, "check-idle", exam = exam), DIM),
         Some(Ok(report)) if feedback.stale && report.verdict != Verdict::Wrong => {
-            wrap(t!(lang, "check-idle", exam = exam), GENTLE)
+            wrap(t!(lang, "check-idle", exam = exam), DIM)
         }
         Some(Ok(report)) if feedback.stale => {
-            wrap(t!(lang, "check-stale", verdict = report::remarks(lang, report)), GENTLE)
+            wrap(t!(lang, "check-stale", verdict = report::remarks(lang, report)), DIM)
         }
         Some(Ok(report)) => {
             let player = &app.workspace.player;
-            let word = report
-                .word
-                .as_deref()
-                .filter(|_| report.word == player.word && player.tape.is_some());
+            let is_on_tape = report.word == player.word && player.tape.is_some();
+            let word = if is_on_tape { report.word.as_deref() } else { None };
             let advice = t!(
                 lang,
                 "check-advice",
@@ -103,15 +102,12 @@ fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
             let advice = if feedback.hint.is_none() { &advice } else { "" };
             wrap(format!("{} {advice}", report::verdict(lang, report)), PLAIN)
         }
-        Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle", exam = exam), GENTLE),
+        Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle", exam = exam), DIM),
         Some(Err(problem)) => wrap(t!(lang, "check-unreadable", cause = problem.cause), BAD),
     };
-    if let Some((hint, rung, rungs)) = &feedback.hint {
-        // The hint is the news, so it comes before whatever may not fit.
-        lines.extend(wrap(
-            t!(lang, "check-hint", number = rung + 1, count = rungs, hint = hint.remark),
-            STRONG,
-        ));
+    if let Some(hint) = &feedback.hint {
+        // The hint is new, so it comes before the verdict, which may not fit.
+        lines.extend(wrap(hint.message(lang), BOLD));
     }
     if feedback.report().is_none() && !lines.is_empty() {
         verdict.clear();
@@ -120,15 +116,15 @@ fn check(pen: &Pen, app: &App, width: usize) -> Vec<Line> {
 }
 
 /// The lines of a pane of this width.
-pub fn lines(pen: &Pen, app: &App, pane: Pane, width: usize) -> Vec<Line> {
-    let wrap = |text: String| pen.wrap(&text, width.saturating_sub(2), PLAIN);
+pub fn lines(region: &Region, app: &App, pane: Pane, width: usize) -> Vec<StyledLine> {
+    let wrap = |text: String| region.wrap(&text, width.saturating_sub(2), PLAIN);
     match (pane, &app.workspace.subject) {
-        (Pane::Given, _) => givens(pen, &app.workspace, width),
-        (Pane::Check, _) => check(pen, app, width),
+        (Pane::Given, _) => givens(region, &app.workspace, width),
+        (Pane::Check, _) => check(region, app, width),
         (_, Subject::Exercise(exercise)) => {
             let (prompt, instructions) =
                 (app.lang.say(&exercise.prompt), report::instructions(app.lang, exercise));
-            // The instructions have a line of their own where that costs none.
+            // The instructions have a line of their own unless that makes the task taller.
             let (apart, joined) = (
                 wrap(format!("{prompt}\n{instructions}")),
                 wrap(format!("{prompt} {instructions}")),
@@ -140,20 +136,29 @@ pub fn lines(pen: &Pen, app: &App, pane: Pane, width: usize) -> Vec<Line> {
     }
 }
 
-pub fn draw(pen: &mut Pen, app: &App, pane: Pane) -> bool {
-    let (lines, scroll) =
-        (lines(pen, app, pane, pen.width()), &app.workspace.scroll[pane as usize]);
-    let whole = pen.lines(&lines, scroll);
-    // A verdict's opening words take the colour of its lamp.
-    for (opening, style) in
-        [(t!(app.lang, "verdict-correct"), GOOD), (t!(app.lang, "verdict-wrong"), BAD)]
+pub fn scroll(region: &Region, app: &mut App, pane: Pane) {
+    let lines = lines(region, app, pane, region.width());
+    let scroll = app.workspace.scroll_mut(pane);
+    *scroll = region.clamp_scroll(&lines, *scroll);
+}
+
+pub fn draw(canvas: &mut Canvas, app: &App, pane: Pane) -> bool {
+    let (lines, scroll) = (lines(canvas, app, pane, canvas.width()), app.workspace.scroll(pane));
+    let all_visible = canvas.put_lines(&lines, scroll);
+    if pane == Pane::Check {
+        colour_verdict(canvas, &lines[scroll.top..]);
+    }
+    all_visible
+}
+
+/// A verdict's opening words are green or red.
+fn colour_verdict(canvas: &mut Canvas, lines: &[StyledLine]) {
+    let lang = canvas.lang;
+    for (opening, style) in [(t!(lang, "verdict-correct"), GOOD), (t!(lang, "verdict-wrong"), BAD)]
     {
-        let mut shown = lines.iter().skip(scroll[0].get());
-        if pane == Pane::Check
-            && let Some(y) = shown.position(|(line, _)| line.starts_with(&pen.safe(&opening)))
+        if let Some(y) = lines.iter().position(|(line, _)| line.starts_with(&canvas.safe(&opening)))
         {
-            pen.put(1, y, &opening, style);
+            canvas.put(1, y, &opening, style);
         }
     }
-    whole
 }

@@ -1,110 +1,166 @@
 //! A worked solution: its table as it stands after a step, and that step's sentence.
 
-use super::heading;
-use super::pen::styles::*;
-use super::pen::{Pen, follow};
+use super::frames::heading;
 use crate::i18n::t;
 use crate::report;
 use crate::steps::{Grid, Label};
-use crate::tui::overlay::Steps;
+use crate::tui::overlay::StepViewer;
+use crate::tui::widgets::styles::*;
+use crate::tui::widgets::{Canvas, Overflow, Region, Scroll, StyledLine, scroll_to_show};
 
 const GAP: usize = 2;
 
 /// Draws the tables from which the working started at the right edge, as many as fit beside `taken` columns.
-fn draw_sources(pen: &mut Pen, steps: &Steps, taken: usize) {
+fn draw_sources(canvas: &mut Canvas, steps: &StepViewer, taken: usize) {
     let current = steps.working.steps[steps.step].grid;
     let is_table = |grid: &&Grid| grid.columns[0] == Label::from("δ");
-    let mut edge = pen.width().saturating_sub(1);
-    for grid in steps.working.grids[..current].iter().rev().filter(is_table).take(steps.sources) {
+    let mut edge = canvas.width().saturating_sub(1);
+    for grid in
+        steps.working.grids[..current].iter().rev().filter(is_table).take(steps.source_tables)
+    {
         let lines: Vec<String> =
-            report::grid_cells(pen.lang, grid, usize::MAX, |text| pen.safe(text))
+            report::grid_cells(canvas.lang, grid, usize::MAX, |text| canvas.safe(text))
                 .iter()
                 .map(|row| row.join("  "))
                 .collect();
-        let Some(x) = edge.checked_sub(pen.measure(&lines[0]) + 3).filter(|&x| x > taken) else {
+        let Some(x) = edge.checked_sub(canvas.measure(&lines[0]) + 3).filter(|&x| x > taken) else {
             return;
         };
         for (y, line) in lines.iter().enumerate() {
-            pen.put(x, y, "│", GENTLE);
-            pen.put(x + 2, y, line, if y == 0 { STRONG } else { PLAIN });
+            canvas.put(x, y, "│", DIM);
+            canvas.put(x + 2, y, line, if y == 0 { BOLD } else { PLAIN });
         }
         edge = x;
     }
 }
 
-pub fn draw(pen: &mut Pen, steps: &Steps) {
-    let (working, step) = (&steps.working, &steps.working.steps[steps.step]);
-    let grid = &working.grids[step.grid];
-    heading(pen, &steps.title, true);
-    let said = pen.wrap(&pen.lang.say(&step.says), pen.width().saturating_sub(2), PLAIN);
-    let foot =
-        pen.height().saturating_sub(1 + said.len().clamp(3, (pen.height() / 2).max(3))).max(1);
-    // The sentence stands close under the tables, and stays there from step to step.
-    let tallest = working.grids.iter().map(|grid| grid.rows.len()).max().unwrap_or(0);
-    let foot = foot.min(tallest + 3);
-    let below = &mut pen.part(0, foot, usize::MAX, usize::MAX);
-    heading(
-        below,
-        &t!(below.lang, "steps-count", number = steps.step + 1, count = working.steps.len()),
-        false,
-    );
-    below.part(0, 1, usize::MAX, usize::MAX).lines(&said, &Default::default());
+/// The current step's table, measured for the screen.
+struct StepTable {
+    region: Region,
+    sentence: Vec<StyledLine>,
+    /// The headings, and then each row.
+    cells: Vec<Vec<String>>,
+    /// Where each column starts, and last where they all end.
+    starts: Vec<usize>,
+    /// The width of the names, which stay in view while the other columns scroll; or 0 if they scroll too.
+    pinned: usize,
+    /// The row and column of each cell that this step writes.
+    new_cells: Vec<(usize, usize)>,
+    written_rows: usize,
+}
 
-    let pen = &mut pen.part(0, 1, usize::MAX, foot - 1);
-    let lines = report::grid_cells(pen.lang, grid, steps.step, |text| pen.safe(text));
-    let widths: Vec<usize> = lines[0].iter().map(|cell| pen.measure(cell) + GAP).collect();
-    let start_of = |column: usize| widths[..column].iter().sum::<usize>();
-    draw_sources(pen, steps, start_of(widths.len()));
-    let is_new = |row: usize, column: usize| {
-        grid.rows[row][column].since == steps.step && !grid.rows[row][column].text.is_empty()
-    };
-    let new: Vec<(usize, usize)> = (0..grid.rows.len())
-        .flat_map(|row| (0..widths.len()).map(move |column| (row, column)))
-        .filter(|&(r, c)| is_new(r, c))
-        .collect();
-    // A whole table that appears at once is not news cell by cell.
-    let lit = working.steps[..steps.step].iter().any(|earlier| earlier.grid == step.grid);
+impl StepTable {
+    fn new(region: &Region, steps: &StepViewer) -> StepTable {
+        let (working, step) = (&steps.working, &steps.working.steps[steps.step]);
+        let grid = &working.grids[step.grid];
+        let sentence =
+            region.wrap(&region.lang.say(&step.says), region.width().saturating_sub(2), PLAIN);
+        let sentence_height = sentence.len().clamp(3, (region.height() / 2).max(3));
+        // The sentence stands close under the tables, and stays there from step to step.
+        let tallest = working.grids.iter().map(|grid| grid.rows.len()).max().unwrap_or(0);
+        let height = region.height().saturating_sub(2 + sentence_height).min(tallest + 2);
 
-    // The names stay in view while the other columns scroll, unless they are the whole table.
-    let pinned = if widths.len() > 1 && widths[0] < pen.width() / 2 { widths[0] } else { 0 };
-    let (visible, room, total) = (
-        pen.height().saturating_sub(1),
-        pen.width().saturating_sub(pinned + 2),
-        start_of(widths.len()) - pinned,
-    );
-    let [line, column] = &steps.scroll;
-    if steps.followed.replace(Some(steps.step)) != Some(steps.step)
-        && let Some(&(row, at)) = new.iter().find(|cell| cell.1 > 0).or(new.first())
-    {
-        follow(line, row..row + 1, visible, grid.rows.len());
-        follow(column, start_of(at).saturating_sub(pinned)..start_of(at + 1) - pinned, room, total);
+        let cells = report::grid_cells(region.lang, grid, steps.step, |text| region.safe(text));
+        let (mut starts, mut x) = (vec![0], 0);
+        for heading in &cells[0] {
+            x += region.measure(heading) + GAP;
+            starts.push(x);
+        }
+        let (mut new_cells, mut written_rows) = (Vec::new(), 0);
+        for (row, cells) in grid.rows.iter().enumerate() {
+            for (column, cell) in cells.iter().enumerate().filter(|(_, cell)| !cell.text.is_empty())
+            {
+                if cell.since == steps.step {
+                    new_cells.push((row, column));
+                }
+                if cell.since <= steps.step {
+                    written_rows = row + 1;
+                }
+            }
+        }
+        let pinned =
+            if cells[0].len() > 1 && starts[1] < region.width() / 2 { starts[1] } else { 0 };
+        let region = region.subregion(0, 1, usize::MAX, height);
+        StepTable { region, sentence, cells, starts, pinned, new_cells, written_rows }
     }
-    let written = grid
-        .rows
-        .iter()
-        .rposition(|row| row.iter().any(|cell| cell.since <= steps.step && !cell.text.is_empty()))
-        .map_or(0, |last| last + 1);
-    line.set(line.get().min(written.saturating_sub(visible)));
-    column.set(column.get().min(total.saturating_sub(room)));
-    let (top, left) = (line.get(), column.get());
-    for (y, row) in [0].into_iter().chain(top + 1..lines.len()).take(pen.height()).enumerate() {
-        for (at, text) in lines[row].iter().enumerate() {
-            let style = match row.checked_sub(1) {
-                Some(row) if lit && is_new(row, at) => LIT.reversed(),
-                Some(_) if at > 0 || widths.len() == 1 => PLAIN,
-                _ => STRONG,
+
+    fn visible_rows(&self) -> usize {
+        self.region.height().saturating_sub(1)
+    }
+
+    /// The width that is left for the columns that scroll.
+    fn room(&self) -> usize {
+        self.region.width().saturating_sub(self.pinned + 2)
+    }
+
+    fn scrolling_width(&self) -> usize {
+        self.starts[self.cells[0].len()] - self.pinned
+    }
+}
+
+/// Brings a new step's cells into view. After that the student may scroll away from them.
+pub fn scroll(region: &Region, steps: &mut StepViewer) {
+    let table = StepTable::new(region, steps);
+    let Scroll { mut top, mut left } = steps.scroll;
+    let beside_names = table.new_cells.iter().find(|(_, column)| *column > 0);
+    if steps.scrolled_to != Some(steps.step)
+        && let Some(&(row, column)) = beside_names.or(table.new_cells.first())
+    {
+        top = scroll_to_show(top, row..row + 1, table.visible_rows(), table.cells.len() - 1);
+        let wanted = table.starts[column].saturating_sub(table.pinned)
+            ..table.starts[column + 1] - table.pinned;
+        left = scroll_to_show(left, wanted, table.room(), table.scrolling_width());
+    }
+    steps.scrolled_to = Some(steps.step);
+    steps.scroll = Scroll {
+        top: top.min(table.written_rows.saturating_sub(table.visible_rows())),
+        left: left.min(table.scrolling_width().saturating_sub(table.room())),
+    };
+}
+
+fn draw_table(canvas: &mut Canvas, steps: &StepViewer, table: &StepTable) {
+    let Scroll { top, left } = steps.scroll;
+    // In a table that has just appeared, every cell is new, so none is highlighted.
+    let all = &steps.working.steps;
+    let highlights = all[..steps.step].iter().any(|earlier| earlier.grid == all[steps.step].grid);
+    let lines = [0].into_iter().chain(top + 1..table.cells.len());
+    for (y, line) in lines.take(canvas.height()).enumerate() {
+        for (column, text) in table.cells[line].iter().enumerate() {
+            let style = if line == 0 {
+                BOLD
+            } else if highlights && table.new_cells.binary_search(&(line - 1, column)).is_ok() {
+                ACTIVE.reversed()
+            } else if column == 0 && table.cells[0].len() > 1 {
+                BOLD
+            } else {
+                PLAIN
             };
-            match start_of(at).checked_sub(pinned) {
-                Some(x) => pen.put_from(
-                    1 + pinned + x.saturating_sub(left),
-                    y,
-                    text.trim_end(),
-                    left.saturating_sub(x),
-                    style,
-                ),
-                None => drop(pen.put(1, y, text.trim_end(), style)),
+            if let Some(start) = table.starts[column].checked_sub(table.pinned) {
+                let x = 1 + table.pinned + start.saturating_sub(left);
+                canvas.put_from(x, y, text.trim_end(), left.saturating_sub(start), style);
+            } else {
+                canvas.put(1, y, text.trim_end(), style);
             }
         }
     }
-    pen.more([top > 0, top + visible < written, left > 0, left + room + GAP < total]);
+    canvas.mark_overflow(Overflow {
+        above: top > 0,
+        below: top + table.visible_rows() < table.written_rows,
+        left: left > 0,
+        right: left + table.room() + GAP < table.scrolling_width(),
+    });
+}
+
+pub fn draw(canvas: &mut Canvas, steps: &StepViewer) {
+    let table = StepTable::new(canvas, steps);
+    heading(canvas, &steps.title, true);
+    let foot = &mut canvas.within(canvas.below(1 + table.region.height()));
+    let count =
+        t!(foot.lang, "steps-count", number = steps.step + 1, count = steps.working.steps.len());
+    heading(foot, &count, false);
+    foot.within(foot.below(1)).put_lines(&table.sentence, Scroll::default());
+
+    let canvas = &mut canvas.within(table.region);
+    draw_sources(canvas, steps, table.pinned + table.scrolling_width());
+    draw_table(canvas, steps, &table);
 }

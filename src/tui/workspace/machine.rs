@@ -1,26 +1,16 @@
-//! What follows every edit: the automaton, its picture, and the runs of the words.
+//! The automaton that the answer stands for, and its picture. It is rebuilt after every edit.
 
-use super::{Subject, Workspace};
+use super::Workspace;
 use crate::automata::apen::{NotableStates, apen};
 use crate::automata::{Automaton, Limit};
 use crate::diagram::{Options, Picture};
 use crate::notation::tape::Tape;
 use crate::notation::{Context, Document, Form, Problem};
-use crate::tui::editor::{Editor, MOST_STATES};
-use std::cell::RefCell;
-use std::rc::Rc;
+use crate::tui::editor::MAX_STATES;
 
 /// Work on each key is kept this small, so that typing never waits.
 fn live_limit() -> Limit {
-    Limit::states(MOST_STATES)
-}
-
-#[derive(Default)]
-struct Drawing {
-    /// The last picture, whose order of states the next one keeps.
-    picture: Option<Rc<Picture>>,
-    /// The options with which this very automaton was last drawn.
-    current: Option<Options>,
+    Limit::states(MAX_STATES)
 }
 
 pub struct Machine {
@@ -29,85 +19,95 @@ pub struct Machine {
     pub automaton: Automaton,
     pub has_initial: bool,
     pub notable: NotableStates,
-    drawing: RefCell<Drawing>,
+    /// The last picture, whose order of states the next one keeps. `None` if it was too large to draw.
+    picture: Option<Picture>,
+    /// `None` until this very automaton has been drawn.
+    picture_options: Option<Options>,
 }
 
 impl Machine {
     fn new(document: Document, context: Context) -> Result<Machine, Problem> {
-        let (automaton, has_initial) = match &document {
+        let (mut automaton, has_initial) = match &document {
             Document::Table(sketch) => (sketch.automaton.clone(), sketch.has_initial),
             _ => (document.clone().automaton(context.alphabet, context.limit)?, true),
         };
         // Thompson's automaton is too large to follow by eye.
-        let minimal = (document.form() == Form::Expression)
-            .then(|| automaton.clone().minimised(context.limit).ok())
-            .flatten();
-        let automaton =
-            minimal.map_or(automaton, |minimal| Automaton::numbered(minimal.alphabet, minimal.nfa));
+        if document.form() == Form::Expression
+            && let Ok(minimal) = automaton.clone().minimised(context.limit)
+        {
+            automaton = Automaton::numbered(minimal.alphabet, minimal.nfa);
+        }
         Ok(Machine {
             document,
             notable: apen(&automaton.nfa),
             automaton,
             has_initial,
-            drawing: RefCell::default(),
+            picture: None,
+            picture_options: None,
         })
     }
 
-    /// `None` if it is too large to draw.
-    pub fn picture(&self, options: Options) -> Option<Rc<Picture>> {
+    /// Draws the picture, unless it is already drawn with these options.
+    pub fn update_picture(&mut self, options: Options) {
         let options = Options { no_initial: !self.has_initial, ..options };
-        let mut drawing = self.drawing.borrow_mut();
-        if drawing.current.replace(options) != Some(options) {
-            let picture = match &drawing.picture {
+        if self.picture_options != Some(options) {
+            self.picture_options = Some(options);
+            self.picture = match &self.picture {
                 Some(earlier) => earlier.redraw(&self.automaton, options),
                 None => Picture::draw(&self.automaton, options),
             };
-            drawing.picture = picture.map(Rc::new);
         }
-        drawing.picture.clone()
+    }
+
+    /// As of the last [`Machine::update_picture`]. `None` if it is too large to draw.
+    pub fn picture(&self) -> Option<&Picture> {
+        self.picture.as_ref()
     }
 
     /// `None` without an initial state, or for a run too long to keep.
     pub fn run(&self, word: &str) -> Option<Tape> {
-        Tape::load(word, &self.automaton, &live_limit()).ok().filter(|_| self.has_initial)
+        if self.has_initial { Tape::load(word, &self.automaton, &live_limit()).ok() } else { None }
+    }
+
+    /// Whether it has the earlier one's states in their order, but for new ones and at most one renamed.
+    fn continues(&self, earlier: &Machine) -> bool {
+        let (old, new) = (&earlier.automaton.names, &self.automaton.names);
+        old.len() <= new.len() && old.iter().zip(new.iter()).filter(|(a, b)| a != b).count() <= 1
     }
 }
 
 impl Workspace {
-    pub fn context<'a>(&'a self, limit: &'a Limit) -> Context<'a> {
-        match &self.subject {
-            Subject::Exercise(exercise) => exercise.context(limit),
-            subject => Context { alphabet: subject.alphabet(), plus: Default::default(), limit },
-        }
+    /// Of the answer, or else of the exercise's only given.
+    fn build_machine(&self) -> Result<Option<Machine>, Problem> {
+        let limit = live_limit();
+        let context = self.subject.context(&limit);
+        let document = match (self.editor.as_document(), self.givens()) {
+            (Some(editor), _) => editor.document(context)?,
+            (None, [given]) => Some(given.document.clone()),
+            (None, _) => None,
+        };
+        document.map(|document| Machine::new(document, context)).transpose()
     }
 
-    pub fn rebuild(&mut self) {
-        let limit = live_limit();
-        let context = self.context(&limit);
-        let document = match (&self.editor, self.givens()) {
-            (Editor::Tables { tables, current }, _) => {
-                Some(Ok(Document::Table(tables[*current].draft.0.clone())))
-            }
-            (Editor::Text { .. }, _) if self.answer.trim().is_empty() => None,
-            (Editor::Text { form, .. }, _) => {
-                Some(Document::read_as(*form, &self.answer, context, &mut Vec::new()))
-            }
-            (_, [given]) => Some(Ok(given.document.clone())),
-            _ => None,
-        };
-        let machine = document.map(|document| Machine::new(document?, context)).transpose();
+    /// After an edit, which should leave the states where they are in the picture.
+    pub(super) fn rebuild_machine(&mut self) {
         let earlier = self.machine.take();
-        (self.machine, self.problem) =
-            machine.map_or_else(|problem| (None, Some(problem)), |machine| (machine, None));
-        if let Some((machine, earlier)) = self.machine.as_ref().zip(earlier) {
-            let (old, new) = (&earlier.automaton.names, &machine.automaton.names);
-            if self.editor.table().is_some()
-                && old.len() <= new.len()
-                && old.iter().zip(new.iter()).filter(|(a, b)| a != b).count() <= 1
-            {
-                machine.drawing.borrow_mut().picture = earlier.drawing.into_inner().picture;
-            }
+        (self.machine, self.problem) = match self.build_machine() {
+            Ok(machine) => (machine, None),
+            Err(problem) => (None, Some(problem)),
+        };
+        if let (Some(machine), Some(earlier)) = (&mut self.machine, earlier)
+            && self.editor.as_document().is_some_and(|editor| editor.names_states())
+            && machine.continues(&earlier)
+        {
+            machine.picture = earlier.picture;
         }
-        self.rerun();
+        self.run_words();
+    }
+
+    /// For a different automaton, whose picture starts afresh.
+    pub(super) fn replace_machine(&mut self) {
+        self.machine = None;
+        self.rebuild_machine();
     }
 }

@@ -1,7 +1,7 @@
 //! The file of `ateq edit FILE`. A table is saved in place, with its comments above it. Any other file
 //! is never overwritten, and nor is one that something else has changed: the table goes beside it.
 
-use super::SaveEvent;
+use super::save_event::SaveEvent;
 use crate::automata::Limit;
 use crate::notation::file::{ReadError, read_file};
 use crate::notation::quoting::without_comment;
@@ -9,7 +9,7 @@ use crate::notation::table::{read_table, write_draft};
 use crate::notation::{Context, Document, Format, Problem, formats};
 use crate::platform::disk;
 use crate::progress::{SaveError, Store, Work, WorkFile};
-use crate::tui::editor::{MOST_MEGABYTES, MOST_STATES};
+use crate::tui::editor::{MAX_FILE_MEGABYTES, MAX_STATES};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
@@ -18,10 +18,10 @@ pub struct OwnFile {
     /// What the file held, or what was last saved to it.
     table: String,
     comments: String,
-    /// The file's bytes as we last saw them. If they are others, saving goes beside it.
-    seen: Option<Vec<u8>>,
-    /// Where the rest of the work goes.
-    notes: Option<(Store, Box<WorkFile>)>,
+    /// The file's bytes as we last saw them. If they have changed, the table is saved beside it.
+    last_seen: Option<Vec<u8>>,
+    /// Where the rest of the work goes, such as the test words.
+    work_file: Option<(Store, Box<WorkFile>)>,
     /// The table has yet to be written at this path.
     moved: bool,
 }
@@ -37,16 +37,16 @@ impl OwnFile {
             path: path.to_owned(),
             table: String::new(),
             comments: String::new(),
-            seen: None,
-            notes: None,
+            last_seen: None,
+            work_file: None,
             moved: false,
         };
         disk::remove_abandoned_files(disk::folder_of(path));
-        let text = match read_file(path, MOST_MEGABYTES) {
+        let text = match read_file(path, MAX_FILE_MEGABYTES) {
             Err(ReadError::Io(error)) if error.kind() == ErrorKind::NotFound => return Ok(file),
             read => read?,
         };
-        let limit = Limit::states(MOST_STATES);
+        let limit = Limit::states(MAX_STATES);
         let blank = text.lines().all(|line| without_comment(line).trim().is_empty());
         if !blank {
             let document = Document::read(
@@ -55,13 +55,13 @@ impl OwnFile {
                 Context { limit: &limit, ..context },
                 warnings,
             );
-            let sketch = document.and_then(|document| match document {
-                Document::Table(sketch) => Ok(sketch),
+            let draft = document.and_then(|document| match document {
+                Document::Table(draft) => Ok(draft),
                 other => other.automaton(context.alphabet, &limit).map(Into::into),
             });
-            let mut sketch = sketch.map_err(ReadError::Text)?;
-            sketch.automaton = sketch.automaton.over(context.alphabet);
-            file.table = write_draft(&sketch);
+            let mut draft = draft.map_err(ReadError::Text)?;
+            draft.automaton = draft.automaton.over(context.alphabet);
+            file.table = write_draft(&draft);
         }
         if blank || (warnings.is_empty() && read_table(&text, &limit, &mut Vec::new()).is_ok()) {
             let comments = text
@@ -69,34 +69,38 @@ impl OwnFile {
                 .map(|line| &line[without_comment(line).len()..])
                 .filter(|comment| !comment.is_empty());
             file.comments = comments.map(|comment| format!("{comment}\n")).collect();
-            file.seen = std::fs::read(path).ok();
+            file.last_seen = std::fs::read(path).ok();
         }
         Ok(file)
     }
 
-    pub fn with_notes_in(self, store: &Store) -> OwnFile {
-        OwnFile { notes: Some((store.clone(), Box::new(store.file_slot(&self.path)))), ..self }
+    pub fn with_work_file_in(self, store: &Store) -> OwnFile {
+        OwnFile { work_file: Some((store.clone(), Box::new(store.file_slot(&self.path)))), ..self }
     }
 
     pub(super) fn load(&mut self) -> Work {
-        let notes = self.notes.as_mut().and_then(|(_, slot)| slot.load().ok());
-        let mut work = notes.unwrap_or_default();
+        let saved = self.work_file.as_mut().and_then(|(_, file)| file.load().ok());
+        let mut work = saved.unwrap_or_default();
         work.answer = Some(self.table.clone());
         work
     }
 
-    /// The notes are filed under the table's path, so they follow it.
+    /// The work file is named after the table's path, so it moves too.
     fn set_path(&mut self, path: PathBuf) {
-        if let Some((store, slot)) = self.notes.as_mut().filter(|_| path != self.path) {
-            slot.move_to(store.file_slot(&path));
+        if path != self.path
+            && let Some((store, file)) = &mut self.work_file
+        {
+            file.move_to(store.file_slot(&path));
         }
         self.path = path;
     }
 
     pub(super) fn move_to(&mut self, store: &Store) {
-        self.notes.iter_mut().for_each(|(old, _)| old.clone_from(store));
+        if let Some((old_store, _)) = &mut self.work_file {
+            *old_store = store.clone();
+        }
         self.set_path(store.root().join(self.path.file_name().unwrap_or_default()));
-        (self.seen, self.moved) = (None, true);
+        (self.last_seen, self.moved) = (None, true);
     }
 
     pub(super) fn save(
@@ -107,17 +111,19 @@ impl OwnFile {
         let edited = work.answer.as_ref() != Some(&self.table);
         let event = if edited || self.moved { self.save_table(table)? } else { None };
         work.answer = None;
-        let noted = self.notes.as_mut().filter(|(_, slot)| !slot.holds(work));
-        let noted = noted.map(|(_, slot)| slot.save(work)).transpose();
+        let saved = match &mut self.work_file {
+            Some((_, file)) if !file.holds(work) => file.save(work).map(drop),
+            _ => Ok(()),
+        };
         work.answer = Some(self.table.clone());
-        noted.map(|_| event)
+        saved.map(|()| event)
     }
 
     fn save_table(&mut self, table: &str) -> io::Result<Option<SaveEvent>> {
         let format = Format::of_ending(&self.path.to_string_lossy());
-        let promises_other = format.is_some_and(|format| *format != formats::TABLE);
-        let beside =
-            promises_other || (self.path.exists() && std::fs::read(&self.path).ok() != self.seen);
+        let is_other_format = format.is_some_and(|format| *format != formats::TABLE);
+        let beside = is_other_format
+            || (self.path.exists() && std::fs::read(&self.path).ok() != self.last_seen);
         let numbered = |number| {
             self.path.with_extension(if number == 1 {
                 "fa".to_owned()
@@ -129,7 +135,7 @@ impl OwnFile {
         let bytes = format!("{}{table}", self.comments).into_bytes();
         disk::write_file(&path, &bytes)?;
         self.set_path(path);
-        (self.table, self.seen, self.moved) = (table.to_owned(), Some(bytes), false);
+        (self.table, self.last_seen, self.moved) = (table.to_owned(), Some(bytes), false);
         Ok(beside.then(|| SaveEvent::Beside { path: self.path.display().to_string() }))
     }
 }

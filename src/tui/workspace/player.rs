@@ -1,65 +1,78 @@
-//! The tape's word, the head's place on it, and the student's own test words.
+//! The tape's word, the head's position on it, and the student's own test words.
 
-use super::Workspace;
+use super::{Direction, Workspace};
+use crate::automata::StateId;
 use crate::notation::decode::plain;
 use crate::notation::tape::Tape;
 use crate::tui::Key;
 
-const MOST_WORDS: usize = 100;
+const MAX_WORDS: usize = 100;
 
 #[derive(Default)]
-pub struct Player {
+pub struct TapePlayer {
     /// As it was typed.
     pub word: Option<String>,
     /// The next character adds to the word, instead of starting another.
     pub typing: bool,
     /// Symbols read. It may be past the end, and then stays at the end whatever the edits.
-    place: usize,
+    position: usize,
     pub playing: bool,
     pub tape: Option<Tape>,
     /// Whether each test word is accepted.
-    pub lamps: Vec<Option<bool>>,
+    pub word_results: Vec<Option<bool>>,
 }
 
-impl Player {
-    pub fn read(&self) -> usize {
-        self.tape.as_ref().map_or(0, |tape| self.place.min(tape.run.read()))
+impl TapePlayer {
+    pub fn symbols_read(&self) -> usize {
+        self.tape.as_ref().map_or(0, |tape| self.position.min(tape.run.read()))
+    }
+
+    /// The states that the run has reached.
+    pub fn current_states(&self) -> &[StateId] {
+        self.tape.as_ref().map_or(&[], |tape| &tape.run.sets[self.symbols_read()])
+    }
+
+    pub fn next_symbol(&self) -> Option<&str> {
+        self.tape.as_ref()?.cells.get(self.symbols_read()).map(String::as_str)
     }
 
     /// The tape, once the machine has stopped on it.
-    pub fn stopped(&self) -> Option<&Tape> {
-        self.tape.as_ref().filter(|tape| self.place >= tape.run.read())
+    pub fn stopped_tape(&self) -> Option<&Tape> {
+        self.tape.as_ref().filter(|tape| self.position >= tape.run.read())
     }
 
-    pub fn go_to(&mut self, place: usize) {
-        (self.place, self.playing, self.typing) = (place, false, false);
-        if self.stopped().is_some() && place > 0 {
-            self.place = usize::MAX;
+    pub fn go_to(&mut self, position: usize) {
+        self.position = position;
+        self.playing = false;
+        self.typing = false;
+        if self.stopped_tape().is_some() && position > 0 {
+            self.position = usize::MAX;
         }
     }
 
     pub fn tick(&mut self) {
-        self.go_to(self.read() + 1);
-        self.playing = self.tape.is_some() && self.stopped().is_none();
+        self.go_to(self.symbols_read() + 1);
+        self.playing = self.tape.is_some() && self.stopped_tape().is_none();
     }
 }
 
 impl Workspace {
-    pub fn rerun(&mut self) {
+    /// Runs the tape's word and the test words on the machine as it now is.
+    pub(super) fn run_words(&mut self) {
         let run = |word: &String| self.machine.as_ref()?.run(word);
         self.player.tape = self.player.word.as_ref().and_then(run);
-        self.player.lamps =
+        self.player.word_results =
             self.work.words.iter().map(|word| Some(run(word)?.run.accepted())).collect();
     }
 
-    /// With the machine already stopped on it.
+    /// Puts a word on the tape, and runs it to its end.
     pub fn put_on_tape(&mut self, word: String) {
         self.player.word = Some(word);
-        self.rerun();
+        self.run_words();
         self.player.go_to(usize::MAX);
     }
 
-    /// The tape's word among the test words.
+    /// The index of the tape's word among the test words.
     pub fn word_index(&self) -> Option<usize> {
         self.work.words.iter().position(|word| Some(word) == self.player.word.as_ref())
     }
@@ -67,25 +80,29 @@ impl Workspace {
     /// Keeps the word, and plays it from its start; or pauses.
     pub fn play(&mut self) {
         if self.player.playing {
-            return self.player.go_to(self.player.read());
+            return self.player.go_to(self.player.symbols_read());
         }
         let word = self.player.word.get_or_insert_default().clone();
-        if self.word_index().is_none() && self.work.words.len() < MOST_WORDS {
+        if self.word_index().is_none() && self.work.words.len() < MAX_WORDS {
             self.work.words.push(word);
             self.unsaved = true;
         }
-        self.rerun();
-        self.player.go_to(if self.player.stopped().is_some() { 0 } else { self.player.read() });
-        self.player.playing = self.player.tape.is_some() && self.player.stopped().is_none();
+        self.run_words();
+        self.player.go_to(if self.player.stopped_tape().is_some() {
+            0
+        } else {
+            self.player.symbols_read()
+        });
+        self.player.playing = self.player.tape.is_some() && self.player.stopped_tape().is_none();
     }
 
-    pub fn other_word(&mut self, forward: bool) {
+    pub fn change_word(&mut self, direction: Direction) {
         let count = self.work.words.len();
-        let next = match (self.word_index(), forward) {
+        let next = match (self.word_index(), direction) {
             _ if count == 0 => return,
-            (None, true) => 0,
-            (index, true) => (index.unwrap_or(0) + 1) % count,
-            (index, false) => (index.unwrap_or(0) + count - 1) % count,
+            (None, Direction::Next) => 0,
+            (index, Direction::Next) => (index.unwrap_or(0) + 1) % count,
+            (index, Direction::Previous) => (index.unwrap_or(0) + count - 1) % count,
         };
         self.put_on_tape(self.work.words[next].clone());
     }
@@ -95,25 +112,26 @@ impl Workspace {
             self.work.words.remove(index);
             self.unsaved = true;
         }
-        self.player = Player::default();
-        self.rerun();
+        self.player = TapePlayer::default();
+        self.run_words();
     }
 
     /// A key in the tape's pane that no command took.
     pub fn type_on_tape(&mut self, key: &Key) {
-        let mut word = self
-            .player
-            .word
-            .clone()
-            .filter(|_| self.player.typing || *key == Key::Backspace)
-            .unwrap_or_default();
+        let continues_word = self.player.typing || *key == Key::Backspace;
+        let mut word = if continues_word {
+            self.player.word.clone().unwrap_or_default()
+        } else {
+            String::new()
+        };
         match key {
             Key::Char(c) => word.push(*c),
             Key::Paste(text) => word.push_str(&text.trim().replace(['\n', '\t'], " ")),
             Key::Backspace => drop(word.pop()),
             _ => return,
         }
-        self.player = Player { word: Some(plain(&word)), typing: true, ..Player::default() };
-        self.rerun();
+        self.player =
+            TapePlayer { word: Some(plain(&word)), typing: true, ..TapePlayer::default() };
+        self.run_words();
     }
 }

@@ -7,56 +7,42 @@ use crate::notation::quoting::{
     canonical, find_outside, is_empty_set, members, split_outside, unquote,
 };
 use crate::notation::table::DraftAutomaton;
-use serde::Serialize;
-
-/// Past this, a table is for the command line.
-pub const MOST_STATES: usize = 2000;
-
-/// Why what was typed cannot be taken.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "refusal", rename_all = "kebab-case")]
-pub enum Refusal {
-    MarkInName,
-    BadName { name: String },
-    NameTaken { name: String },
-    UnknownRow { name: String },
-    UnknownColumn { symbol: String },
-    LastState,
-    TooManyStates { most: usize },
-}
+use crate::tui::editor::{EditError, MAX_STATES};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Draft(pub DraftAutomaton);
+pub struct TableDraft {
+    pub content: DraftAutomaton,
+}
 
-/// A typed name as a row will bear it. A list of states becomes a set in braces.
-fn row_name(typed: &str) -> Result<String, Refusal> {
+/// The name that a row gets from what was typed. A list of states becomes a set in braces.
+fn row_name(typed: &str) -> Result<String, EditError> {
     let typed = typed.trim();
-    let listed = matches!(find_outside(typed, true, |byte| byte == b','), Ok(Some(_)));
+    let is_list = matches!(find_outside(typed, true, |byte| byte == b','), Ok(Some(_)));
     if typed.starts_with(['*', '>', '→']) || typed.starts_with("->") || typed.ends_with('*') {
-        Err(Refusal::MarkInName)
+        Err(EditError::MarkInName)
     } else if matches!(typed, "" | "-")
         || typed.contains('"')
         || find_outside(typed, true, |_| false).is_err()
     {
-        Err(Refusal::BadName { name: typed.to_owned() })
+        Err(EditError::BadName { name: typed.to_owned() })
     } else if is_empty_set(typed) || members(typed).is_empty() {
         Ok("∅".to_owned())
-    } else if listed || typed.starts_with('{') && typed.ends_with('}') {
+    } else if is_list || typed.starts_with('{') && typed.ends_with('}') {
         Ok(format!("{{{}}}", members(typed).join(",").replace(' ', "")))
     } else {
         Ok(if typed.starts_with('(') { typed.replace(' ', "") } else { typed.to_owned() })
     }
 }
 
-impl Draft {
+impl TableDraft {
     /// The one row `→ q0`.
-    pub fn blank(alphabet: Alphabet) -> Draft {
+    pub fn blank(alphabet: Alphabet) -> TableDraft {
         let nfa = Nfa::new(alphabet.len(), StateId::new(0), vec![false], Vec::new());
-        Draft(Automaton::numbered(alphabet, nfa).into())
+        TableDraft { content: Automaton::numbered(alphabet, nfa).into() }
     }
 
     pub fn automaton(&self) -> &Automaton {
-        &self.0.automaton
+        &self.content.automaton
     }
 
     pub fn rows(&self) -> usize {
@@ -71,16 +57,17 @@ impl Draft {
         })
     }
 
-    /// Keeps these rows, in this order; `None` is a new empty one. Moves to the other rows go.
-    fn arrange(&mut self, rows: &[Option<StateId>], names: Names) {
-        let old = &self.0.automaton.nfa;
-        let mut place = vec![None; old.state_count()];
-        rows.iter()
-            .zip(StateId::all(rows.len()))
-            .filter_map(|(old, new)| Some(((*old)?, new)))
-            .for_each(|(old, new)| place[old.index()] = Some(new));
+    /// Keeps these rows, in this order; `None` is a new empty one. Moves to other rows are dropped.
+    fn rearrange(&mut self, rows: &[Option<StateId>], names: Names) {
+        let old = &self.content.automaton.nfa;
+        let mut new_ids = vec![None; old.state_count()];
+        for (row, new_id) in rows.iter().zip(StateId::all(rows.len())) {
+            if let Some(old_id) = row {
+                new_ids[old_id.index()] = Some(new_id);
+            }
+        }
         let marks = rows.iter().map(|row| row.is_some_and(|row| old.is_accepting(row))).collect();
-        let initial = place[old.initial.index()];
+        let initial = new_ids[old.initial.index()];
         let nfa = Nfa::from_cells(
             old.symbol_count(),
             initial.unwrap_or_default(),
@@ -90,41 +77,44 @@ impl Draft {
                     rows[state.index()]
                         .iter()
                         .flat_map(|&row| old.targets(row, label))
-                        .filter_map(|to| place[to.index()]),
+                        .filter_map(|to| new_ids[to.index()]),
                 );
             },
         );
-        self.0.has_initial &= initial.is_some();
-        (self.0.automaton.nfa, self.0.automaton.names) = (nfa, names);
+        self.content.has_initial &= initial.is_some();
+        (self.content.automaton.nfa, self.content.automaton.names) = (nfa, names);
     }
 
-    fn keep(&mut self, rows: Vec<StateId>) {
+    fn keep_rows(&mut self, rows: Vec<StateId>) {
         let names = rows.iter().map(|&row| self.automaton().name(row)).collect();
-        self.arrange(&rows.into_iter().map(Some).collect::<Vec<_>>(), names);
+        self.rearrange(&rows.into_iter().map(Some).collect::<Vec<_>>(), names);
     }
 
-    fn free_name(&self, typed: &str, own: Option<StateId>) -> Result<String, Refusal> {
+    fn unused_name(&self, typed: &str, own: Option<StateId>) -> Result<String, EditError> {
         let name = row_name(&tidy(typed))?;
         if self.find(&name).is_some_and(|row| Some(row) != own) {
-            Err(Refusal::NameTaken { name })
+            Err(EditError::NameTaken { name })
         } else {
             Ok(name)
         }
     }
 
-    pub fn add(&mut self, typed: &str) -> Result<StateId, Refusal> {
-        if self.rows() >= MOST_STATES {
-            return Err(Refusal::TooManyStates { most: MOST_STATES });
+    pub fn add(&mut self, typed: &str) -> Result<StateId, EditError> {
+        if self.rows() >= MAX_STATES {
+            return Err(EditError::TooManyStates { most: MAX_STATES });
         }
         let mut names = self.automaton().names.clone();
-        names.push(&self.free_name(typed, None)?);
-        self.arrange(&StateId::all(self.rows()).map(Some).chain([None]).collect::<Vec<_>>(), names);
+        names.push(&self.unused_name(typed, None)?);
+        self.rearrange(
+            &StateId::all(self.rows()).map(Some).chain([None]).collect::<Vec<_>>(),
+            names,
+        );
         Ok(StateId::new(self.rows() - 1))
     }
 
-    pub fn rename(&mut self, row: StateId, typed: &str) -> Result<(), Refusal> {
-        let (name, automaton) = (self.free_name(typed, Some(row))?, self.automaton());
-        self.0.automaton.names = automaton
+    pub fn rename(&mut self, row: StateId, typed: &str) -> Result<(), EditError> {
+        let (name, automaton) = (self.unused_name(typed, Some(row))?, self.automaton());
+        self.content.automaton.names = automaton
             .nfa
             .states()
             .map(|state| if state == row { &name } else { automaton.name(state) })
@@ -132,30 +122,30 @@ impl Draft {
         Ok(())
     }
 
-    pub fn remove(&mut self, row: StateId) -> Result<(), Refusal> {
+    pub fn remove(&mut self, row: StateId) -> Result<(), EditError> {
         if self.rows() == 1 {
-            return Err(Refusal::LastState);
+            return Err(EditError::LastState);
         }
-        self.keep(StateId::all(self.rows()).filter(|&state| state != row).collect());
+        self.keep_rows(StateId::all(self.rows()).filter(|&state| state != row).collect());
         Ok(())
     }
 
     pub fn swap(&mut self, first: usize, second: usize) {
         let mut rows: Vec<StateId> = StateId::all(self.rows()).collect();
         rows.swap(first, second);
-        self.keep(rows);
+        self.keep_rows(rows);
     }
 
     pub fn toggle_accepting(&mut self, row: StateId) {
-        let nfa = &mut self.0.automaton.nfa;
+        let nfa = &mut self.content.automaton.nfa;
         nfa.set_accepting(row, !nfa.is_accepting(row));
     }
 
     pub fn set_initial(&mut self, row: StateId) {
-        (self.0.automaton.nfa.initial, self.0.has_initial) = (row, true);
+        (self.content.automaton.nfa.initial, self.content.has_initial) = (row, true);
     }
 
-    /// Columns keep their moves by name; one that is left out goes.
+    /// Columns keep their moves by name; one that is left out is dropped.
     pub fn set_alphabet(&mut self, alphabet: Alphabet) {
         let wide = self.automaton().clone().over(&alphabet).nfa;
         let nfa = Nfa::from_cells(
@@ -164,14 +154,19 @@ impl Draft {
             wide.marks().to_vec(),
             |state, label, cell| cell.extend(wide.targets(state, label)),
         );
-        (self.0.automaton.nfa, self.0.automaton.alphabet) = (nfa, alphabet);
+        (self.content.automaton.nfa, self.content.automaton.alphabet) = (nfa, alphabet);
     }
 
     /// The rows that a cell's text names, added where they are new.
-    fn targets(&mut self, typed: &str, sets: bool) -> Result<Vec<StateId>, Refusal> {
-        let set_of_one =
-            || self.find(&format!("{{{typed}}}")).filter(|_| !sets && !matches!(typed, "" | "-"));
-        if let Some(row) = self.find(typed).or_else(set_of_one) {
+    fn targets(&mut self, typed: &str, sets: bool) -> Result<Vec<StateId>, EditError> {
+        if let Some(row) = self.find(typed) {
+            return Ok(vec![row]);
+        }
+        // Where rows are named by sets, `p` may stand for the row `{p}`.
+        if !sets
+            && !matches!(typed, "" | "-")
+            && let Some(row) = self.find(&format!("{{{typed}}}"))
+        {
             return Ok(vec![row]);
         }
         let names: Vec<&str> = match members(typed) {
@@ -186,18 +181,18 @@ impl Draft {
         names.map(|name| self.find(name).map_or_else(|| self.add(name), Ok)).collect()
     }
 
-    /// Fills a cell. With `sets`, a list names several states, and otherwise one. On a refusal nothing changes.
+    /// Fills a cell. With `sets`, a list names several states, and otherwise one. On an error nothing changes.
     pub fn set_cell(
         &mut self,
         row: StateId,
         label: Label,
         typed: &str,
         sets: bool,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), EditError> {
         let mut edited = self.clone();
         let targets = edited.targets(tidy(typed).trim(), sets)?;
         let nfa = edited.automaton().nfa.with_cell(row, label, &targets);
-        // A row that only a slip in this cell had made goes with the slip.
+        // A typo in this cell may have added a row. Correcting the cell removes that row again.
         let replaced = self.automaton().nfa.targets(row, label);
         let is_leftover = |state: StateId| {
             replaced.contains(&state)
@@ -210,8 +205,8 @@ impl Draft {
                 && nfa.states().all(|from| !nfa.successors(from).contains(&state))
         };
         let kept = nfa.states().filter(|&state| !is_leftover(state)).collect();
-        edited.0.automaton.nfa = nfa;
-        edited.keep(kept);
+        edited.content.automaton.nfa = nfa;
+        edited.keep_rows(kept);
         *self = edited;
         Ok(())
     }

@@ -1,25 +1,32 @@
 //! A text field of one line or several. All typed and pasted text enters through here.
 
+use super::Scroll;
 use crate::notation::decode::plain;
 use crate::tui::Key;
 use ratatui_textarea::{CursorMove, TextArea};
-use std::cell::Cell;
 use unicode_normalization::char::compose;
 
 #[derive(Clone)]
-pub struct Field {
+pub struct TextField {
     area: Box<TextArea<'static>>,
     pub multiline: bool,
-    /// The first line and column on show.
-    pub scroll: [Cell<usize>; 2],
+    pub(super) scroll: Scroll,
 }
 
-impl Field {
+impl TextField {
+    pub fn single_line(text: &str) -> TextField {
+        TextField::new(text, false)
+    }
+
+    pub fn multiline(text: &str) -> TextField {
+        TextField::new(text, true)
+    }
+
     /// With the cursor at the end.
-    pub fn new(text: &str, multiline: bool) -> Field {
+    fn new(text: &str, multiline: bool) -> TextField {
         let mut area = Box::new(TextArea::default());
         area.set_max_histories(0);
-        let mut field = Field { area, multiline, scroll: Default::default() };
+        let mut field = TextField { area, multiline, scroll: Default::default() };
         field.insert(text.strip_suffix('\n').unwrap_or(text));
         field
     }
@@ -38,8 +45,8 @@ impl Field {
         (cursor.0, cursor.1)
     }
 
-    pub fn jump(&mut self, line: usize, column: usize) {
-        let [line, column] = [line, column].map(|place| u16::try_from(place).unwrap_or(u16::MAX));
+    pub fn move_to(&mut self, line: usize, column: usize) {
+        let [line, column] = [line, column].map(|index| u16::try_from(index).unwrap_or(u16::MAX));
         self.area.move_cursor(CursorMove::Jump(line, column));
     }
 
@@ -55,10 +62,11 @@ impl Field {
     /// An accent that is typed after its letter joins it.
     fn type_char(&mut self, c: char) {
         let (line, column) = self.cursor();
-        let before = column
-            .checked_sub(1)
-            .filter(|_| !c.is_ascii())
-            .and_then(|column| self.lines()[line].chars().nth(column));
+        let before = if column > 0 && !c.is_ascii() {
+            self.lines()[line].chars().nth(column - 1)
+        } else {
+            None
+        };
         let joined = before.and_then(|letter| compose(letter, c));
         if joined.is_some() {
             self.area.delete_char();
@@ -67,7 +75,7 @@ impl Field {
     }
 
     /// Tells whether the key was one that a field uses.
-    pub fn key(&mut self, key: &Key) -> bool {
+    pub fn handle_key(&mut self, key: &Key) -> bool {
         const PAGE: usize = 10;
         match key {
             Key::Char(c) => self.type_char(*c),
@@ -83,8 +91,8 @@ impl Field {
             Key::Tab => self.area.insert_char('\t'),
             Key::Up => self.area.move_cursor(CursorMove::Up),
             Key::Down => self.area.move_cursor(CursorMove::Down),
-            Key::PageUp => self.jump(self.cursor().0.saturating_sub(PAGE), 0),
-            Key::PageDown => self.jump(self.cursor().0 + PAGE, 0),
+            Key::PageUp => self.move_to(self.cursor().0.saturating_sub(PAGE), 0),
+            Key::PageDown => self.move_to(self.cursor().0 + PAGE, 0),
             _ => return false,
         }
         true

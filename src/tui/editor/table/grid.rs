@@ -1,16 +1,17 @@
-//! The table editor, which behaves like a spreadsheet.
+//! One table with its cursor, which behaves like a spreadsheet.
 
-use super::draft::{Draft, Refusal};
+use super::draft::TableDraft;
 use crate::automata::{Label, StateId, Symbol};
 use crate::exercise::TableRules;
 use crate::notation::decode::plain;
 use crate::notation::table::columns::{self, alike};
 use crate::tui::Key;
-use std::cell::Cell;
+use crate::tui::editor::{EditError, UnconfirmedInput};
+use crate::tui::widgets::Scroll;
 
 #[derive(Clone)]
-pub struct TableEditor {
-    pub draft: Draft,
+pub struct Grid {
+    pub draft: TableDraft,
     pub rules: TableRules,
     /// One past the last row is the line for a new state.
     pub row: usize,
@@ -20,13 +21,13 @@ pub struct TableEditor {
     pub typing: Option<String>,
     /// Symbols that share a column, for as long as their moves are alike.
     pub groups: Vec<Vec<Symbol>>,
-    /// The first row and column on show.
-    pub scroll: [Cell<usize>; 2],
+    /// In rows and columns of the table.
+    pub scroll: Scroll,
 }
 
-impl TableEditor {
-    pub fn new(draft: Draft, rules: TableRules) -> TableEditor {
-        let mut editor = TableEditor {
+impl Grid {
+    pub fn new(draft: TableDraft, rules: TableRules) -> Grid {
+        let mut grid = Grid {
             draft,
             rules,
             row: 0,
@@ -35,8 +36,8 @@ impl TableEditor {
             groups: Vec::new(),
             scroll: Default::default(),
         };
-        editor.go_to(0, 1);
-        editor
+        grid.go_to(0, 1);
+        grid
     }
 
     /// The symbols of a label's column, if it has several.
@@ -46,10 +47,10 @@ impl TableEditor {
             .groups
             .iter()
             .find(|group| group.len() > 1 && label.is_some_and(|symbol| group.contains(&symbol)))?;
-        group
+        let still_alike = group
             .iter()
-            .all(|&symbol| symbol.index() < nfa.symbol_count() && alike(nfa, group[0], symbol))
-            .then_some(group)
+            .all(|&symbol| symbol.index() < nfa.symbol_count() && alike(nfa, group[0], symbol));
+        still_alike.then_some(group)
     }
 
     /// The label of the column in which a label's moves are shown.
@@ -92,7 +93,7 @@ impl TableEditor {
         (self.row, self.column) = (row.min(self.draft.rows()), column.min(self.labels().len()));
     }
 
-    pub fn replace(&mut self, draft: Draft) {
+    pub fn replace(&mut self, draft: TableDraft) {
         (self.draft, self.typing) = (draft, None);
         self.go_to(self.row.min(self.draft.rows() - 1), self.column);
     }
@@ -109,50 +110,23 @@ impl TableEditor {
 
     /// The rest of the first state's name that starts like the one being typed.
     pub fn completion(&self) -> Option<&str> {
-        let typed = self.typing.as_deref().filter(|_| self.state().is_some() && self.column > 0)?;
+        let typed = self.typing.as_deref()?;
+        if self.state().is_none() || self.column == 0 {
+            return None;
+        }
         let member = if self.rules.sets { typed.rsplit([',', '{', ' ']).next()? } else { typed };
         let names = &self.draft.automaton().names;
-        (!member.is_empty() && names.find(member).is_none())
-            .then(|| names.iter().find_map(|name| name.strip_prefix(member)))?
+        if member.is_empty() || names.find(member).is_some() {
+            return None;
+        }
+        names.iter().find_map(|name| name.strip_prefix(member))
     }
 
     pub fn complete(&mut self) {
         let rest = self.completion().unwrap_or_default().to_owned();
-        self.typing.iter_mut().for_each(|typed| typed.push_str(&rest));
-    }
-
-    /// Takes the cell being typed. On a refusal it is still being typed.
-    pub fn confirm(&mut self) -> Result<(), Refusal> {
-        let Some(typed) = self.typing.clone() else { return Ok(()) };
-        match (self.state(), self.label()) {
-            (Some(state), Some(label)) => {
-                let labels = self
-                    .group(label)
-                    .map_or(vec![label], |group| group.iter().copied().map(Some).collect());
-                labels.into_iter().try_for_each(|label| {
-                    self.draft.set_cell(state, label, &typed, self.rules.sets)
-                })?;
-                self.go_to(self.row, self.column);
-            }
-            _ if typed.trim().is_empty() => {}
-            (Some(state), None) => self.draft.rename(state, &typed)?,
-            (None, _) => self.draft.add(&typed).map(|_| self.column = 0)?,
+        if let Some(typed) = &mut self.typing {
+            typed.push_str(&rest);
         }
-        self.typing = None;
-        Ok(())
-    }
-
-    /// For when the tutor must end: a cell that would be refused is kept as nearly as it can be.
-    pub fn confirm_somehow(&mut self) {
-        let Some(typed) = self.typing.clone() else { return };
-        let letters = typed.replace(|c: char| !c.is_alphanumeric() && c != ',', "");
-        for text in [format!("{typed}}}"), format!("{typed})"), letters] {
-            if self.confirm().is_ok() {
-                return;
-            }
-            self.typing = Some(text);
-        }
-        self.confirm().ok();
     }
 
     fn next_cell(&mut self) {
@@ -163,18 +137,33 @@ impl TableEditor {
         }
     }
 
-    pub fn move_row(&mut self, down: bool) {
-        let other = if down { self.row + 1 } else { self.row.wrapping_sub(1) };
+    /// Swaps the cursor's row with the one `offset` rows below it.
+    pub fn move_row(&mut self, offset: isize) {
+        let other = self.row.wrapping_add_signed(offset);
         if self.state().is_some() && other < self.draft.rows() {
             self.draft.swap(self.row, other);
             self.row = other;
         }
     }
 
-    pub fn delete_row(&mut self) -> Result<(), Refusal> {
-        self.state().map_or(Ok(()), |state| self.draft.remove(state))?;
+    pub fn delete_row(&mut self) -> Result<(), EditError> {
+        if let Some(state) = self.state() {
+            self.draft.remove(state)?;
+        }
         self.row = self.row.min(self.draft.rows() - 1);
         Ok(())
+    }
+
+    pub fn toggle_accepting(&mut self) {
+        if let Some(state) = self.state() {
+            self.draft.toggle_accepting(state);
+        }
+    }
+
+    pub fn make_initial(&mut self) {
+        if let Some(state) = self.state() {
+            self.draft.set_initial(state);
+        }
     }
 
     pub fn start_new_row(&mut self) {
@@ -193,7 +182,7 @@ impl TableEditor {
         self.typing = Some(plain(&typed).replace('\t', " "));
     }
 
-    pub fn key(&mut self, key: &Key) -> Result<(), Refusal> {
+    pub fn handle_key(&mut self, key: &Key) -> Result<(), EditError> {
         const PAGE: usize = 10;
         match key {
             Key::Char(' ') if self.typing.is_none() => {}
@@ -201,11 +190,11 @@ impl TableEditor {
             Key::Paste(text) => self.type_text(text.trim()),
             Key::Esc => self.typing = None,
             Key::Backspace => {
-                let held = self.state().map(|state| match self.label() {
+                let content = self.state().map(|state| match self.label() {
                     Some(label) => self.cell_text(state, label),
                     None => self.draft.automaton().name(state).to_owned(),
                 });
-                self.typing = self.typing.take().or(held);
+                self.typing = self.typing.take().or(content);
                 self.typing.as_mut().and_then(String::pop);
             }
             Key::Delete if self.column == 0 && self.typing.is_none() => self.delete_row()?,
@@ -231,5 +220,47 @@ impl TableEditor {
             }
         }
         Ok(())
+    }
+}
+
+impl UnconfirmedInput for Grid {
+    fn confirm(&mut self) -> Result<(), EditError> {
+        let Some(typed) = self.typing.clone() else { return Ok(()) };
+        match (self.state(), self.label()) {
+            (Some(state), Some(label)) => {
+                let labels = self
+                    .group(label)
+                    .map_or(vec![label], |group| group.iter().copied().map(Some).collect());
+                for label in labels {
+                    self.draft.set_cell(state, label, &typed, self.rules.sets)?;
+                }
+                self.go_to(self.row, self.column);
+            }
+            _ if typed.trim().is_empty() => {}
+            (Some(state), None) => self.draft.rename(state, &typed)?,
+            (None, _) => {
+                self.draft.add(&typed)?;
+                self.column = 0;
+            }
+        }
+        self.typing = None;
+        Ok(())
+    }
+
+    /// Tries the text as it is, then with its bracket closed, then only its letters and commas.
+    fn force_confirm(&mut self) {
+        let Some(typed) = self.typing.clone() else { return };
+        let letters = typed.replace(|c: char| !c.is_alphanumeric() && c != ',', "");
+        for text in [format!("{typed}}}"), format!("{typed})"), letters] {
+            if self.confirm().is_ok() {
+                return;
+            }
+            self.typing = Some(text);
+        }
+        self.confirm().ok();
+    }
+
+    fn abandon(&mut self) {
+        self.typing = None;
     }
 }

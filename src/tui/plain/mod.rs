@@ -1,0 +1,89 @@
+//! The tutor as a dialogue, a line at a time, for screen readers and terminals that cannot draw.
+
+mod commands;
+mod overlays;
+
+use super::app::{App, Flow};
+use super::arguments::split_first_word;
+use super::terminal::{Connection, Lines};
+use super::workspace::Subject;
+use super::{Ending, Setup, Start};
+use crate::i18n::t;
+use crate::report;
+use std::io;
+
+struct Dialogue<'a> {
+    app: &'a mut App,
+    lines: Lines<'a>,
+}
+
+impl Dialogue<'_> {
+    fn print_line(&mut self, text: &str) -> io::Result<()> {
+        self.app.save();
+        self.lines.write(format!("{}\n", self.app.charset.safe(text.trim_end())))
+    }
+
+    /// `None` at the end of the input.
+    fn read_line(&mut self, prompt: &str) -> io::Result<Option<String>> {
+        self.app.save();
+        self.lines.write(prompt.to_owned())?;
+        Ok(self.lines.read())
+    }
+
+    fn print_answer(&mut self) -> io::Result<()> {
+        let lang = self.app.lang;
+        let answer = self.app.workspace.editor.plain_answer(lang);
+        self.print_line(&t!(
+            lang,
+            "plain-answer",
+            empty = answer.trim().is_empty(),
+            answer = answer
+        ))
+    }
+
+    fn print_task(&mut self) -> io::Result<()> {
+        let lang = self.app.lang;
+        match self.app.workspace.subject.clone() {
+            Subject::Exercise(exercise) => self.print_line(&report::task(lang, &exercise))?,
+            Subject::Lesson(lesson, _) => self.print_line(&format!(
+                "{}\n\n{}",
+                lang.say(&lesson.title),
+                lang.say(&lesson.text)
+            ))?,
+            Subject::Free(_) => {}
+        }
+        self.print_answer()?;
+        let instructions = self.app.workspace.editor.plain_instructions(lang);
+        self.print_line(&t!(lang, "plain-how", instructions = instructions))
+    }
+
+    fn run(&mut self) -> io::Result<()> {
+        self.app.overlay = None;
+        let (mut printed_path, mut printed_answer) = (None, String::new());
+        while self.app.flow != Flow::Quit {
+            let path = Some(self.app.workspace.save_target.path().to_owned());
+            let answer = self.app.workspace.answer.clone();
+            if path != printed_path {
+                self.print_task()?;
+            } else if answer != printed_answer {
+                self.print_answer()?;
+            }
+            (printed_path, printed_answer) = (path, answer);
+            self.app.save();
+            for text in [self.app.notice.take(), self.app.save_warning()].into_iter().flatten() {
+                self.print_line(&text)?;
+            }
+            let Some(line) = self.read_line("> ")? else { break };
+            let (verb, argument) = split_first_word(&line);
+            self.handle_line(&verb.to_lowercase(), argument)?;
+        }
+        Ok(())
+    }
+}
+
+/// As [`super::run`], on standard input and output.
+pub fn run(setup: Setup, start: Start) -> Ending {
+    super::ending::run_with_rescue(setup, start, Connection::for_lines, |app, connection| {
+        Dialogue { app, lines: Lines::new(connection) }.run()
+    })
+}

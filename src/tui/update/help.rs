@@ -1,0 +1,37 @@
+//! The help page, made from the commands.
+
+use crate::i18n::t;
+use crate::tui::Key;
+use crate::tui::action::{Scope, key_name};
+use crate::tui::app::App;
+use crate::tui::overlay::{Overlay, Page};
+use crate::tui::pane::Pane;
+
+impl App {
+    /// The introduction, and then a line for each command whose keys work in this scope.
+    fn help_section(&self, introduction: String, scope: Scope) -> String {
+        let mut section = introduction + "\n";
+        for command in self.commands() {
+            if command.scope == scope && !command.keys.is_empty() {
+                let keys = command.keys.iter().filter(|&key| *key != Key::Char(' '));
+                let keys = keys.map(key_name).collect::<Vec<_>>().join("  ").replace('^', "Ctrl-");
+                section += &format!("  {keys:11}{}\n", command.title(self.lang));
+            }
+        }
+        section
+    }
+
+    pub(super) fn show_help(&mut self) {
+        let (lang, workspace) = (self.lang, &self.workspace);
+        let mut sections = vec![
+            self.help_section(workspace.editor.guide(lang), Scope::In(Pane::Editor)),
+            self.help_section(t!(lang, "guide-everywhere"), Scope::Everywhere),
+        ];
+        if workspace.has(Pane::Tape) {
+            sections.push(self.help_section(t!(lang, "guide-tape"), Scope::In(Pane::Tape)));
+        }
+        let path = workspace.save_target.path().display().to_string();
+        sections.push(t!(lang, "guide-rest", path = path));
+        self.overlay = Some(Overlay::Page(Page::new(t!(lang, "title-help"), sections.join("\n"))));
+    }
+}
