@@ -68,6 +68,10 @@ pub enum ReviewReason {
     Unreadable {
         cause: UnreadableReason,
     },
+    /// The answer was judged, but a part of it could not be read.
+    PartlyUnreadable {
+        what: crate::exercise::Message,
+    },
     /// There were several answers to one exercise. The flag's file is the one that counted.
     Rivals {
         others: Vec<String>,

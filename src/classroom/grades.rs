@@ -119,6 +119,8 @@ impl Judge<'_> {
                 let warnings = std::mem::take(&mut judged.report.warnings).into_iter();
                 reasons
                     .extend(warnings.map(|w| ReviewReason::GuessedMeaning { warning: w.into() }));
+                let unreadable = judged.report.unreadable_part();
+                reasons.extend(unreadable.map(|what| ReviewReason::PartlyUnreadable { what }));
                 AnswerOutcome::Judged(Box::new(judged))
             }
             Err(cause) => {

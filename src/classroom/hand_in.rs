@@ -42,9 +42,10 @@ impl HandIn {
             };
             match work.best_answer(exercise).filter(is_begun) {
                 Some(answer) => {
-                    malformed.extend(
-                        exercise.check(answer, &Limit::default()).is_err().then(|| id.clone()),
-                    );
+                    let report = exercise.check(answer, &Limit::default());
+                    if !report.is_ok_and(|report| report.unreadable_part().is_none()) {
+                        malformed.push(id.clone());
+                    }
                     answers.push((id, answer.to_owned()));
                 }
                 None => unanswered.push(id),

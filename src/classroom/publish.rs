@@ -94,8 +94,10 @@ fn exam(written: &Table, exercise: &Exercise) -> Table {
             Some(Key::Filtered(_, filter)) => table.insert(name.clone(), filter(value, &shape)),
             Some(Key::Hidden(_)) | None => None,
         };
+        if name == "given" {
+            put_list(&mut table, "given", givens(written, exercise, Edition::Exam));
+        }
     }
-    put_list(&mut table, "given", givens(written, exercise, Edition::Exam));
     // An exam's items go by their marks, since their ids may hint at the answer.
     if let (Shape::Picks(picks), Some(starter)) = (&shape, table.get_mut("starter")) {
         let picked = picks.read_each(starter.as_str().unwrap_or_default()).flatten();

@@ -1,6 +1,6 @@
 //! Answers that pick items from a list: a proof's steps, in order, or a question's options.
 
-use super::Text;
+use super::{Report, Text, Verdict};
 use crate::notation::bounds::excerpt;
 use serde::Serialize;
 
@@ -28,6 +28,15 @@ pub enum PickError {
     Nothing,
     Unknown { pick: String },
     Repeated { pick: String },
+}
+
+impl PickError {
+    pub(super) fn report(self, verdict: Verdict) -> Report {
+        match self {
+            PickError::Unknown { .. } => Report::partly_unreadable(verdict, self),
+            PickError::Nothing | PickError::Repeated { .. } => Report::new(verdict).saying(self),
+        }
+    }
 }
 
 impl Picks {
@@ -74,6 +83,14 @@ impl Picks {
     pub(super) fn read(&self, text: &str) -> Result<Vec<usize>, PickError> {
         let picks: Vec<usize> = self.read_each(text).collect::<Result<_, _>>()?;
         if picks.is_empty() { Err(PickError::Nothing) } else { Ok(picks) }
+    }
+
+    /// In an exam: whether the picks can be read.
+    pub(super) fn check_in_exam(&self, text: &str) -> Report {
+        match self.read(text) {
+            Ok(_) => Report::new(Verdict::Withheld),
+            Err(error) => error.report(Verdict::Withheld),
+        }
     }
 
     pub fn write(&self, picks: &[usize]) -> String {

@@ -20,6 +20,8 @@ pub struct Report {
     pub score: Score,
     /// What is said with the verdict, before any hint.
     pub remarks: Vec<Message>,
+    /// The first remark is about a part of the answer that could not be read.
+    pub(super) has_unreadable_part: bool,
     pub violations: Vec<Violation>,
     pub diagnosis: Option<Diagnosis>,
     /// The word that shows the point, for the tape; the empty word is the empty text.
@@ -41,6 +43,7 @@ impl Report {
             verdict,
             score,
             remarks: Vec::new(),
+            has_unreadable_part: false,
             violations: Vec::new(),
             diagnosis: None,
             word: None,
@@ -51,6 +54,21 @@ impl Report {
 
     pub(super) fn wrong(finding: impl Serialize) -> Report {
         Report::new(Verdict::Wrong).saying(finding)
+    }
+
+    /// For an answer with a part that could not be read. That is then all that is said.
+    pub(super) fn partly_unreadable(verdict: Verdict, what: impl Serialize) -> Report {
+        Report { has_unreadable_part: true, ..Report::new(verdict).saying(what) }
+    }
+
+    /// What could not be read, in an answer that was judged nonetheless. A person should look at it.
+    pub fn unreadable_part(&self) -> Option<Message> {
+        if self.has_unreadable_part {
+            return self.remarks.first().cloned();
+        }
+        let is_foreign =
+            |violation: &&Violation| matches!(violation, Violation::ForeignSymbol { .. });
+        self.violations.iter().find(is_foreign).map(Message::of)
     }
 
     pub(super) fn saying(mut self, finding: impl Serialize) -> Report {

@@ -2,7 +2,7 @@
 
 use super::decode::tidy;
 use super::markup::without_markup;
-use super::quoting::{is_epsilon, quote, split_outside, take_quoted};
+use super::quoting::{is_epsilon, quote, take_quoted};
 use crate::automata::{Alphabet, Symbol, Word};
 use unicode_normalization::char::is_combining_mark;
 
@@ -77,13 +77,6 @@ pub fn cut(run: &str, alphabet: &Alphabet) -> Option<Vec<String>> {
 /// `Err` holds the first symbol that is outside the alphabet.
 pub fn read_word(text: &str, alphabet: &Alphabet) -> Result<Word, String> {
     read_tape(text, alphabet).into_iter().map(|cell| alphabet.find(&cell).ok_or(cell)).collect()
-}
-
-/// The words of a list separated by commas, perhaps in braces. A comma that is a symbol is quoted.
-pub fn split_words(text: &str) -> Vec<&str> {
-    let text = text.trim();
-    let list = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text);
-    split_outside(list, false, |byte| byte == b',').filter(|word| !word.is_empty()).collect()
 }
 
 /// The names of cells as one text; the empty word is the empty text, as in JSON.

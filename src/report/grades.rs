@@ -2,7 +2,7 @@
 
 use super::Charset;
 use super::verdict::feedback_with;
-use crate::classroom::{AnswerOutcome, Flag, Grades, Mark, Student};
+use crate::classroom::{AnswerOutcome, Flag, Grades, Mark, ReviewReason, Student};
 use crate::exercise::{Exercise, Pack};
 use crate::i18n::{Lang, t};
 use serde_json::{Value, json};
@@ -65,8 +65,12 @@ fn mark_lines(lang: Lang, index: usize, student: &Student) -> Vec<String> {
             feedback_with(lang, t!(lang, "class-incorrect"), &judged.report)
         }
     };
-    let is_said =
-        |flag: &Flag| matches!(flag.reason, crate::classroom::ReviewReason::Unreadable { .. });
+    let is_said = |flag: &Flag| {
+        matches!(
+            flag.reason,
+            ReviewReason::Unreadable { .. } | ReviewReason::PartlyUnreadable { .. }
+        )
+    };
     let flags = student.flags.iter().filter(|flag| flag.exercise == Some(index) && !is_said(flag));
     lines.extend(flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.reason))));
     lines

@@ -18,11 +18,12 @@ pub enum Expected {
     Answer(bool),
 }
 
-#[derive(Default)]
 pub struct SheetKey {
     pub sheet: Sheet,
     pub names: Names,
     pub expected: Vec<Expected>,
+    /// A triangle's marks must give their rounds.
+    pub asks_rounds: bool,
 }
 
 pub struct TableKey {
@@ -33,6 +34,32 @@ pub struct TableKey {
     /// Every row must be there, reached or not.
     pub all_rows: bool,
     pub trap: Trap,
+    pub rows: RowMeaning,
+}
+
+/// What the rows of a table stand for.
+pub enum RowMeaning {
+    SameStates,
+    /// Sets of this automaton's states.
+    Subsets(Automaton),
+    /// `classes` has the given states of each row.
+    Classes {
+        given: Names,
+        classes: Vec<Vec<StateId>>,
+    },
+    Pairs([Names; 2]),
+}
+
+impl TableKey {
+    /// A table that must be written just as the worked solution has it.
+    pub(super) fn whole(model: Automaton, rows: RowMeaning) -> TableKey {
+        TableKey { automaton: model.clone(), model, all_rows: true, trap: Trap::None, rows }
+    }
+
+    /// The last row, if it plays this part.
+    pub fn last_row_as(&self, part: Trap) -> Option<StateId> {
+        if self.trap == part { self.automaton.nfa.states().next_back() } else { None }
+    }
 }
 
 /// The part that the last row plays.
@@ -47,7 +74,12 @@ pub enum Trap {
 
 impl SheetKey {
     pub(super) fn new(names: &Names) -> SheetKey {
-        SheetKey { names: names.clone(), ..SheetKey::default() }
+        SheetKey {
+            sheet: Sheet::default(),
+            names: names.clone(),
+            expected: Vec::new(),
+            asks_rounds: true,
+        }
     }
 
     pub(super) fn add(
@@ -89,7 +121,9 @@ impl AnswerKey {
                         .join(",")
                 )
             }
-            Expected::Round(round) => round.map_or("=".to_owned(), |round| round.to_string()),
+            Expected::Round(None) => "=".to_owned(),
+            Expected::Round(Some(round)) if key.asks_rounds => round.to_string(),
+            Expected::Round(Some(_)) => "X".to_owned(),
             Expected::Answer(yes) => if *yes { "yes" } else { "no" }.to_owned(),
         };
         key.sheet.write(&key.expected.iter().map(value).collect::<Vec<_>>())

@@ -4,6 +4,7 @@
 mod algorithm;
 mod constructions;
 mod expressions;
+mod field;
 pub mod key;
 mod say;
 pub mod sheet;

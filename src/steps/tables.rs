@@ -1,6 +1,6 @@
 //! Workings that fill in a new table: removing ε, subsets, completing and the product.
 
-use super::key::{AnswerKey, TableKey, Trap};
+use super::key::{AnswerKey, RowMeaning, TableKey, Trap};
 use super::{Say, Working};
 use crate::automata::closure::{Stepper, reached};
 use crate::automata::product::{Operation, all_pairs, pair_name};
@@ -9,16 +9,10 @@ use crate::automata::subsets::subsets;
 use crate::automata::{Automaton, Limit, Names, Nfa, StateId, Symbol, TooLarge};
 
 impl Working {
-    /// Ends with `model` as the result, and with `automaton` as what a student's table is held to.
-    pub(super) fn set_result_and_key(
-        &mut self,
-        model: Automaton,
-        automaton: Automaton,
-        all_rows: bool,
-        trap: Trap,
-    ) {
-        self.set_result(model.clone());
-        self.key = Some(AnswerKey::Table(Box::new(TableKey { automaton, model, all_rows, trap })));
+    /// Ends with the key's model as the result.
+    pub(super) fn set_result_and_key(&mut self, key: TableKey) {
+        self.set_result(key.model.clone());
+        self.key = Some(AnswerKey::Table(Box::new(key)));
     }
 
     /// Fills a DFA's table in its order of discovery. `says` is told a cell, its target, and whether that row is new.
@@ -69,7 +63,7 @@ pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Res
             });
         }
     }
-    w.set_result_and_key(result.clone(), result, true, Trap::None);
+    w.set_result_and_key(TableKey::whole(result, RowMeaning::SameStates));
     Ok(())
 }
 
@@ -118,8 +112,13 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
         }
     });
     w.say(Say::SubsetEnd { rows: dfa.names.len() });
-    let with_empty_set = with_trap(&dfa);
-    w.set_result_and_key(dfa, with_empty_set, false, Trap::EmptySet);
+    w.set_result_and_key(TableKey {
+        automaton: with_trap(&dfa),
+        model: dfa,
+        all_rows: false,
+        trap: Trap::EmptySet,
+        rows: RowMeaning::Subsets(given.clone()),
+    });
     Ok(())
 }
 
@@ -145,7 +144,8 @@ pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<()
             trap: trap_name(),
         });
     }
-    w.set_result_and_key(result.clone(), result, true, Trap::AnyName);
+    let key = TableKey::whole(result, RowMeaning::SameStates);
+    w.set_result_and_key(TableKey { trap: Trap::AnyName, ..key });
     Ok(())
 }
 
@@ -198,6 +198,13 @@ pub fn product_table(
             Automaton { alphabet: dfa.alphabet.clone(), names, nfa }
         },
     );
-    w.set_result_and_key(dfa, all, false, Trap::None);
+    let rows = RowMeaning::Pairs([first.names, second.names]);
+    w.set_result_and_key(TableKey {
+        automaton: all,
+        model: dfa,
+        all_rows: false,
+        trap: Trap::None,
+        rows,
+    });
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! Workings that fill APED's triangle: APED itself, ATEQ and minimisation.
 
-use super::key::{AnswerKey, Expected, SheetKey, Trap, key_name};
+use super::key::{AnswerKey, Expected, RowMeaning, SheetKey, TableKey, key_name};
 use super::{Say, Term, Working, check_row_count, check_text_size};
 use crate::automata::aped::{Rule, Triangle, aped, pairs};
 use crate::automata::apen::apen;
@@ -147,9 +147,13 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
         given.nfa.states().partition(|&state| notable.is_useful(state));
     if useful.is_empty() {
         let names = Names::distinct([given.names.set(&[given.nfa.initial])]);
+        let rows = RowMeaning::Classes {
+            given: given.names.clone(),
+            classes: vec![vec![given.nfa.initial]],
+        };
         let result = Automaton { names, ..given.minimised(limit)? };
         w.show(&result, Say::EmptyLanguage);
-        w.set_result_and_key(result.clone(), result, true, Trap::None);
+        w.set_result_and_key(TableKey::whole(result, rows));
         return Ok(());
     }
     let trimmed = restricted(&given, &useful);
@@ -176,6 +180,11 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
             alone: class.len() == 1,
         });
     }
-    w.set_result_and_key(result.clone(), result, true, Trap::None);
+    let as_given = |class: &Vec<StateId>| class.iter().map(|state| useful[state.index()]).collect();
+    let classes = classes.iter().map(as_given).collect();
+    w.set_result_and_key(TableKey::whole(
+        result,
+        RowMeaning::Classes { given: given.names, classes },
+    ));
     Ok(())
 }

@@ -59,7 +59,7 @@ class-ask-name = Your name or number:
 class-no-name = Give your name or number with --name.
 class-login-name = The hand-in bears your login name, { $name }. Give another with --name.
 class-submitted = Hand in { $path }. It bears the name { $name }, and answers { $count } of { $all } exercises.
-class-malformed = As they stand, these answers cannot be read, and would earn nothing: { $ids }. Mend them, and hand in again.
+class-malformed = As they stand, these answers cannot be read in full, and may earn nothing: { $ids }. Mend them, and hand in again.
 class-unanswered = Still unanswered: { $ids }.
 class-work-lost = The saved work on { $ids } could not be read, and is not in the hand-in. Open it in the tutor to see why; it is kept under { $path }.
 
@@ -80,6 +80,7 @@ class-incorrect = ✗ Incorrect.
 class-missing = No answer was found.
 class-unreadable = The answer in { $file } could not be judged. { $cause }
 
+<<<<<<< HEAD
 review-unmatched = Not counted. { $why }
 review-unreadable = Unreadable. { $cause }
 review-rivals = This answer counted, as the best of several. Not counted: { $others }.
@@ -90,6 +91,19 @@ review-guessed-class-folder = Taken as the class's folder, with a student for ea
 review-shared-name = It bears the name { $name }, which another student's work has too.
 review-repeated-files = This zip holds several files under one name, and only one of them was read.
 review-late = Canvas marks this as late. Nothing was taken off.
+=======
+doubt-unmatched = Not counted. { $why }
+doubt-unreadable = Unreadable. { $cause }
+review-partly-unreadable = A part could not be read, so the mark may be too low. { $what }
+doubt-rivals = This answer counted, as the best of several. Not counted: { $others }.
+doubt-guessed-meaning = Judged on a guess. { $warning }
+doubt-guessed-exercise = The exercise is a guess from the name.
+doubt-guessed-student = No folder or hand-in says whose this is, so the student's name is a guess.
+doubt-guessed-class-folder = Taken as the class's folder, with a student for each folder in it.
+doubt-shared-name = It bears the name { $name }, which another student's work has too.
+doubt-repeated-files = This zip holds several files under one name, and only one of them was read.
+doubt-late = Canvas marks this as late. Nothing was taken off.
+>>>>>>> cc9b408 (Mark right working as right, however it is written)
 
 unmatched-no-exercise = Its name has no exercise's id.
 unmatched-several-exercises = Its name fits { $ids } alike.

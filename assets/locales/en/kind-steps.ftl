@@ -9,8 +9,14 @@ steps-instruction =
         [complete] Give the trap any name.
         [product] Name each row by its pair, as (p,q), and mark the accepting ones.
         [minimise] Name each row by its class, as p,q, and mark the accepting ones.
-        [aped] For each pair, write the round that marks it (0, 1, …), or = if none does.
-       *[ateq] For each pair, write the round that marks it (0, 1, …), or = if none does. Then answer yes or no.
+        [aped] { $rounds ->
+            [yes] For each pair, write the round that marks it (0, 1, …), or = if none does.
+           *[no] For each pair, write X if it is marked, or = if it is not.
+        }
+       *[ateq] { $rounds ->
+            [yes] For each pair, write the round that marks it (0, 1, …), or = if none does.
+           *[no] For each pair, write X if it is marked, or = if it is not.
+        } Then answer yes or no.
     }
 mistake-blank = { $field } is not filled in.
 mistake-unknown-state = In { $field }, { $name } is not a state.
@@ -19,7 +25,7 @@ mistake-set =
         [yes] lacks a state
        *[no] has a state that does not belong
     }.
-mistake-not-a-round = For { $field }, write a round's number, or =.
+mistake-not-a-round = For { $field }, write a round's number or X, or =.
 mistake-pair =
     { $field } { $marked ->
         [no] should be marked
@@ -28,6 +34,8 @@ mistake-pair =
            *[no] should stay unmarked
         }
     }.
+mistake-only-rounds-left = The marks are right, but the task also asks for their rounds.
+mistake-rounds-wanted = In place of each X, write the round that marks the pair (0, 1, …).
 mistake-not-an-answer = For "{ $field }", write yes or no.
 mistake-answer = The answer to "{ $field }" is wrong.
 mistake-initial = The initial row is not the right one.

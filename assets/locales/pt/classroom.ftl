@@ -59,7 +59,7 @@ class-ask-name = O seu nome ou número:
 class-no-name = Indique o seu nome ou número com --name.
 class-login-name = A entrega leva o seu nome de utilizador, { $name }. Indique outro com --name.
 class-submitted = Entregue { $path }. Leva o nome { $name }, e responde a { $count } de { $all } exercícios.
-class-malformed = Tal como estão, estas respostas não podem ser lidas, e não valem pontos: { $ids }. Corrija e entregue de novo.
+class-malformed = Tal como estão, estas respostas não podem ser lidas por inteiro, e podem não valer pontos: { $ids }. Corrija e entregue de novo.
 class-unanswered = Ainda sem resposta: { $ids }.
 class-work-lost = Não foi possível ler o trabalho guardado de { $ids }, que ficou fora da entrega. Abra o tutor para ver a causa; o trabalho está em { $path }.
 
@@ -80,6 +80,7 @@ class-incorrect = ✗ Incorreto.
 class-missing = Não foi encontrada nenhuma resposta.
 class-unreadable = Não foi possível avaliar a resposta em { $file }. { $cause }
 
+<<<<<<< HEAD
 review-unmatched = Não contou. { $why }
 review-unreadable = Ilegível. { $cause }
 review-rivals = Contou esta resposta, a melhor de várias. Ficou de fora: { $others }.
@@ -90,6 +91,19 @@ review-guessed-class-folder = Tratada como a pasta da turma, com um estudante po
 review-shared-name = Leva o nome { $name }, que também aparece no trabalho de outro estudante.
 review-repeated-files = Este zip tem vários ficheiros com o mesmo nome, e só um deles foi lido.
 review-late = O Canvas marca esta entrega como atrasada. Nada foi descontado.
+=======
+doubt-unmatched = Não contou. { $why }
+doubt-unreadable = Ilegível. { $cause }
+review-partly-unreadable = Uma parte não pôde ser lida, por isso a nota pode estar baixa. { $what }
+doubt-rivals = Contou esta resposta, a melhor de várias. Ficou de fora: { $others }.
+doubt-guessed-meaning = A avaliação parte de uma suposição. { $warning }
+doubt-guessed-exercise = O exercício foi deduzido do nome, sem certeza.
+doubt-guessed-student = Nenhuma pasta ou entrega diz de quem isto é, por isso o nome do estudante é uma suposição.
+doubt-guessed-class-folder = Tratada como a pasta da turma, com um estudante por cada pasta lá dentro.
+doubt-shared-name = Leva o nome { $name }, que também aparece no trabalho de outro estudante.
+doubt-repeated-files = Este zip tem vários ficheiros com o mesmo nome, e só um deles foi lido.
+doubt-late = O Canvas marca esta entrega como atrasada. Nada foi descontado.
+>>>>>>> cc9b408 (Mark right working as right, however it is written)
 
 unmatched-no-exercise = O nome não tem o id de nenhum exercício.
 unmatched-several-exercises = O nome serve igualmente para { $ids }.

@@ -9,8 +9,14 @@ steps-instruction =
         [complete] O estado ratoeira pode ter qualquer nome.
         [product] O nome de cada linha é o seu par, como (p,q). Marque os estados de aceitação.
         [minimise] O nome de cada linha é a sua classe, como p,q. Marque os estados de aceitação.
-        [aped] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca.
-       *[ateq] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca. Depois responda sim ou não.
+        [aped] { $rounds ->
+            [yes] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca.
+           *[no] Para cada par, escreva X se for marcado, ou = se não for.
+        }
+       *[ateq] { $rounds ->
+            [yes] Para cada par, escreva a ronda que o marca (0, 1, …), ou = se nenhuma o marca.
+           *[no] Para cada par, escreva X se for marcado, ou = se não for.
+        } Depois responda sim ou não.
     }
 mistake-blank = Falta preencher { $field }.
 mistake-unknown-state = Em { $field }, { $name } não é um estado.
@@ -19,7 +25,7 @@ mistake-set =
         [yes] Falta um estado
        *[no] Há um estado a mais
     } no conjunto de { $field }.
-mistake-not-a-round = Em { $field }, escreva o número de uma ronda, ou =.
+mistake-not-a-round = Em { $field }, escreva o número de uma ronda ou X, ou =.
 mistake-pair =
     { $field } { $marked ->
         [no] deve ser marcado
@@ -28,6 +34,8 @@ mistake-pair =
            *[no] deve ficar sem marca
         }
     }.
+mistake-only-rounds-left = As marcas estão certas, mas o exercício também pede as rondas.
+mistake-rounds-wanted = No lugar de cada X, escreva a ronda que marca o par (0, 1, …).
 mistake-not-an-answer = Em "{ $field }", escreva sim ou não.
 mistake-answer = A resposta a "{ $field }" está errada.
 mistake-initial = A linha inicial não é a certa.

@@ -8,9 +8,16 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use toml::{Table, Value};
 
+/// A pack that uses every key: that of the first release, and a file for each key or kind added since.
 fn fixture() -> PackFiles {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1/pack");
-    PackFiles::open(&folder).unwrap()
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    let mut pack = PackFiles::open(&fixtures.join("format-1/pack")).unwrap();
+    let mut later: Vec<_> = fixtures.join("later-keys").read_dir().unwrap().flatten().collect();
+    later.sort_by_key(|file| file.path());
+    for file in later {
+        pack.files.extend(PackFiles::open(&file.path()).unwrap().files);
+    }
+    pack
 }
 
 fn resolved<'a>(schema: &'a Json, node: &'a Json) -> &'a Json {

@@ -62,7 +62,7 @@ impl Bits {
         if more == set { set } else { self.closed(more) }
     }
 
-    fn step(&self, set: u32, column: usize) -> u32 {
+    pub fn step(&self, set: u32, column: usize) -> u32 {
         self.closed(self.moved(set, column))
     }
 

@@ -7,7 +7,7 @@ const NFA: &str = "eps a b / -> p q r - / q - - q,s / r s r - / * s - p -";
 const PARTIAL: &str = "a b / -> p q r / q s p / * r r - / * s s - / u p u / t t t";
 const EVEN: &str = "a b / ->* e o e / o e o";
 
-fn steps(algorithm: &str, givens: &[&str], keys: &str) -> Arc<Exercise> {
+pub(super) fn steps(algorithm: &str, givens: &[&str], keys: &str) -> Arc<Exercise> {
     let given =
         |table: &&str| format!("[[exercise.given]]\nname = 'A'\ntable = '''{}'''\n", lines(table));
     let givens: String = givens.iter().map(given).collect();
@@ -42,7 +42,7 @@ fn delta_is_marked_set_by_set_from_either_end() {
         ["Y1: r s", "Y1: p,r"],
         "The set for δ*(?, b) has a state that does not belong.",
     );
-    assert_slip(&exercise, right, ["q,p", "q,x"], "In δ*(p, ε), x is not a state.");
+    assert_wrong(&exercise, &right.replace("q,p", "q,x"), "In δ*(p, ε), x is not a state.");
     assert_slip(&exercise, right, ["Não", "yes"], "The answer to \"accepted? (yes/no)\" is wrong.");
     assert_eq!(assert_wrong(&exercise, "", "δ*(p, ε) is not filled in.").score.value, 0.0);
 }
@@ -175,7 +175,8 @@ fn a_triangle_hears_of_its_earliest_wrong_round() {
     assert_slip(&exercise, right, ["p q: 1", "p q: 2"], "{p,q} is marked in the wrong round.");
     assert_slip(&exercise, right, ["r s: =", "r s: 1"], "{r,s} should stay unmarked.");
     assert_slip(&exercise, right, ["p q: 1 / r p: 0", "p q: ="], "{p,r} should be marked.");
-    assert_slip(&exercise, right, ["q t: 0", "q t: x"], "For {q,t}, write a round's number, or =.");
+    let unreadable = right.replace("q t: 0", "q t: ?");
+    assert_wrong(&exercise, &unreadable, "For {q,t}, write a round's number or X, or =.");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::notation::formats::{CONDITION, EXPRESSION, GRAMMAR, TABLE};
 use crate::notation::symbols::read_alphabet;
 use crate::notation::table::{read_table, write_table};
 use crate::notation::testing::{TOKENS, table};
-use crate::notation::word::{read_tape, split_words};
+use crate::notation::word::read_tape;
 use crate::notation::{Context, Format, Problem};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -97,7 +97,7 @@ proptest! {
             assert_read_or_refused(format, &text, &alphabet);
         }
         read_alphabet(&text).err().iter().for_each(assert_shown);
-        for word in split_words(&text) {
+        for word in text.split(',') {
             prop_assert!(read_tape(word, &alphabet).iter().all(|cell| !cell.is_empty()));
         }
     }

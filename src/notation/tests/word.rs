@@ -4,7 +4,7 @@ use crate::automata::Symbol;
 use crate::automata::testing::seeded;
 use crate::notation::symbols::read_alphabet;
 use crate::notation::testing::nasty_alphabet;
-use crate::notation::word::{read_tape, read_word, split_words, word_text, write_word};
+use crate::notation::word::{read_tape, read_word, word_text, write_word};
 use proptest::prelude::*;
 
 #[test]
@@ -34,11 +34,6 @@ fn the_empty_word_has_several_names() {
 fn a_foreign_symbol_or_an_ambiguous_run_is_named() {
     assert_eq!(read_word("abca", &read_alphabet("a,b").unwrap()), Err("c".into()));
     assert_eq!(read_word("010", &read_alphabet("0,1,01").unwrap()), Err("010".into()));
-}
-
-#[test]
-fn a_list_of_words_is_parted_by_commas() {
-    assert_eq!(split_words("{ε, ab,a\",\"b}"), ["ε", "ab", "a\",\"b"]);
 }
 
 proptest! {

@@ -83,7 +83,7 @@ impl Task for Choice {
     fn check(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
         let picks = match self.picks.read(answer.text) {
             Ok(picks) => picks,
-            Err(error) => return Ok(Report::wrong(error)),
+            Err(error) => return Ok(error.report(Verdict::Wrong)),
         };
         let about = |index: usize| (&self.picks.items[index].mark, &self.explanations[index]);
         if let Some(&wrong) = picks.iter().find(|pick| !self.correct.contains(pick)) {
@@ -100,8 +100,8 @@ impl Task for Choice {
         Ok(report)
     }
 
-    fn check_in_exam(&self, _: Answer, _: Context) -> Result<Report, Problem> {
-        Ok(Report::new(Verdict::Withheld))
+    fn check_in_exam(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
+        Ok(self.picks.check_in_exam(answer.text))
     }
 
     fn solution(&self) -> Option<String> {

@@ -100,7 +100,7 @@ impl Task for Proof {
     fn check(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
         let picks = match self.picks.read(answer.text) {
             Ok(picks) => picks,
-            Err(error) => return Ok(Report::wrong(error)),
+            Err(error) => return Ok(error.report(Verdict::Wrong)),
         };
         for place in 0..picks.len() {
             if let Some(mistake) = self.mistake(&picks, place) {
@@ -113,8 +113,8 @@ impl Task for Proof {
         Ok(Report::new(Verdict::Correct))
     }
 
-    fn check_in_exam(&self, _: Answer, _: Context) -> Result<Report, Problem> {
-        Ok(Report::new(Verdict::Withheld))
+    fn check_in_exam(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
+        Ok(self.picks.check_in_exam(answer.text))
     }
 
     fn solution(&self) -> Option<String> {

@@ -26,6 +26,8 @@ pub enum Mistake {
         marked: bool,
         should: bool,
     },
+    OnlyRoundsLeft,
+    RoundsWanted,
     NotAnAnswer {
         field: Label,
     },
@@ -75,12 +77,14 @@ pub enum Mistake {
 pub(super) struct Tally {
     right: usize,
     pub all: usize,
+    pub mistakes: usize,
     first: Option<(Mistake, Mistake, Option<Spot>)>,
 }
 
 impl Tally {
     pub fn wrong(&mut self, mistake: Mistake, rule: Mistake, spot: Option<Spot>) {
         self.all += 1;
+        self.mistakes += 1;
         self.first.get_or_insert((mistake, rule, spot));
     }
 

@@ -4,13 +4,16 @@ mod mark_sheet;
 mod mark_table;
 mod marking;
 mod read;
+mod read_table;
+mod row_names;
+mod spelling;
+mod structure;
 
 use crate::automata::{Automaton, Nfa};
 use crate::exercise::task::Task;
 use crate::exercise::{Answer, Key, Kind, Message, Report, Shape, TableRules, Topic, Verdict};
-use crate::notation::bounds::check_foreign_symbols;
 use crate::notation::table::{DraftAutomaton, write_draft};
-use crate::notation::{Context, Document, Form, Problem};
+use crate::notation::{Context, Problem};
 use crate::steps::{Algorithm, AnswerKey};
 use serde::Serialize;
 
@@ -22,6 +25,7 @@ pub static KIND: Kind = Kind {
         Key::Shown("operation"),
         Key::Shown("word"),
         Key::Shown("peel"),
+        Key::Shown("rounds"),
     ],
     explains_solution: false,
     read: read::read,
@@ -31,8 +35,11 @@ pub static KIND: Kind = Kind {
 #[serde(tag = "steps", rename_all = "kebab-case")]
 enum Say {
     Label,
-    Instruction { algorithm: Algorithm },
+    Instruction { algorithm: Algorithm, rounds: bool },
 }
+
+/// The one row of a table that is not yet begun.
+const UNNAMED_ROW: &str = "?";
 
 struct Steps {
     algorithm: Algorithm,
@@ -49,10 +56,7 @@ pub fn mark(
     match key {
         AnswerKey::Sheet(key) => mark_sheet::mark(key, algorithm, text),
         AnswerKey::Table(key) => {
-            let mut warnings = Vec::new();
-            let table = Document::read(text, Some(Form::Table.format()), context, &mut warnings)?
-                .automaton(&key.automaton.alphabet, context.limit)?;
-            check_foreign_symbols(&table, key.automaton.alphabet.len())?;
+            let (table, warnings) = read_table::read_table(key, text, context)?;
             Ok(Report { warnings, ..mark_table::mark(key, algorithm, &table) })
         }
     }
@@ -71,7 +75,8 @@ impl Task for Steps {
     }
 
     fn instructions(&self) -> Vec<Message> {
-        vec![Message::of(Say::Instruction { algorithm: self.algorithm })]
+        let rounds = matches!(&self.key, AnswerKey::Sheet(key) if key.asks_rounds);
+        vec![Message::of(Say::Instruction { algorithm: self.algorithm, rounds })]
     }
 
     fn blank(&self) -> String {
@@ -81,7 +86,7 @@ impl Task for Steps {
             (_, Algorithm::Complete) => return write_draft(&self.given.clone().into()),
             (_, Algorithm::RemoveEpsilon) => (names, nfa.initial),
             // The first thing to work out is the first row's name.
-            _ => (["?"].into_iter().collect(), Default::default()),
+            _ => ([UNNAMED_ROW].into_iter().collect(), Default::default()),
         };
         let nfa = Nfa::new(alphabet.len(), initial, vec![false; names.len()], Vec::new());
         write_draft(&DraftAutomaton::from(Automaton { alphabet, names, nfa }))
@@ -91,8 +96,14 @@ impl Task for Steps {
         mark(&self.key, self.algorithm, answer.text, context)
     }
 
-    fn check_in_exam(&self, _: Answer, _: Context) -> Result<Report, Problem> {
-        Ok(Report::new(Verdict::Withheld))
+    fn check_in_exam(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
+        match &self.key {
+            AnswerKey::Sheet(key) => mark_sheet::check_in_exam(key, answer.text),
+            AnswerKey::Table(key) => {
+                let (_, warnings) = read_table::read_table(key, answer.text, context)?;
+                Ok(Report { warnings, ..Report::new(Verdict::Withheld) })
+            }
+        }
     }
 
     fn solution(&self) -> Option<String> {

@@ -9,7 +9,7 @@ use crate::exercise::kind::KindContext;
 use crate::exercise::task::Task;
 use crate::notation::Document;
 use crate::notation::word::read_word;
-use crate::steps::{Algorithm, Peel, Request, work};
+use crate::steps::{Algorithm, AnswerKey, Peel, Request, work};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -44,6 +44,8 @@ pub fn read(fields: &Fields, context: &KindContext) -> Option<Box<dyn Task>> {
         request.peel = fields.choice("peel", &Peel::ALL).unwrap_or_default();
         request.word = fields.required("word", Fields::string)?.to_owned();
     }
+    let has_triangle = matches!(algorithm, Algorithm::Aped | Algorithm::Ateq);
+    let asks_rounds = has_triangle && fields.flag("rounds").unwrap_or(true);
     let alphabet = context.alphabet_with_givens();
     let givens: Vec<Automaton> =
         context.givens.iter().map(|given| given.automaton.clone().over(&alphabet)).collect();
@@ -61,11 +63,13 @@ pub fn read(fields: &Fields, context: &KindContext) -> Option<Box<dyn Task>> {
     }
     request.operands = givens.iter().map(|given| Document::Table(given.clone().into())).collect();
     match work(request, &Limit::default()) {
-        Ok(working) => Some(Box::new(Steps {
-            algorithm,
-            given: givens.into_iter().next()?,
-            key: working.key?,
-        })),
+        Ok(working) => {
+            let mut key = working.key?;
+            if let AnswerKey::Sheet(key) = &mut key {
+                key.asks_rounds = asks_rounds;
+            }
+            Some(Box::new(Steps { algorithm, given: givens.into_iter().next()?, key }))
+        }
         Err(problem) => {
             fields.error("algorithm", PackErrorKind::Notation { cause: problem.cause });
             None

@@ -1,13 +1,13 @@
-//! Reads one list of words and marks it.
+//! Marks one list of words.
 
+use super::list::{Space, WordList, read_list};
 use super::{Ask, Say, Words};
 use crate::automata::closure::Stepper;
 use crate::automata::{Nfa, Word};
-use crate::exercise::Reference;
+use crate::exercise::{Reference, Report, Spot, Verdict};
 use crate::notation::bounds::excerpt;
-use crate::notation::quoting::{is_empty_set, split_outside};
-use crate::notation::word::{read_word, split_words, write_word};
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::notation::word::write_word;
+use rustc_hash::FxHashMap;
 
 /// A wrong word counts as one more part, so that listing many earns little.
 pub struct MarkedList {
@@ -24,31 +24,44 @@ fn accepts(nfa: &Nfa, word: &Word) -> bool {
 }
 
 impl Words {
-    /// The words of a list. Braces around it are not symbols, unless the alphabet has them.
-    pub(super) fn read_list(&self, list: &str) -> Result<Vec<Word>, Say> {
-        let texts = if self.alphabet.find("{").and(self.alphabet.find("}")).is_some() {
-            split_outside(list, false, |byte| byte == b',').filter(|it| !it.is_empty()).collect()
-        } else {
-            split_words(list)
+    /// The ways to read a list, the likeliest first. A space separates words, unless just one word is
+    /// wanted; but it may also stand between a word's symbols, as it must where they are long.
+    fn readings(&self, ask: &Ask, text: &str) -> Vec<Result<WordList, Say>> {
+        let has_long_symbols = self.alphabet.names().iter().any(|name| name.chars().count() > 1);
+        let spaces: &[Space] = match ask {
+            Ask::Separate(_) => &[Space::BetweenSymbols],
+            _ if has_long_symbols => &[Space::BetweenSymbols, Space::BetweenWords],
+            _ => &[Space::BetweenWords, Space::BetweenSymbols],
         };
-        let mut seen = FxHashSet::default();
-        let read = |text| match read_word(text, &self.alphabet) {
-            Ok(word) if seen.insert(word.clone()) => Ok(word),
-            Ok(_) => Err(Say::RepeatedWord { word: excerpt(text) }),
-            Err(symbol) => Err(Say::ForeignWord { word: excerpt(text), symbol: excerpt(&symbol) }),
-        };
-        let words = texts.into_iter().map(read).collect::<Result<_, _>>();
-        words.or_else(|mistake| if is_empty_set(list) { Ok(Vec::new()) } else { Err(mistake) })
+        spaces.iter().map(|&space| read_list(text, &self.alphabet, space)).collect()
     }
 
-    pub(super) fn mark_list(&self, ask: &Ask, wanted: usize, list: &str) -> MarkedList {
-        let written = |word: &Word| excerpt(&write_word(word, &self.alphabet));
-        let words = match self.read_list(list) {
-            Ok(words) => words,
-            Err(mistake) => {
-                return MarkedList { right: 0, all: wanted, first_mistake: Some(mistake) };
+    /// The first list that cannot be read in any way.
+    pub(super) fn unreadable(&self, lists: &[String], verdict: Verdict) -> Option<Report> {
+        self.asks.iter().zip(lists).enumerate().find_map(|(field, (ask, text))| {
+            let errors: Option<Vec<Say>> =
+                self.readings(ask, text).into_iter().map(Result::err).collect();
+            let report = Report::partly_unreadable(verdict, errors?.first()?);
+            Some(Report { spot: Some(Spot::Field(field)), ..report })
+        })
+    }
+
+    /// A list is right if it is right under any reading.
+    pub(super) fn mark_list(&self, ask: &Ask, wanted: usize, text: &str) -> MarkedList {
+        let (mut likeliest, mut unreadable) = (None, None);
+        for reading in self.readings(ask, text) {
+            match reading.map(|list| self.mark_words(ask, wanted, list, text.is_empty())) {
+                Ok(marked) if marked.first_mistake.is_none() => return marked,
+                Ok(marked) => likeliest = likeliest.or(Some(marked)),
+                Err(mistake) => unreadable = unreadable.or(Some(mistake)),
             }
-        };
+        }
+        likeliest.unwrap_or(MarkedList { right: 0, all: wanted, first_mistake: unreadable })
+    }
+
+    fn mark_words(&self, ask: &Ask, wanted: usize, list: WordList, is_blank: bool) -> MarkedList {
+        let written = |word: &Word| excerpt(&write_word(word, &self.alphabet));
+        let WordList { words, repeated } = list;
         let classes = self.reference.as_ref().map(Reference::classes);
         let class =
             |word: &Word| classes.as_ref().and_then(|classes| classes.walk(classes.initial, word));
@@ -73,9 +86,10 @@ impl Words {
         let mut first_mistake = mistakes.next();
         let wrong = usize::from(first_mistake.is_some()) + mistakes.count();
         let found = words.len();
-        if first_mistake.is_none() && (found < wanted || list.is_empty()) {
-            first_mistake = Some(match ask {
-                Ask::All => Say::Missing,
+        if first_mistake.is_none() && (found < wanted || is_blank) {
+            first_mistake = Some(match (ask, repeated) {
+                (Ask::All, _) => Say::Missing,
+                (_, Some(word)) => Say::RepeatedWord { word },
                 _ => Say::TooFew { list: ask.field().key, found, wanted },
             });
         }

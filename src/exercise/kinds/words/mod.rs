@@ -1,6 +1,7 @@
 //! `words`: give words with some property. Any true answer passes.
 
 mod judge;
+mod list;
 mod read;
 
 use crate::automata::{Alphabet, Nfa, Word};
@@ -103,25 +104,23 @@ impl Task for Words {
     }
 
     fn check(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
+        let lists = self.sheet().read(answer.text)?;
         let (mut right, mut all, mut first) = (0, 0, None);
-        for (field, list) in self.sheet().read(answer.text)?.iter().enumerate() {
+        for (field, list) in lists.iter().enumerate() {
             let marked = self.mark_list(&self.asks[field], self.model[field].len(), list);
             right += marked.right;
             all += marked.all;
             first = first.or(marked.first_mistake.map(|mistake| (field, mistake)));
         }
         let Some((field, mistake)) = first else { return Ok(Report::new(Verdict::Correct)) };
-        let score = Score::parts(right, all);
-        Ok(Report { score, spot: Some(Spot::Field(field)), ..Report::wrong(mistake) })
+        let wrong = || Report { spot: Some(Spot::Field(field)), ..Report::wrong(mistake) };
+        let report = self.unreadable(&lists, Verdict::Wrong).unwrap_or_else(wrong);
+        Ok(Report { score: Score::parts(right, all), ..report })
     }
 
     fn check_in_exam(&self, answer: Answer, _: Context) -> Result<Report, Problem> {
         let lists = self.sheet().read(answer.text)?;
-        let report = Report::new(Verdict::Withheld);
-        Ok(match lists.iter().find_map(|list| self.read_list(list).err()) {
-            Some(mistake) => report.saying(mistake),
-            None => report,
-        })
+        Ok(self.unreadable(&lists, Verdict::Withheld).unwrap_or(Report::new(Verdict::Withheld)))
     }
 
     fn solution(&self) -> Option<String> {
