@@ -105,12 +105,13 @@ fn check_gives_the_verdict_and_the_diagnosis() {
         "wrongly_accepted": ["ab", "aab", "abb"], "wrongly_rejected": [], "violations": [],
         "confusion": { "state": "q1", "words": ["a", "ab"], "suffix": "" }, "fault": null,
         "repair": [{ "state": "q1", "symbol": "b", "to": ["q0"] }],
+        "proved": null, "refutation": null,
     });
     assert_eq!(desk.json("check chapter/2f wrong.fa", 1), wrong);
     let right = json!({
         "exercise": "chapter/2f", "verdict": "correct", "score": 1.0,
         "wrongly_accepted": [], "wrongly_rejected": [], "violations": [],
-        "confusion": null, "fault": null, "repair": null,
+        "confusion": null, "fault": null, "repair": null, "proved": null, "refutation": null,
     });
     assert_eq!(desk.json("check chapter/2f right.fa", 0), right);
     let text = desk.out("check chapter/2f wrong.fa", 1);

@@ -4,7 +4,7 @@ use super::failure::{CommandResult, Failure};
 use super::globals::Globals;
 use super::input::Input;
 use super::library::{exercise_named, load_library};
-use super::usage::{operand, text};
+use super::usage::{flag, operand, text};
 use crate::exercise::Verdict;
 use crate::i18n::{Lang, t};
 use crate::report;
@@ -15,6 +15,7 @@ pub fn command(lang: Lang) -> Command {
     Command::new("check").about(t!(lang, "help-check")).args([
         operand("EXERCISE", t!(lang, "help-exercise")),
         operand("INPUT", t!(lang, "help-input")),
+        flag("proof", t!(lang, "help-proof")),
     ])
 }
 
@@ -29,10 +30,25 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     };
     let report = report.map_err(|problem| Failure::input(input.label, problem))?;
     globals.output.warn_about_input(globals.lang, input.label, &report.warnings);
+    let wants_proof = matches.get_flag("proof");
+    let proof = if wants_proof {
+        exercise.proof(input.answer(), &report, &globals.limit)
+    } else {
+        Vec::new()
+    };
     if globals.json {
-        globals.output.print_json(&check_json(&exercise.name(), &report))?;
+        let mut json = check_json(&exercise.name(), &report);
+        if wants_proof {
+            json["proof"] = proof.iter().map(|paragraph| Lang::En.say(paragraph)).collect();
+        }
+        globals.output.print_json(&json)?;
     } else if report.verdict != Verdict::Withheld {
-        globals.output.print_wrapped(&report::feedback(globals.lang, &report).join("\n"))?;
+        let mut paragraphs = vec![report::feedback(globals.lang, &report).join("\n")];
+        paragraphs.extend(proof.iter().map(|paragraph| globals.lang.say(paragraph)));
+        if wants_proof && proof.is_empty() && report.verdict == Verdict::Correct {
+            paragraphs.push(t!(globals.lang, "check-no-proof"));
+        }
+        globals.output.print_wrapped(&paragraphs.join("\n\n"))?;
     }
     match report.verdict {
         Verdict::Withheld => Err(Failure::Message(report::verdict(globals.lang, &report))),

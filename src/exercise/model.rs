@@ -116,6 +116,20 @@ impl Exercise {
         Ok(report)
     }
 
+    /// The proof that an answer stands for, a paragraph each. `report` is that answer's. There is none
+    /// for an answer that is not right, or of a kind that proves nothing.
+    pub fn proof<'a>(
+        &self,
+        answer: impl Into<Answer<'a>>,
+        report: &Report,
+        limit: &Limit,
+    ) -> Vec<Message> {
+        if report.verdict != Verdict::Correct {
+            return Vec::new();
+        }
+        self.task.proof(answer.into(), self.context(limit))
+    }
+
     /// The hints for an answer, the gentlest first: why it is wrong, the author's, and where to mend it.
     pub fn hints_for(&self, report: Option<&Report>) -> Vec<Hint> {
         let mut hints = report.map(Report::explanations).unwrap_or_default();

@@ -28,6 +28,10 @@ pub struct Report {
     pub word: Option<String>,
     /// Where the first mistake is, if the remarks name the place.
     pub spot: Option<Spot>,
+    /// For right reasoning: whether it was decided for every case, and not only tried.
+    pub proved: Option<bool>,
+    /// For wrong reasoning: the smallest case in which it fails, with the fields that its kind gives it.
+    pub refutation: Option<serde_json::Value>,
     /// What was doubtful in reading the answer.
     pub warnings: Vec<Problem>,
 }
@@ -48,6 +52,8 @@ impl Report {
             diagnosis: None,
             word: None,
             spot: None,
+            proved: None,
+            refutation: None,
             warnings: Vec::new(),
         }
     }

@@ -38,6 +38,11 @@ pub(super) trait Task: Send + Sync {
     /// What practice would train the same things.
     fn topics(&self) -> Vec<Topic>;
 
+    /// The proof that an answer stands for, a paragraph each. It is asked only of a right answer.
+    fn proof(&self, _answer: Answer, _context: Context) -> Vec<Message> {
+        Vec::new()
+    }
+
     /// The language that the task is about, if it is about one.
     fn reference(&self) -> Option<&Reference> {
         None

@@ -15,5 +15,7 @@ pub fn check_json(exercise: &str, report: &Report) -> Value {
         "confusion": diagnosis.and_then(|d| d.confusion.as_ref()),
         "fault": diagnosis.and_then(|d| d.fault.as_ref()),
         "repair": diagnosis.and_then(|d| d.repair.as_ref()),
+        "proved": report.proved,
+        "refutation": report.refutation,
     })
 }

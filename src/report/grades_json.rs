@@ -25,7 +25,7 @@ fn row<'a>(student: &'a Student, exercise: &Exercise, mark: &'a Mark) -> Row<'a>
         json!({
             "exercise": exercise.name(), "verdict": verdict, "score": 0.0,
             "wrongly_accepted": [], "wrongly_rejected": [], "violations": [],
-            "confusion": null, "fault": null, "repair": null,
+            "confusion": null, "fault": null, "repair": null, "proved": null, "refutation": null,
         })
     };
     let (check, cause) = match &mark.outcome {

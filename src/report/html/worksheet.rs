@@ -118,11 +118,13 @@ impl Page {
     fn solution(&mut self, exercise: &Exercise, solution: &str) {
         self.put("h3", &t!(self.lang, "page-solution"));
         self.answer(exercise, solution);
-        if exercise.kind.explains_solution
-            && let Ok(report) = exercise.check(solution, &Limit::default())
-        {
-            report.remarks.iter().for_each(|remark| self.put("p", &self.lang.say(remark)));
+        let limit = Limit::default();
+        let Ok(report) = exercise.check(solution, &limit) else { return };
+        let mut paragraphs = exercise.proof(solution, &report, &limit);
+        if paragraphs.is_empty() && exercise.kind.explains_solution {
+            paragraphs = report.remarks;
         }
+        paragraphs.iter().for_each(|paragraph| self.put("p", &self.lang.say(paragraph)));
     }
 }
 
