@@ -2,8 +2,8 @@
 
 use super::Problem;
 use super::condition::Predicate;
+use super::draft::DraftAutomaton;
 use super::expression::{Expression, Plus};
-use super::table::DraftAutomaton;
 use crate::automata::grammar::Grammar;
 use crate::automata::thompson::thompson;
 use crate::automata::{Alphabet, Automaton, Limit, Nfa};

@@ -1,16 +1,15 @@
 //! A finite automaton, in the layout of JFLAP 4 to 7 or in that of JFLAP 8.
 
 use super::cause::JflapCause;
-use super::label::{Meaning, read_label};
+use super::label::read_label;
 use super::{Source, xml};
-use crate::automata::thompson::thompson;
-use crate::automata::{Alphabet, Automaton, Move, Names, Nfa, StateId, Symbol, TooLarge};
+use crate::automata::{Alphabet, StateId, TooLarge};
 use crate::notation::Problem;
 use crate::notation::decode::tidy;
-use crate::notation::expression::read_expression;
+use crate::notation::graph::assemble::{Arrow, Meaning, Parts, extended};
 use crate::notation::table::DraftAutomaton;
 use roxmltree::Node;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 
 /// The characters of a file's different labels together.
@@ -41,39 +40,6 @@ fn id_key(id: Cow<'_, str>) -> Cow<'_, str> {
 fn state_name(name: &str, id: &str) -> String {
     let clean = |text: &str| tidy(&text.replace(char::is_control, " ")).trim().to_owned();
     Some(clean(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| clean(&format!("q{id}")))
-}
-
-/// A name that repeats an earlier one gets `_2`, `_3`, …
-fn distinct(wanted: &[String]) -> Names {
-    let reserved: FxHashSet<&str> = wanted.iter().map(String::as_str).collect();
-    if reserved.len() == wanted.len() {
-        return wanted.iter().collect();
-    }
-    let mut uses = FxHashMap::<&str, usize>::default();
-    let mut names = Names::default();
-    for name in wanted {
-        let used = uses.entry(name).or_default();
-        let mut free = name.clone();
-        *used += 1;
-        while *used > 1 && reserved.contains(free.as_str()) {
-            *used += usize::from(free != *name);
-            free = format!("{name}_{used}");
-        }
-        names.push(&free);
-    }
-    names
-}
-
-/// The moves of one label, from state 0 to state 1 through `inner` states of its own.
-struct Piece {
-    moves: Vec<Move>,
-    inner: usize,
-}
-
-impl Piece {
-    fn link(&mut self, from: usize, label: Option<Symbol>, to: usize) {
-        self.moves.push(Move { from: StateId::new(from), label, to: StateId::new(to) });
-    }
 }
 
 impl<'a, 'i> Source<'_> {
@@ -206,71 +172,13 @@ impl<'a, 'i> Source<'_> {
         Ok((meanings, of_arrow))
     }
 
-    fn piece(&self, meaning: &Meaning, alphabet: &Alphabet) -> Result<Piece, Problem> {
-        let mut piece = Piece { moves: Vec::new(), inner: 0 };
-        match meaning {
-            Meaning::Words(words) => {
-                for word in words {
-                    let mut from = 0;
-                    for name in &word[..word.len().saturating_sub(1)] {
-                        piece.link(from, alphabet.find(name), piece.inner + 2);
-                        (from, piece.inner) = (piece.inner + 2, piece.inner + 1);
-                    }
-                    piece.link(from, word.last().and_then(|name| alphabet.find(name)), 1);
-                }
-            }
-            Meaning::Expression { text, .. } => {
-                let own = read_expression(text, &Alphabet::default(), Default::default())?;
-                let nfa = thompson(&own.regex, own.alphabet.len(), self.context.limit)?;
-                piece.inner = nfa.state_count();
-                piece.link(0, None, nfa.initial.index() + 2);
-                nfa.accepting_states().for_each(|end| piece.link(end.index() + 2, None, 1));
-                for Move { from, label, to } in nfa.moves() {
-                    let label = label.and_then(|symbol| alphabet.find(own.alphabet.name(symbol)));
-                    piece.link(from.index() + 2, label, to.index() + 2);
-                }
-            }
-        }
-        Ok(piece)
-    }
-
-    fn draft(&mut self, mut drawing: Drawing, known: &Alphabet) -> Result<DraftAutomaton, Problem> {
+    fn draft(&mut self, drawing: Drawing, known: &Alphabet) -> Result<DraftAutomaton, Problem> {
         let (meanings, of_arrow) = self.meanings(&drawing, known)?;
-        let alphabet = self.alphabet(meanings.iter().flat_map(Meaning::symbols));
-        let pieces: Vec<Piece> = meanings
-            .iter()
-            .map(|meaning| self.piece(meaning, &alphabet))
-            .collect::<Result<_, _>>()?;
-        let sum =
-            |size: fn(&Piece) -> usize| of_arrow.iter().map(|&i| size(&pieces[i])).sum::<usize>();
-        let (inner, move_count) = (sum(|piece| piece.inner), sum(|piece| piece.moves.len()));
-        self.context.limit.check_states(drawing.names.len() + inner, alphabet.len())?;
-        // A move takes three times the room of a cell.
-        self.context.limit.check_cells(3 * move_count)?;
-        if drawing.names.is_empty() {
-            drawing.names.push("q0".to_owned());
-        }
-        let drawn = drawing.names.len();
-        let mut moves = Vec::with_capacity(move_count);
-        for (&(from, to, _), &index) in drawing.arrows.iter().zip(&of_arrow) {
-            let first = drawing.names.len();
-            let place = |state: StateId| match state.index() {
-                0 => from,
-                1 => to,
-                inner => StateId::new(first + inner - 2),
-            };
-            let piece = &pieces[index];
-            moves.extend(piece.moves.iter().map(|m| Move {
-                from: place(m.from),
-                to: place(m.to),
-                ..*m
-            }));
-            drawing.names.extend((1..=piece.inner).map(|i| format!("m{}", first - drawn + i)));
-        }
-        drawing.accepting.resize(drawing.names.len(), false);
-        let initial = drawing.initial.unwrap_or_default();
-        let nfa = Nfa::new(alphabet.len(), initial, drawing.accepting, moves);
-        let automaton = Automaton { alphabet, names: distinct(&drawing.names), nfa };
-        Ok(DraftAutomaton { automaton, has_initial: drawing.initial.is_some() })
+        let alphabet = extended(self.context.alphabet, meanings.iter().flat_map(Meaning::symbols));
+        let Drawing { names, accepting, initial, arrows, .. } = drawing;
+        let arrows =
+            arrows.iter().zip(of_arrow).map(|(&(from, to, _), label)| Arrow { from, to, label });
+        let parts = Parts { names, accepting, initial, arrows: arrows.collect() };
+        Ok(parts.assemble(&meanings, alphabet, self.context.limit)?)
     }
 }

@@ -5,6 +5,7 @@ use super::{Source, xml};
 use crate::automata::{Alphabet, TooLarge};
 use crate::notation::decode::tidy;
 use crate::notation::expression::{Expression, MOST_ATOMS, Plus, scan_regex};
+use crate::notation::graph::assemble::extended;
 use crate::notation::quoting::quote;
 use crate::notation::scanner::Scanner;
 use crate::notation::{Cause, Problem};
@@ -53,7 +54,7 @@ impl Source<'_> {
                 self.warn(node, JflapCause::Unix { symbol: quote(symbol) });
             }
         }
-        let mut alphabet = self.alphabet(symbols.iter());
+        let mut alphabet = extended(self.context.alphabet, symbols.iter());
         let regex = scan_regex(Scanner::new(&ours, &ours), &mut alphabet, Plus::Union);
         let regex = regex.map_err(|problem| match problem.cause {
             Cause::OperandMissing => self.problem(node, JflapCause::Operand),

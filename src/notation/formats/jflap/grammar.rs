@@ -6,6 +6,7 @@ use crate::automata::grammar::Grammar;
 use crate::automata::{Names, StateId};
 use crate::notation::decode::tidy;
 use crate::notation::grammar::{Item, Productions};
+use crate::notation::graph::assemble::extended;
 use crate::notation::word::visible;
 use crate::notation::{Cause, Problem};
 use roxmltree::Node;
@@ -48,8 +49,10 @@ impl Source<'_> {
             return Err(self.problem(root, Cause::Blank));
         }
         let used: FxHashSet<char> = rules.iter().flat_map(|rule| rule.2.chars()).collect();
-        let alphabet =
-            self.alphabet(used.iter().filter(|c| !c.is_uppercase()).map(char::to_string));
+        let alphabet = extended(
+            self.context.alphabet,
+            used.iter().filter(|c| !c.is_uppercase()).map(char::to_string),
+        );
         let (mut variables, mut names) = (FxHashMap::default(), Names::default());
         let mut variable = |letter: char| {
             *variables.entry(letter).or_insert_with(|| {

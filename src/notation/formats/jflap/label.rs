@@ -4,35 +4,13 @@
 use super::cause::JflapCause;
 use super::expression::translate;
 use crate::automata::Alphabet;
-use crate::notation::decode::tidy;
 use crate::notation::expression::read_expression;
-use crate::notation::symbols::range;
+use crate::notation::graph::assemble::Meaning;
+use crate::notation::graph::ranges::{bare_range, class};
 use crate::notation::word::cut;
 
 /// Longer labels are not looked into for lists, ranges or expressions.
 const LONGEST_GUESSED: usize = 500;
-/// The most symbols in one range in square brackets.
-const WIDEST_RANGE: u32 = 256;
-
-pub enum Meaning {
-    /// Any one of these words. The empty one is an ε-move.
-    Words(Vec<Vec<String>>),
-    /// An expression in our own notation, as on the arrows of state elimination.
-    Expression { text: String, symbols: Vec<String> },
-}
-
-impl Meaning {
-    pub fn symbols(&self) -> impl Iterator<Item = &String> {
-        match self {
-            Meaning::Words(words) => words.iter().flatten(),
-            Meaning::Expression { symbols, .. } => std::slice::from_ref(symbols).iter().flatten(),
-        }
-    }
-}
-
-fn singles(symbols: impl Iterator<Item = char>) -> Vec<Vec<String>> {
-    symbols.map(|symbol| vec![symbol.to_string()]).collect()
-}
 
 /// Symbols in a row: the known ones if they fit in just one way, and else characters.
 fn word(text: &str, known: &Alphabet) -> Vec<String> {
@@ -49,40 +27,6 @@ fn word(text: &str, known: &Alphabet) -> Vec<String> {
     };
     symbols.retain(|name| !is_filler(name));
     symbols
-}
-
-/// `0-9` or `0..9`.
-fn bare_range(text: &str) -> Option<Vec<Vec<String>>> {
-    let (first, last) = ["...", "..", "…", "-"].iter().find_map(|dash| text.split_once(dash))?;
-    range(first.trim().parse().ok()?, last.trim().parse().ok()?).map(singles)
-}
-
-/// `[0-9]`, or a Unix class such as `[a-z0-9_]`.
-fn class(text: &str) -> Option<Vec<Vec<String>>> {
-    let inside = text.strip_prefix('[')?.strip_suffix(']')?;
-    let chars: Vec<char> = inside.chars().collect();
-    let (mut rest, mut symbols) = (&chars[..], Vec::new());
-    loop {
-        rest = match rest {
-            ['^', _, ..] if symbols.is_empty() => return None,
-            [first, '-', last, rest @ ..] => {
-                (*last as u32).checked_sub(*first as u32).filter(|&width| width < WIDEST_RANGE)?;
-                symbols.extend(*first..=*last);
-                rest
-            }
-            [',' | ' ', rest @ ..] if !symbols.is_empty() && !rest.is_empty() => rest,
-            [symbol, rest @ ..] => {
-                symbols.push(*symbol);
-                rest
-            }
-            [] => break,
-        };
-    }
-    let is_usual = |symbol: &char| {
-        let name = symbol.to_string();
-        !symbol.is_control() && tidy(&name) == name
-    };
-    (!symbols.is_empty()).then(|| singles(symbols.into_iter().filter(is_usual)))
 }
 
 /// `a,b` or `0-9`, or both together.
@@ -103,9 +47,11 @@ fn expression(text: &str, known: &Alphabet) -> Option<Meaning> {
     let is_operator = |c: char| "+*|()".contains(c) && known.find(&c.to_string()).is_none();
     let fits = text.contains(|c| is_operator(c) && !"()".contains(c))
         && text.chars().all(|c| c.is_alphanumeric() || c == ' ' || is_operator(c));
-    let (text, symbols) = translate(&text.replace(' ', "").replace('|', "+"), known);
-    (fits && read_expression(&text, &Alphabet::default(), Default::default()).is_ok())
-        .then(|| Meaning::Expression { text, symbols: symbols.into_iter().collect() })
+    if !fits {
+        return None;
+    }
+    let (text, _) = translate(&text.replace(' ', "").replace('|', "+"), known);
+    read_expression(&text, &Alphabet::default(), Default::default()).ok().map(Meaning::Expression)
 }
 
 /// The meaning of a tidy label, with a warning where JFLAP or its author may see it otherwise.

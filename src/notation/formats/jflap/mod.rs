@@ -13,7 +13,6 @@ mod xml;
 pub use write::write_jflap;
 
 use super::Format;
-use crate::automata::Alphabet;
 use crate::notation::{Cause, Context, Document, Problem};
 use cause::JflapCause;
 use roxmltree::Node;
@@ -53,17 +52,6 @@ impl Source<'_> {
     fn required<'a, 'i>(&self, node: Node<'a, 'i>, tag: &str) -> Result<Node<'a, 'i>, Problem> {
         xml::child(node, tag)
             .ok_or_else(|| self.problem(node, JflapCause::Missing { tag: tag.to_owned() }))
-    }
-
-    /// The expected symbols, and then the others in sorted order, since a file gives them none.
-    fn alphabet<S: AsRef<str> + Ord>(&self, symbols: impl Iterator<Item = S>) -> Alphabet {
-        let mut alphabet = self.context.alphabet.clone();
-        let others: std::collections::BTreeSet<S> =
-            symbols.filter(|name| alphabet.find(name.as_ref()).is_none()).collect();
-        for name in others {
-            alphabet.add(name.as_ref());
-        }
-        alphabet
     }
 
     fn document(&mut self, root: Node) -> Result<Document, Problem> {

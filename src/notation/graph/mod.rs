@@ -1,0 +1,4 @@
+//! States and labelled arrows.
+
+pub mod assemble;
+pub mod ranges;
