@@ -77,7 +77,10 @@ fn listen_for_termination(sender: Sender<Message>) -> io::Result<()> {
 
 /// Sends together the keys that come without a pause, as those of a paste do.
 fn read_keys(sender: &Sender<Message>) -> io::Result<()> {
-    const PAUSE: Duration = Duration::from_millis(10);
+    const SHORT_PAUSE: Duration = Duration::from_millis(10);
+    /// Nobody types this many keys without a short pause. A busy machine may stall within a paste.
+    const PASTE_KEYS: usize = 3;
+    const PASTE_PAUSE: Duration = Duration::from_millis(250);
     let mut reader = KeyReader::default();
     loop {
         let (mut keys, mut is_resized) = (Vec::new(), false);
@@ -85,8 +88,9 @@ fn read_keys(sender: &Sender<Message>) -> io::Result<()> {
         while let Some(event) = next {
             is_resized |= matches!(event, Event::Resize(..));
             keys.extend(reader.key(event));
+            let pause = if keys.len() < PASTE_KEYS { SHORT_PAUSE } else { PASTE_PAUSE };
             // After an error the keys so far are still sent, and the next read meets it again.
-            next = if event::poll(PAUSE).unwrap_or(false) { event::read().ok() } else { None };
+            next = if event::poll(pause).unwrap_or(false) { event::read().ok() } else { None };
         }
         if is_resized {
             sender.send(Message::Resized).ok();
