@@ -66,3 +66,9 @@ pub fn sort_key(name: &str) -> Vec<String> {
     let padded = |t: Token| if t.is_number { format!("{:0>20}", t.text) } else { t.text };
     tokens(name).into_iter().map(padded).collect()
 }
+
+#[test]
+fn no_stem_is_a_device_on_windows_or_another_stem_in_a_different_case() {
+    let stems = distinct_stems(["Aux", "aux", "Aux_", "a:b.", "Con Silva"].into_iter());
+    assert_eq!(stems, ["Aux_", "aux_.2", "Aux_.3", "a-b", "Con-Silva"]);
+}

@@ -162,3 +162,22 @@ fn with_no_shell_to_return_to_it_does_not_suspend() {
     tutor.signal(Signal::TSTP).wait_for("no shell").quit();
     assert!(tutor.is_restored());
 }
+
+#[test]
+fn a_fault_gets_a_report_in_any_command_and_a_mistake_only_a_line() {
+    let desk = Desk::new();
+    // No thread can have such a stack. The tutor meets that as an error, and `equiv` as a panic.
+    let run = |arguments| {
+        let output = desk.piped(arguments).env("RUST_MIN_STACK", (1u64 << 60).to_string()).output();
+        let output = output.unwrap();
+        (output.status.code().unwrap(), String::from_utf8(output.stderr).unwrap())
+    };
+    for (arguments, expected_status) in [("--plain", 2), ("equiv re:a re:b", 101)] {
+        let (status, report) = run(arguments);
+        assert_eq!(status, expected_status, "{report}");
+        assert!(report.starts_with("ateq stopped") && report.contains("Location:"), "{report}");
+        assert!(!report.contains('\x1b'), "{report}");
+    }
+    let (status, message) = run("convert missing.fa");
+    assert!(status == 2 && !message.contains("Location:") && message.contains("missing.fa"));
+}
