@@ -1,15 +1,21 @@
-//! ateq, a terminal tutor for finite automata. Each folder may use only those named after it here.
+//! ateq, a terminal tutor for finite automata. A folder uses only those above it in this table.
+//! `docs/architecture.md` says more, and `tests/layers.rs` checks it.
 //!
-//! | folder | job | uses |
-//! |---|---|---|
-//! | [`automata`] | the theory | |
-//! | [`notation`] | text to automata and back | `automata` |
-//! | [`diagram`] | pictures of automata | `automata` |
-//! | [`exercise`] | packs, judging, diagnosis, worked solutions | `automata`, `notation` |
-//! | [`progress`] | saved work | `exercise`, and what that uses |
-//! | [`classroom`] | hand-ins, grading, publishing | `progress`, and what that uses |
-//! | [`i18n`] | sentences in English and Portuguese | all the above |
-//! | [`tui`], [`cli`] | the two faces | all the above |
+//! | folder | job |
+//! |---|---|
+//! | [`automata`] | the theory |
+//! | [`platform`] | files, the user and the terminal, on Unix and on Windows |
+//! | [`diagram`] | pictures of automata |
+//! | [`notation`] | text to automata and back, and the file formats |
+//! | [`steps`] | algorithms worked step by step |
+//! | [`exercise`] | the kinds of exercise, packs, judging and diagnosis |
+//! | [`progress`] | saved work |
+//! | [`classroom`] | hand-ins, grading and publishing |
+//! | [`i18n`] | sentences in English and Portuguese |
+//! | [`course`] | the built-in packs, and finding an exercise by name |
+//! | [`report`] | results and errors as text, JSON, CSV and HTML |
+//! | [`tui`] | the tutor |
+//! | [`cli`] | the command line |
 
 mod automata;
 mod classroom;

@@ -31,7 +31,7 @@ impl HandIn {
         let mut malformed = Vec::new();
         for exercise in &pack.exercises {
             let id = exercise.id.clone();
-            let Ok(work) = store.peek(exercise) else {
+            let Ok(work) = store.read_work(exercise) else {
                 unreadable.push(id);
                 continue;
             };

@@ -9,34 +9,36 @@ pub struct Authored {
 }
 
 /// What either side added, less what either side removed.
-fn lists<T: Clone + PartialEq>(base: &[T], ours: &[T], theirs: &[T]) -> Vec<T> {
+fn merge_lists<T: Clone + PartialEq>(base: &[T], ours: &[T], theirs: &[T]) -> Vec<T> {
     let stays = ours.iter().filter(|item| theirs.contains(item) || !base.contains(item));
     let comes = theirs.iter().filter(|item| !ours.contains(item) && !base.contains(item));
     stays.chain(comes).cloned().collect()
 }
 
-/// `base` is our work as we last read or saved it. Also tells whether another answer had to make way.
+/// `base` is our work as we last read or saved it. Also tells whether ours displaced another answer.
 ///
-/// An answer that we have only looked at never displaces one that was edited meanwhile, unless we `insist`.
-pub fn merge(base: &Work, ours: Authored, theirs: Authored, insist: bool) -> (Authored, bool) {
+/// An answer that we have only looked at never displaces one that was edited meanwhile.
+pub fn merge(base: &Work, ours: Authored, theirs: Authored, is_edited: bool) -> (Authored, bool) {
     let (Authored { mut tutor, mut work }, other) = (ours, theirs.work);
-    work.words = lists(&base.words, &work.words, &other.words);
-    work.kept = lists(&base.kept, &work.kept, &other.kept);
+    work.words = merge_lists(&base.words, &work.words, &other.words);
+    work.kept = merge_lists(&base.kept, &work.kept, &other.kept);
     work.saw_solution |= other.saw_solution;
     if work.solved == base.solved {
         work.solved = other.solved.or(work.solved);
     }
     let is_ours = |kept: &Kept| kept.tutor.as_ref() == Some(&tutor);
-    let mut rival = None;
-    if insist || work.answer != base.answer || work.kept.iter().any(is_ours) {
+    let mut displaced = None;
+    if is_edited || work.kept.iter().any(is_ours) {
         work.kept.retain(|kept| !is_ours(kept));
         if other.answer != base.answer && other.answer != work.answer {
-            rival = other.answer.map(|answer| Kept { tutor: Some(theirs.tutor), answer });
+            displaced = other.answer.map(|answer| Kept { tutor: Some(theirs.tutor), answer });
         }
     } else if other.answer.is_some() {
         (tutor, work.answer) = (theirs.tutor, other.answer);
     }
-    let contested = rival.is_some();
-    work.kept.extend(rival.filter(|rival| work.kept.iter().all(|k| k.answer != rival.answer)));
-    (Authored { tutor, work }, contested)
+    let had_conflict = displaced.is_some();
+    work.kept.extend(
+        displaced.filter(|displaced| work.kept.iter().all(|k| k.answer != displaced.answer)),
+    );
+    (Authored { tutor, work }, had_conflict)
 }

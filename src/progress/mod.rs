@@ -2,14 +2,14 @@
 
 mod merge;
 mod preferences;
-mod spare;
+mod rescue;
 #[cfg(test)]
 mod tests;
 mod work;
 mod work_file;
 
 pub use preferences::Preferences;
-pub use spare::spare_folder;
+pub use rescue::new_rescue_folder;
 pub use work::{Status, Work};
 pub use work_file::{LoadError, SaveError, WorkFile};
 
@@ -34,8 +34,8 @@ impl Store {
     pub fn of_user() -> Store {
         let named =
             std::env::var_os("ATEQ_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
-        let usual = || user::data_folder().map(|folder| folder.join("ateq"));
-        Store::at(named.or_else(usual).unwrap_or_else(|| PathBuf::from(".ateq")))
+        let default = || user::data_folder().map(|folder| folder.join("ateq"));
+        Store::at(named.or_else(default).unwrap_or_else(|| PathBuf::from(".ateq")))
     }
 
     pub fn root(&self) -> &Path {
@@ -52,34 +52,34 @@ impl Store {
         WorkFile::new(path_for_id(&pack_folder, id, ".toml"))
     }
 
-    pub fn slot(&self, exercise: &Exercise) -> WorkFile {
+    pub fn work_file(&self, exercise: &Exercise) -> WorkFile {
         self.file_in("work", &exercise.pack, &exercise.id)
     }
 
     /// For the automaton that comes with a lesson.
-    pub fn lesson_slot(&self, pack: &str, lesson: &Lesson) -> WorkFile {
+    pub fn lesson_work_file(&self, pack: &str, lesson: &Lesson) -> WorkFile {
         self.file_in("lessons", pack, &lesson.id)
     }
 
     /// For the automaton of `ateq edit` with no file.
-    pub fn scratch_slot(&self) -> WorkFile {
+    pub fn scratch_work_file(&self) -> WorkFile {
         WorkFile::new(self.root.join("scratch.toml"))
     }
 
     /// For what a table's own file has no place for: test words, and text that is not yet a table.
-    pub fn file_slot(&self, file: &Path) -> WorkFile {
+    pub fn work_file_for_path(&self, file: &Path) -> WorkFile {
         let path = std::path::absolute(file).unwrap_or_default();
         let hash = stable_hash(path.as_os_str().as_encoded_bytes());
         WorkFile::new(self.root.join("files").join(format!("{hash:016x}.toml")))
     }
 
     /// The work on an exercise, without touching anything. Work that was never begun is empty.
-    pub fn peek(&self, exercise: &Exercise) -> Result<Work, LoadError> {
-        self.slot(exercise).peek()
+    pub fn read_work(&self, exercise: &Exercise) -> Result<Work, LoadError> {
+        self.work_file(exercise).read_work()
     }
 
     pub fn status(&self, exercise: &Exercise) -> Status {
-        self.peek(exercise).map_or(Status::Started, |work| work.status(exercise))
+        self.read_work(exercise).map_or(Status::Started, |work| work.status(exercise))
     }
 
     /// Removes the temporary files that killed tutors left anywhere among the saved work.
@@ -106,7 +106,7 @@ impl Store {
 
 impl Preferences {
     /// Remembers the topics of an exercise that was answered wrongly, for practice to lean towards.
-    pub fn note_mistake(&mut self, exercise: &Exercise) {
+    pub fn remember_mistake(&mut self, exercise: &Exercise) {
         const REMEMBERED: usize = 40;
         self.mistakes.extend(exercise.topics());
         self.mistakes.drain(..self.mistakes.len().saturating_sub(REMEMBERED));
@@ -114,7 +114,7 @@ impl Preferences {
 
     /// A new exercise that leans towards this student's mistakes.
     pub fn next_practice(&self, level: usize) -> practice::Practice {
-        let chance = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), level);
-        practice::Practice::biased_towards(level, chance, &self.mistakes)
+        let seed = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), level);
+        practice::Practice::biased_towards(level, seed, &self.mistakes)
     }
 }

@@ -6,18 +6,18 @@ use proptest::prelude::*;
 use std::fs;
 
 struct Tutor {
-    slot: WorkFile,
+    file: WorkFile,
     work: Work,
 }
 
 impl Tutor {
     fn open(folder: &Path) -> Tutor {
-        let mut slot = Store::at(folder).scratch_slot();
-        Tutor { work: slot.load().unwrap(), slot }
+        let mut file = Store::at(folder).scratch_work_file();
+        Tutor { work: file.load().unwrap(), file }
     }
 
     fn save(&mut self) -> bool {
-        self.slot.save(&mut self.work).unwrap()
+        self.file.save(&mut self.work).unwrap()
     }
 
     fn answer(&mut self, text: &str) -> bool {
@@ -29,7 +29,7 @@ impl Tutor {
         if let Some(kept) = self.work.next_kept().map(str::to_owned) {
             let former = self.work.answer.clone().unwrap_or_default();
             self.work.set_answer(kept.clone());
-            self.work.swapped(&kept, former);
+            self.work.record_swap(&kept, former);
             self.save();
         }
     }
@@ -106,12 +106,12 @@ fn a_file_cut_short_at_any_byte_is_set_aside_as_it_is() {
     let folder = tempfile::tempdir().unwrap();
     let whole = include_str!("../../tests/fixtures/format-1/work/chapter/2f.toml").trim_end();
     for length in 0..=whole.len() {
-        let (mut slot, bytes) =
-            (Store::at(folder.path()).scratch_slot(), &whole.as_bytes()[..length]);
-        fs::write(slot.path(), bytes).unwrap();
+        let (mut file, bytes) =
+            (Store::at(folder.path()).scratch_work_file(), &whole.as_bytes()[..length]);
+        fs::write(file.path(), bytes).unwrap();
         let is_whole = length == whole.len();
-        assert_eq!(slot.load().unwrap().answer.is_some(), is_whole, "at {length}");
-        let aside = slot.take_set_aside().map(|path| fs::read(path).unwrap());
+        assert_eq!(file.load().unwrap().answer.is_some(), is_whole, "at {length}");
+        let aside = file.take_set_aside().map(|path| fs::read(path).unwrap());
         assert_eq!(aside.as_deref(), (!is_whole).then_some(bytes));
     }
 }
@@ -123,7 +123,7 @@ fn a_file_damaged_or_deleted_under_a_tutor_is_written_again_whole() {
     tutor.work.keep("kept".to_owned());
     tutor.answer("mine");
     for damage in [|path: &Path| fs::write(path, [0; 9]), |path: &Path| fs::remove_file(path)] {
-        damage(tutor.slot.path()).unwrap();
+        damage(tutor.file.path()).unwrap();
         tutor.save();
         assert_eq!(on_disk(folder.path()), ["mine", "kept"]);
     }

@@ -88,12 +88,12 @@ impl Work {
 
     /// Keeps an answer beside the current one, until it is swapped in.
     pub fn keep(&mut self, answer: String) {
-        self.release(&answer);
+        self.remove_kept(&answer);
         self.kept.push(Kept { tutor: None, answer });
     }
 
     /// Stops keeping an answer.
-    pub fn release(&mut self, answer: &str) {
+    pub fn remove_kept(&mut self, answer: &str) {
         self.kept.retain(|kept| kept.answer != answer);
     }
 
@@ -104,18 +104,18 @@ impl Work {
     }
 
     /// Notes that `kept` has been taken into the editor, in place of `former`.
-    pub fn swapped(&mut self, kept: &str, former: String) {
-        self.release(kept);
+    pub fn record_swap(&mut self, kept: &str, former: String) {
+        self.remove_kept(kept);
         self.swaps.extend(self.answer.clone().map(|answer| [answer, former.clone()]));
         self.keep(former);
     }
 
-    /// Undoing or redoing a swap swaps again, or the one answer would be left only in the history.
+    /// Undoing or redoing a swap swaps again. Otherwise one answer would be left only in the undo history.
     pub fn set_answer(&mut self, answer: String) {
         if let Some(former) = self.answer.replace(answer.clone())
             && self.swaps.iter().any(|pair| pair.contains(&former) && pair.contains(&answer))
         {
-            self.release(&answer);
+            self.remove_kept(&answer);
             self.keep(former);
         }
     }

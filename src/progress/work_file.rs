@@ -69,13 +69,13 @@ pub(super) fn read_versioned<T: DeserializeOwned>(path: &Path) -> Result<Option<
 
 pub struct WorkFile {
     path: PathBuf,
-    /// Tells this opening of the file from every other.
+    /// An id for this opening of the file.
     tutor: String,
     /// Our work as we last read or saved it.
     base: Work,
     /// Our answer has yet to be written at this path.
     moved: bool,
-    /// Where a damaged file was put, until somebody asks.
+    /// Where a damaged file was put, until the student is told.
     set_aside: Option<PathBuf>,
 }
 
@@ -94,7 +94,7 @@ impl WorkFile {
         &self.path
     }
 
-    pub(super) fn peek(&self) -> Result<Work, LoadError> {
+    pub(super) fn read_work(&self) -> Result<Work, LoadError> {
         Ok(read_versioned::<Stored>(&self.path)?.map(|stored| stored.work).unwrap_or_default())
     }
 
@@ -122,7 +122,7 @@ impl WorkFile {
     }
 
     /// Whether this is the work as it was last read or saved.
-    pub fn holds(&self, work: &Work) -> bool {
+    pub fn is_up_to_date(&self, work: &Work) -> bool {
         self.base == *work
     }
 
@@ -135,31 +135,33 @@ impl WorkFile {
     /// Adds to `work` what other tutors have saved, and writes it. Tells whether one had another answer.
     pub fn save(&mut self, work: &mut Work) -> Result<bool, SaveError> {
         let _lock = disk::lock_folder_of(&self.path)?;
-        let drafter = Some(format!("{}-text", self.tutor));
+        let draft_author = Some(format!("{}-text", self.tutor));
         // Where locks do not work, another tutor may get in while we write. Then we start again.
         loop {
-            let (seen, mut theirs) = match self.read()? {
+            let (bytes, mut theirs) = match self.read()? {
                 Some((bytes, Stored { tutor, work, .. })) => {
                     (Some(bytes), Authored { tutor, work })
                 }
                 None => (None, Authored { tutor: self.tutor.clone(), work: self.base.clone() }),
             };
-            theirs.work.kept.retain(|kept| kept.tutor != drafter);
+            theirs.work.kept.retain(|kept| kept.tutor != draft_author);
             let ours = Authored { tutor: self.tutor.clone(), work: work.clone() };
-            let (merged, contested) = merge(&self.base, ours, theirs, self.moved);
+            let is_edited = self.moved || work.answer != self.base.answer;
+            let (merged, had_conflict) = merge(&self.base, ours, theirs, is_edited);
             let mut stored = Stored {
                 format: FORMAT,
                 tutor: merged.tutor,
                 work: merged.work.clone(),
                 end: toml::Table::new(),
             };
-            let draft = work.draft.clone().map(|answer| Kept { tutor: drafter.clone(), answer });
+            let draft =
+                work.draft.clone().map(|answer| Kept { tutor: draft_author.clone(), answer });
             stored.work.kept.extend(draft);
             let text = toml::to_string(&stored).map_err(io::Error::other)?;
-            if disk::write_private(&self.path, &text, seen.as_deref())? {
+            if disk::write_private(&self.path, &text, bytes.as_deref())? {
                 *work = Work { answer: work.answer.take(), ..merged.work };
                 (self.base, self.moved) = (work.clone(), false);
-                return Ok(contested);
+                return Ok(had_conflict);
             }
         }
     }

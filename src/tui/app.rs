@@ -83,8 +83,8 @@ impl App {
         for warning in warnings {
             app.notify(warning);
         }
-        app.store.mark_found();
-        for folder in app.store.stand_ins() {
+        app.store.remove_rescue_mark();
+        for folder in app.store.rescue_folders() {
             let (path, command) = (folder.display().to_string(), Store::at(folder).start_command());
             app.notify(t!(lang, "lab-rescued", path = path, command = command));
         }

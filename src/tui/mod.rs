@@ -75,9 +75,9 @@ fn run_screen(app: &mut App, connection: &mut Connection) -> io::Result<()> {
             Event::Keys(keys) => app.handle_keys(keys),
             Event::Tick if app.job.is_none() => app.workspace.player.tick(),
             Event::Tick => {}
-            Event::Resized => screen.forget(),
+            Event::Resized => screen.invalidate(),
             Event::Suspend => app.flow = Flow::Suspend,
-            Event::Resumed => Modes::resume(connection).map(|()| screen.forget())?,
+            Event::Resumed => Modes::resume(connection).map(|()| screen.invalidate())?,
             Event::Ended(keys) => {
                 app.handle_keys(keys);
                 break;
@@ -92,7 +92,7 @@ fn run_screen(app: &mut App, connection: &mut Connection) -> io::Result<()> {
                 app.workspace.force_confirm_input();
                 app.save();
                 Modes::suspend(connection)?;
-                screen.forget();
+                screen.invalidate();
             } else {
                 app.notify(t!(app.lang, "lab-no-shell"));
             }

@@ -146,7 +146,7 @@ fn text_that_cannot_be_read_is_kept_until_it_is_discarded() {
     let mut session = Session::open("chapter/2f");
     session.press([Key::Ctrl('o')]).type_text(" nonsense").press([Key::Esc]);
     let kept = |session: &Session| {
-        session.app.store.peek(session.app.workspace.exercise().unwrap()).unwrap().kept.len()
+        session.app.store.read_work(session.app.workspace.exercise().unwrap()).unwrap().kept.len()
     };
     assert_eq!(kept(session.type_text(":discard\nn")), 1);
     assert_eq!(kept(session.type_text(":discard\ny")), 0);

@@ -15,7 +15,7 @@ impl Dialogue<'_> {
     pub(super) fn handle_overlays(&mut self, mut argument: Option<&str>) -> io::Result<()> {
         let lang = self.app.lang;
         loop {
-            while self.app.job.is_some() && !self.lines.is_told_to_end() {
+            while self.app.job.is_some() && !self.lines.is_terminating() {
                 self.app.await_job(JOB_POLL);
             }
             let Some(overlay) = self.app.overlay.take() else { return Ok(()) };
@@ -137,7 +137,7 @@ impl Dialogue<'_> {
         if text.trim().is_empty() {
             return Ok(());
         }
-        if self.lines.is_cut() {
+        if self.lines.was_disconnected() {
             self.app.workspace.keep_aside(text);
             return Ok(());
         }

@@ -11,12 +11,12 @@ pub struct Lines<'a> {
     connection: &'a mut Connection,
     unread: VecDeque<u8>,
     closed: bool,
-    cut: bool,
+    disconnected: bool,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(connection: &'a mut Connection) -> Lines<'a> {
-        Lines { connection, unread: VecDeque::new(), closed: false, cut: false }
+        Lines { connection, unread: VecDeque::new(), closed: false, disconnected: false }
     }
 
     pub fn write(&mut self, text: String) -> io::Result<()> {
@@ -24,7 +24,7 @@ impl<'a> Lines<'a> {
         self.connection.flush()
     }
 
-    pub fn is_told_to_end(&mut self) -> bool {
+    pub fn is_terminating(&mut self) -> bool {
         self.connection.is_terminating(Duration::ZERO)
     }
 
@@ -34,8 +34,8 @@ impl<'a> Lines<'a> {
     }
 
     /// Whether the last read found the input gone, which is not the same as the end-of-file key.
-    pub fn is_cut(&self) -> bool {
-        self.cut
+    pub fn was_disconnected(&self) -> bool {
+        self.disconnected
     }
 
     /// `None` at the end of the input.
@@ -51,7 +51,7 @@ impl<'a> Lines<'a> {
         let end = self.unread.iter().position(|&byte| byte == b'\n');
         let line: Vec<u8> =
             self.unread.drain(..end.map_or(self.unread.len(), |end| end + 1)).collect();
-        self.cut = self.closed && line.is_empty();
+        self.disconnected = self.closed && line.is_empty();
         (!line.is_empty()).then(|| {
             let text = decode(line).unwrap_or_default();
             text.trim_end_matches('\n')

@@ -74,7 +74,7 @@ impl Screen {
     }
 
     /// The next frame is sent whole.
-    pub fn forget(&mut self) {
+    pub fn invalidate(&mut self) {
         self.shown = None;
     }
 

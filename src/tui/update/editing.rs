@@ -119,11 +119,11 @@ impl App {
         let current = self.workspace.answer.clone();
         match self.workspace.load(&kept) {
             Ok(_) => {
-                self.workspace.work.swapped(&kept, current);
+                self.workspace.work.record_swap(&kept, current);
                 self.notify(t!(self.lang, "notice-swapped"));
             }
             Err(_) => {
-                self.workspace.work.release(&kept);
+                self.workspace.work.remove_kept(&kept);
                 self.open_answer_text(&kept);
             }
         }

@@ -4,6 +4,7 @@ use super::typed_path::expand_path;
 use crate::i18n::t;
 use crate::notation::Format;
 use crate::platform::disk;
+use crate::platform::file_names::portable;
 use crate::report;
 use crate::tui::app::App;
 use crate::tui::overlay::{Confirmation, Overlay, Page, PendingFile, PromptKind};
@@ -12,7 +13,7 @@ use std::path::Path;
 impl App {
     pub(super) fn export_name(&self) -> String {
         let stem = self.workspace.save_target.path().file_stem().unwrap_or_default();
-        format!("{}.{}", stem.to_string_lossy(), self.workspace.editor.file_ending())
+        portable(&format!("{}.{}", stem.to_string_lossy(), self.workspace.editor.file_ending()))
     }
 
     /// The ending chooses the format, and an unknown one gets the answer's text form. `None` if the

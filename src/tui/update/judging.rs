@@ -15,7 +15,8 @@ impl App {
             move |limit| judged.check(answer.as_str(), limit),
             move |app, outcome| {
                 if is_new && outcome.as_ref().is_ok_and(|report| report.verdict == Verdict::Wrong) {
-                    app.store.change_preferences(|preferences| preferences.note_mistake(&exercise));
+                    app.store
+                        .change_preferences(|preferences| preferences.remember_mistake(&exercise));
                 }
                 app.workspace.record_verdict(outcome);
             },

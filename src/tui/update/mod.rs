@@ -149,7 +149,7 @@ impl App {
             }
             Confirmation::Overwrite { path, file } => self.write_file(path.as_ref(), file),
             Confirmation::Discard { answer } => {
-                self.workspace.work.release(&answer);
+                self.workspace.work.remove_kept(&answer);
                 self.workspace.unsaved = true;
             }
             Confirmation::QuitUnsaved => self.flow = Flow::Quit,

@@ -2,7 +2,7 @@
 
 use super::typed_path::expand_path;
 use crate::i18n::t;
-use crate::progress::{Store, spare_folder};
+use crate::progress::{Store, new_rescue_folder};
 use crate::report;
 use crate::tui::app::App;
 use crate::tui::overlay::PromptKind;
@@ -38,7 +38,7 @@ impl App {
     }
 
     pub(super) fn ask_folder(&mut self) {
-        self.ask(PromptKind::Folder, &spare_folder().display().to_string());
+        self.ask(PromptKind::Folder, &new_rescue_folder().display().to_string());
     }
 
     pub(super) fn save_elsewhere(&mut self, folder: &str) {
@@ -67,15 +67,15 @@ impl App {
         text
     }
 
-    /// As the tutor ends: puts unsaved work in a spare folder and says where. Failing that, gives the work itself.
+    /// As the tutor ends: puts unsaved work in a rescue folder and says where. Failing that, gives the work itself.
     pub fn rescue_unsaved_work(&mut self) -> Option<String> {
         self.save();
         if !self.has_unsaved_work() {
             return None;
         }
         let (usual_store, answers) = (self.store.clone(), self.unsaved_answers());
-        if self.move_store(&spare_folder()).is_ok() && !self.has_unsaved_work() {
-            self.store.stand_in_for(&usual_store);
+        if self.move_store(&new_rescue_folder()).is_ok() && !self.has_unsaved_work() {
+            self.store.mark_rescued_from(&usual_store);
             return Some(self.moved_message());
         }
         Some(t!(self.lang, "notice-copy-this") + &answers)

@@ -7,7 +7,10 @@ use std::path::PathBuf;
 
 /// There is no shell here to expand `~`.
 pub fn expand_path(typed: &str) -> PathBuf {
-    match (typed.trim().strip_prefix("~/"), std::env::home_dir()) {
+    match (
+        typed.trim().strip_prefix('~').and_then(|rest| rest.strip_prefix(std::path::is_separator)),
+        std::env::home_dir(),
+    ) {
         (Some(rest), Some(home)) => home.join(rest),
         _ => typed.trim().into(),
     }

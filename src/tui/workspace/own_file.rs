@@ -75,7 +75,10 @@ impl OwnFile {
     }
 
     pub fn with_work_file_in(self, store: &Store) -> OwnFile {
-        OwnFile { work_file: Some((store.clone(), Box::new(store.file_slot(&self.path)))), ..self }
+        OwnFile {
+            work_file: Some((store.clone(), Box::new(store.work_file_for_path(&self.path)))),
+            ..self
+        }
     }
 
     pub(super) fn load(&mut self) -> Work {
@@ -90,7 +93,7 @@ impl OwnFile {
         if path != self.path
             && let Some((store, file)) = &mut self.work_file
         {
-            file.move_to(store.file_slot(&path));
+            file.move_to(store.work_file_for_path(&path));
         }
         self.path = path;
     }
@@ -112,7 +115,7 @@ impl OwnFile {
         let event = if edited || self.moved { self.save_table(table)? } else { None };
         work.answer = None;
         let saved = match &mut self.work_file {
-            Some((_, file)) if !file.holds(work) => file.save(work).map(drop),
+            Some((_, file)) if !file.is_up_to_date(work) => file.save(work).map(drop),
             _ => Ok(()),
         };
         work.answer = Some(self.table.clone());

@@ -12,9 +12,9 @@ pub enum SaveTarget {
 
 fn work_file_of(subject: &Subject, store: &Store) -> WorkFile {
     match subject {
-        Subject::Exercise(exercise) => store.slot(exercise),
-        Subject::Lesson(lesson, exercise) => store.lesson_slot(&exercise.pack, lesson),
-        Subject::Free(_) => store.scratch_slot(),
+        Subject::Exercise(exercise) => store.work_file(exercise),
+        Subject::Lesson(lesson, exercise) => store.lesson_work_file(&exercise.pack, lesson),
+        Subject::Free(_) => store.scratch_work_file(),
     }
 }
 
