@@ -80,9 +80,9 @@ class-incorrect = ✗ Incorrect.
 class-missing = No answer was found.
 class-unreadable = The answer in { $file } could not be judged. { $cause }
 
-<<<<<<< HEAD
 review-unmatched = Not counted. { $why }
 review-unreadable = Unreadable. { $cause }
+review-partly-unreadable = A part could not be read, so the mark may be too low. { $what }
 review-rivals = This answer counted, as the best of several. Not counted: { $others }.
 review-guessed-meaning = Judged on a guess. { $warning }
 review-guessed-exercise = The exercise is a guess from the name.
@@ -91,19 +91,6 @@ review-guessed-class-folder = Taken as the class's folder, with a student for ea
 review-shared-name = It bears the name { $name }, which another student's work has too.
 review-repeated-files = This zip holds several files under one name, and only one of them was read.
 review-late = Canvas marks this as late. Nothing was taken off.
-=======
-doubt-unmatched = Not counted. { $why }
-doubt-unreadable = Unreadable. { $cause }
-review-partly-unreadable = A part could not be read, so the mark may be too low. { $what }
-doubt-rivals = This answer counted, as the best of several. Not counted: { $others }.
-doubt-guessed-meaning = Judged on a guess. { $warning }
-doubt-guessed-exercise = The exercise is a guess from the name.
-doubt-guessed-student = No folder or hand-in says whose this is, so the student's name is a guess.
-doubt-guessed-class-folder = Taken as the class's folder, with a student for each folder in it.
-doubt-shared-name = It bears the name { $name }, which another student's work has too.
-doubt-repeated-files = This zip holds several files under one name, and only one of them was read.
-doubt-late = Canvas marks this as late. Nothing was taken off.
->>>>>>> cc9b408 (Mark right working as right, however it is written)
 
 unmatched-no-exercise = Its name has no exercise's id.
 unmatched-several-exercises = Its name fits { $ids } alike.

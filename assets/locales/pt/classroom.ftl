@@ -80,9 +80,9 @@ class-incorrect = ✗ Incorreto.
 class-missing = Não foi encontrada nenhuma resposta.
 class-unreadable = Não foi possível avaliar a resposta em { $file }. { $cause }
 
-<<<<<<< HEAD
 review-unmatched = Não contou. { $why }
 review-unreadable = Ilegível. { $cause }
+review-partly-unreadable = Uma parte não pôde ser lida, por isso a nota pode estar baixa. { $what }
 review-rivals = Contou esta resposta, a melhor de várias. Ficou de fora: { $others }.
 review-guessed-meaning = A avaliação parte de uma suposição. { $warning }
 review-guessed-exercise = O exercício foi deduzido do nome, sem certeza.
@@ -91,19 +91,6 @@ review-guessed-class-folder = Tratada como a pasta da turma, com um estudante po
 review-shared-name = Leva o nome { $name }, que também aparece no trabalho de outro estudante.
 review-repeated-files = Este zip tem vários ficheiros com o mesmo nome, e só um deles foi lido.
 review-late = O Canvas marca esta entrega como atrasada. Nada foi descontado.
-=======
-doubt-unmatched = Não contou. { $why }
-doubt-unreadable = Ilegível. { $cause }
-review-partly-unreadable = Uma parte não pôde ser lida, por isso a nota pode estar baixa. { $what }
-doubt-rivals = Contou esta resposta, a melhor de várias. Ficou de fora: { $others }.
-doubt-guessed-meaning = A avaliação parte de uma suposição. { $warning }
-doubt-guessed-exercise = O exercício foi deduzido do nome, sem certeza.
-doubt-guessed-student = Nenhuma pasta ou entrega diz de quem isto é, por isso o nome do estudante é uma suposição.
-doubt-guessed-class-folder = Tratada como a pasta da turma, com um estudante por cada pasta lá dentro.
-doubt-shared-name = Leva o nome { $name }, que também aparece no trabalho de outro estudante.
-doubt-repeated-files = Este zip tem vários ficheiros com o mesmo nome, e só um deles foi lido.
-doubt-late = O Canvas marca esta entrega como atrasada. Nada foi descontado.
->>>>>>> cc9b408 (Mark right working as right, however it is written)
 
 unmatched-no-exercise = O nome não tem o id de nenhum exercício.
 unmatched-several-exercises = O nome serve igualmente para { $ids }.
