@@ -106,7 +106,7 @@ footer-label =
        *[same] { $name }
     }
 footer-leave-text = leave text
-footer-finder = a-z search  ↑↓ move  Enter choose  Esc close  ^C quit
+footer-search = a-z search  ↑↓ move  Enter choose  Esc close  ^C quit
 footer-prompt = Enter accept  Esc leave the text field and cancel
 footer-confirm = y/Enter yes  n/Esc no
 footer-page =
@@ -114,7 +114,7 @@ footer-page =
         [yes] {"  "}Enter take it into the editor
        *[no] {""}
     }  Esc close
-footer-source = Esc leave the text field and take the text  ^R check  ^C quit
+footer-answer-text = Esc leave the text field and take the text  ^R check  ^C quit
 footer-steps =
     ←/→ step  End last  ↑↓<> scroll{ $offer ->
         [yes] {"  "}Enter take the result
@@ -137,9 +137,9 @@ title-menu = Menu
 title-list = Exercises
 title-help = Help
 title-solution = Model answer
-title-source = The answer as text
+title-answer-text = The answer as text
 title-hand-in = Hand-in
-title-pack-faults = The pack has errors, and was not reloaded
+title-pack-errors = The pack has errors, and was not reloaded
 
 ## Panes
 
@@ -185,8 +185,8 @@ check-advice =
         }
     }
 steps-count = Step { $number } of { $count }
-finder-search = Search:
-finder-nothing = Nothing matches.
+search-label = Search:
+search-nothing = Nothing matches.
 list-progress = { $solved } of { $count } solved
 list-lesson = Lesson: { $title }
 
@@ -204,7 +204,7 @@ ask-operand = The second operand: a given's name, a file, re:EXPRESSION or cond:
 confirm-reveal = You have not solved this exercise, and this counts as asking for the solution. Go on?
 confirm-overwrite = { $path } exists. Replace it?
 confirm-discard =
-    Discard this answer for good?
+    Discard this answer permanently?
     { $answer }
 confirm-quit-unsaved = Some work is not saved. Quit, and leave a copy in a temporary folder?
 notice-working = Working… Esc cancels.
@@ -213,10 +213,10 @@ notice-no-history =
         [yes] undo
        *[no] redo
     }.
-notice-not-here = That key has no use here.
+notice-not-here = That key does nothing here.
 notice-no-hints = There is no hint for this one.
 notice-replaced = The answer was replaced. Ctrl-Z undoes that.
-notice-other-form = This editor takes another form of answer.
+notice-other-form = This exercise needs a different kind of answer.
 notice-no-automaton = That format needs an automaton with an initial state.
 notice-all-solved = Every other exercise is solved. The menu has endless practice.
 notice-new-topic = A new topic: { $title }. Ctrl-E shows its lesson.
@@ -279,7 +279,7 @@ editor-sheet-guide =
 editor-proof-title = Proof
 editor-proof-guide =
     IN THE PROOF
-    Pick the steps in their order, with Enter or by their numbers (0 for 10). The picked ones stand at the top.
+    Pick the steps in their order, with Enter or by their numbers (0 for 10). The picked ones move to the top.
 editor-proof-plain = Give the steps' numbers in order, as in: answer 3 1 4.
 editor-choice-title = Options
 editor-choice-guide =

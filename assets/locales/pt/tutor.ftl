@@ -124,7 +124,7 @@ footer-label =
        *[same] { $name }
     }
 footer-leave-text = sair do texto
-footer-finder = a-z procurar  ↑↓ mover  Enter escolher  Esc fechar  ^C sair
+footer-search = a-z procurar  ↑↓ mover  Enter escolher  Esc fechar  ^C sair
 footer-prompt = Enter confirmar  Esc sair do campo de texto e cancelar
 footer-confirm = s/Enter sim  n/Esc não
 footer-page =
@@ -132,7 +132,7 @@ footer-page =
         [yes] {"  "}Enter copiar para o editor
        *[no] {""}
     }  Esc fechar
-footer-source = Esc sair do campo e usar o texto  ^R verificar  ^C sair
+footer-answer-text = Esc sair do campo e usar o texto  ^R verificar  ^C sair
 footer-steps =
     ←/→ passo  End último  ↑↓<> percorrer{ $offer ->
         [yes] {"  "}Enter usar o resultado
@@ -155,9 +155,9 @@ title-menu = Menu
 title-list = Exercícios
 title-help = Ajuda
 title-solution = Resposta modelo
-title-source = A resposta como texto
+title-answer-text = A resposta como texto
 title-hand-in = Entrega
-title-pack-faults = O pacote tem erros, e não foi recarregado
+title-pack-errors = O pacote tem erros, e não foi recarregado
 
 ## Painéis
 
@@ -203,8 +203,8 @@ check-advice =
         }
     }
 steps-count = Passo { $number } de { $count }
-finder-search = Procurar:
-finder-nothing = Nenhum resultado.
+search-label = Procurar:
+search-nothing = Nenhum resultado.
 list-progress = resolvidos: { $solved } de { $count }
 list-lesson = Lição: { $title }
 

@@ -169,7 +169,7 @@ impl App {
         if reports.is_empty() {
             self.notify(t!(self.lang, "notice-reloaded"));
         } else {
-            let page = Page::new(t!(self.lang, "title-pack-faults"), reports.join("\n\n"));
+            let page = Page::new(t!(self.lang, "title-pack-errors"), reports.join("\n\n"));
             self.overlay = Some(Overlay::Page(page));
         }
     }

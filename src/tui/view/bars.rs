@@ -95,11 +95,11 @@ fn command_hints(app: &App) -> Vec<KeyHint> {
 fn overlay_hints(app: &App, overlay: &Overlay) -> Vec<KeyHint> {
     let lang = app.lang;
     let text = match overlay {
-        Overlay::Menu(_) | Overlay::List(_) => t!(lang, "footer-finder"),
+        Overlay::Menu(_) | Overlay::List(_) => t!(lang, "footer-search"),
         Overlay::Prompt(_) => t!(lang, "footer-prompt"),
         Overlay::Confirm(_) => t!(lang, "footer-confirm"),
         Overlay::Page(page) => t!(lang, "footer-page", offer = page.offered_answer.is_some()),
-        Overlay::AnswerText(_) => t!(lang, "footer-source"),
+        Overlay::AnswerText(_) => t!(lang, "footer-answer-text"),
         Overlay::Steps(viewer) => t!(lang, "footer-steps", offer = viewer.offers_result),
     };
     parse_hints(&text)

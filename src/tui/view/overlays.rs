@@ -14,7 +14,7 @@ use ratatui::style::Style;
 
 /// The search's query stands on the first line, after its label.
 fn query_region(region: &Region) -> Region {
-    region.subregion(region.measure(&t!(region.lang, "finder-search")) + 2, 0, usize::MAX, 1)
+    region.subregion(region.measure(&t!(region.lang, "search-label")) + 2, 0, usize::MAX, 1)
 }
 
 fn scroll_search(region: &Region, search: &mut SearchList) {
@@ -30,7 +30,7 @@ fn draw_search(
     map: &mut ScreenMap,
     draw_row: impl Fn(&mut Canvas, usize, bool),
 ) {
-    canvas.put(1, 0, &t!(canvas.lang, "finder-search"), DIM);
+    canvas.put(1, 0, &t!(canvas.lang, "search-label"), DIM);
     search.query.draw(&mut canvas.within(query_region(canvas)), true, None);
     let canvas = &mut canvas.within(canvas.below(1));
     let (top, visible, count) = (search.top, canvas.height(), search.matches.len());
@@ -47,7 +47,7 @@ fn draw_search(
         map.list_rows.push((canvas.rect(0, y, usize::MAX, 1), index));
     }
     if count == 0 {
-        canvas.put(1, 0, &t!(canvas.lang, "finder-nothing"), DIM);
+        canvas.put(1, 0, &t!(canvas.lang, "search-nothing"), DIM);
     }
     canvas.mark_overflow(Overflow {
         above: top > 0,
@@ -208,7 +208,7 @@ pub fn draw(canvas: &mut Canvas, overlay: &Overlay, map: &mut ScreenMap) {
             canvas.within(under_heading).put_lines(&lines, page.scroll);
         }
         Overlay::AnswerText(text) => {
-            heading(canvas, &t!(lang, "title-source"), true);
+            heading(canvas, &t!(lang, "title-answer-text"), true);
             let problem = text.problem.as_ref();
             let note = text.field.problem_lines(canvas, problem);
             text.field.draw_with_note(&mut canvas.within(under_heading), true, problem, &note);
