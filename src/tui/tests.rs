@@ -332,6 +332,12 @@ fn a_small_screen_shows_one_pane_at_a_time() {
     assert_eq!(seen, ["Table", "Tape", "Diagram", "Check", "Task"]);
 }
 
+#[test]
+fn the_help_leaves_a_gap_after_the_longest_list_of_keys() {
+    let screen = Session::open("chapter/2f").type_text("?").screen(80, 60);
+    assert!(screen.contains("Ctrl-P  Menu of every command"), "{screen}");
+}
+
 fn any_keys() -> impl Strategy<Value = Vec<Key>> {
     use Key::*;
     let named = vec![

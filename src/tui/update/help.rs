@@ -2,21 +2,27 @@
 
 use crate::i18n::t;
 use crate::tui::Key;
-use crate::tui::action::{Scope, key_name};
+use crate::tui::action::{Command, Scope, key_name};
 use crate::tui::app::App;
 use crate::tui::overlay::{Overlay, Page};
 use crate::tui::pane::Pane;
 
+fn keys_text(command: &Command) -> String {
+    let keys = command.keys.iter().filter(|&key| *key != Key::Char(' '));
+    keys.map(key_name).collect::<Vec<_>>().join("  ").replace('^', "Ctrl-")
+}
+
 impl App {
     /// The introduction, and then a line for each command whose keys work in this scope.
     fn help_section(&self, introduction: String, scope: Scope) -> String {
+        const MIN_KEYS_WIDTH: usize = 9;
         let mut section = introduction + "\n";
-        for command in self.commands() {
-            if command.scope == scope && !command.keys.is_empty() {
-                let keys = command.keys.iter().filter(|&key| *key != Key::Char(' '));
-                let keys = keys.map(key_name).collect::<Vec<_>>().join("  ").replace('^', "Ctrl-");
-                section += &format!("  {keys:11}{}\n", command.title(self.lang));
-            }
+        let mut commands = self.commands();
+        commands.retain(|command| command.scope == scope && !command.keys.is_empty());
+        let widths = commands.iter().map(|command| keys_text(command).chars().count());
+        let width = widths.fold(MIN_KEYS_WIDTH, usize::max);
+        for command in commands {
+            section += &format!("  {:width$}  {}\n", keys_text(&command), command.title(self.lang));
         }
         section
     }
