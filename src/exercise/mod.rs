@@ -37,7 +37,7 @@ pub use reference::Reference;
 pub use report::{Report, Verdict};
 pub use require::Violation;
 pub use score::Score;
-pub use shape::{Shape, TABLE_BREAK, TableRules, split_tables};
+pub use shape::{RowNaming, Shape, TABLE_BREAK, TableRules, split_tables};
 pub use task::Answer;
 pub use text::Text;
 pub use topic::Topic;

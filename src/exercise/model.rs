@@ -130,6 +130,11 @@ impl Exercise {
         self.task.proof(answer.into(), self.context(limit))
     }
 
+    /// Reads an answer without judging it, as an exam does.
+    pub fn read_without_judging(&self, answer: &str, limit: &Limit) -> Result<Report, Problem> {
+        self.task.check_in_exam(answer.into(), self.context(limit))
+    }
+
     /// The hints for an answer, the gentlest first: why it is wrong, the author's, and where to mend it.
     pub fn hints_for(&self, report: Option<&Report>) -> Vec<Hint> {
         let mut hints = report.map(Report::explanations).unwrap_or_default();

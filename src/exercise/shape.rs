@@ -14,10 +14,20 @@ pub struct TableRules {
     pub sets: bool,
     pub epsilon: bool,
     pub own_alphabet: bool,
+    pub naming: RowNaming,
+}
+
+/// What a row's name is expected to be. Where it is a list, a space separates its members.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowNaming {
+    Free,
+    Sets,
+    Pairs,
 }
 
 impl TableRules {
-    pub const FREE: TableRules = TableRules { sets: true, epsilon: true, own_alphabet: true };
+    pub const FREE: TableRules =
+        TableRules { sets: true, epsilon: true, own_alphabet: true, naming: RowNaming::Free };
 }
 
 #[derive(Clone, Debug, PartialEq)]

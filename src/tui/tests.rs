@@ -100,6 +100,32 @@ fn a_list_is_one_state_in_a_dfa_and_a_set_in_an_nfa() {
 }
 
 #[test]
+fn a_space_or_any_brackets_list_states_wherever_a_list_is_wanted() {
+    let typed = |exercise, text| Session::open(exercise).type_text(text).answer();
+    assert_eq!(typed("chapter/10g", "[p, q]\np q\n"), "0 1 / -> q0 {p,q} {p,q} / p - - / q - -");
+    assert_eq!(typed("chapter/12", "r s\n<s,r>\n"), "a b / -> {r,s} {r,s} -");
+    let pairs = typed("chapter/14", "p,r\n{r,p}\n");
+    assert!(pairs.ends_with("-> (p,r) (r,p) - / (r,p) - -"), "{pairs}");
+    assert_eq!(typed("chapter/2f", "seen a\n"), "a b / -> q0 \"seen a\" - / \"seen a\" - -");
+}
+
+#[test]
+fn a_new_name_that_looks_like_a_slip_must_be_entered_twice() {
+    let mut session = Session::open("chapter/2f");
+    assert_eq!(session.type_text("q1\nQ1\n").answer(), "a b / -> q0 q1 - / q1 - -");
+    assert!(session.screen(80, 24).contains("Q1 would be a new state, and there is already q1"));
+    assert_eq!(session.type_text("\n").answer(), "a b / -> q0 q1 Q1 / q1 - - / Q1 - -");
+}
+
+#[test]
+fn what_cannot_be_read_is_told_while_it_is_typed() {
+    let mut session = Session::open("chapter/7");
+    assert!(session.type_text("q9").screen(80, 24).contains("q9 is not a state"));
+    session.press([Key::Backspace]).type_text("0");
+    assert!(!session.screen(80, 24).contains("is not a state"));
+}
+
+#[test]
 fn enter_takes_what_was_typed_and_end_takes_the_completion() {
     assert_eq!(Session::open("chapter/2f").type_text("q\n").answer(), "a b / -> q0 q - / q - -");
     assert_eq!(

@@ -249,6 +249,7 @@ saving-beside = The original file is left as it is. This table is saved in { $pa
 edit-error-mark-in-name = The marks * and > are not part of a name. Take them out, confirm the cell, and then press the key.
 edit-error-bad-name = "{ $name }" cannot be a state's name. Close its brackets and leave out quotes, or press Esc.
 edit-error-name-taken = There is a state { $name } already.
+edit-error-looks-like = { $name } would be a new state, and there is already { $known }. Correct it, or enter it again to add it.
 edit-error-unknown-row = There is no state { $name }.
 edit-error-unknown-column = The table has no column { $symbol }.
 edit-error-last-state = A table needs at least one state.

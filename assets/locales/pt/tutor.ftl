@@ -267,6 +267,7 @@ saving-beside = O ficheiro original fica como está. Esta tabela é guardada em 
 edit-error-mark-in-name = As marcas * e > não fazem parte do nome. Apague a marca, confirme a célula e só depois use a tecla.
 edit-error-bad-name = "{ $name }" não pode ser o nome de um estado. Feche o que abriu e não use aspas, ou desista com Esc.
 edit-error-name-taken = Já existe um estado { $name }.
+edit-error-looks-like = { $name } seria um estado novo, e já existe { $known }. Corrija, ou confirme outra vez para o acrescentar.
 edit-error-unknown-row = Não há nenhum estado { $name }.
 edit-error-unknown-column = A tabela não tem a coluna { $symbol }.
 edit-error-last-state = Uma tabela precisa de pelo menos um estado.

@@ -8,6 +8,7 @@ pub enum EditError {
     MarkInName,
     BadName { name: String },
     NameTaken { name: String },
+    LooksLike { name: String, known: String },
     UnknownRow { name: String },
     UnknownColumn { symbol: String },
     LastState,

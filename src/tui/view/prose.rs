@@ -77,6 +77,11 @@ fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
     let wrap = |text: String, style| region.wrap(&text, width.saturating_sub(2), style);
     let exam = app.workspace.exercise().is_some_and(|exercise| exercise.exam);
     let mut lines = notice(region, app, width);
+    if let Some((what, _)) = &feedback.unreadable
+        && feedback.report().is_none()
+    {
+        return [lines, wrap(lang.say(what), BAD)].concat();
+    }
     let mut verdict = match &feedback.outcome {
         None if app.workspace.status == Status::Solved => {
             wrap(t!(lang, "check-solved-before"), DIM)

@@ -1,11 +1,14 @@
 //! The last verdict, and which hints the student has seen.
 
 use super::Workspace;
-use crate::exercise::{Hint, Message, Report, Spot, Verdict};
+use crate::automata::Limit;
+use crate::exercise::{Exercise, Hint, Message, Report, Spot, Verdict};
 use crate::i18n::{Lang, t};
 use crate::notation::Problem;
 use crate::progress::Status;
+use crate::tui::editor::MAX_STATES;
 use crate::tui::pane::Pane;
+use std::sync::Arc;
 
 pub struct ShownHint {
     pub hint: Hint,
@@ -26,6 +29,8 @@ pub struct Feedback {
     /// The answer has changed since.
     pub stale: bool,
     pub hint: Option<ShownHint>,
+    /// A part of the answer as it now stands that cannot be read, and its place.
+    pub unreadable: Option<(Message, Option<Spot>)>,
     seen_hints: Vec<Message>,
 }
 
@@ -37,6 +42,9 @@ impl Feedback {
 
     /// The place that the hint, or else the verdict, points at.
     pub fn spot(&self) -> Option<&Spot> {
+        if let Some((_, spot)) = &self.unreadable {
+            return spot.as_ref();
+        }
         let report = self.report()?;
         match &self.hint {
             Some(shown) => shown.hint.spot.as_ref(),
@@ -46,6 +54,16 @@ impl Feedback {
 }
 
 impl Workspace {
+    /// Runs after every edit, so that a slip in notation is told before the answer is checked.
+    pub(super) fn find_unreadable_part(&mut self) {
+        let read = |exercise: &Arc<Exercise>| {
+            let report =
+                exercise.read_without_judging(&self.answer, &Limit::states(MAX_STATES)).ok()?;
+            Some((report.unreadable_part()?, report.spot))
+        };
+        self.feedback.unreadable = self.exercise().and_then(read);
+    }
+
     pub fn record_verdict(&mut self, outcome: Result<Report, Problem>) {
         if let (Ok(report), Some(exercise)) = (&outcome, self.exercise().cloned()) {
             if report.verdict == Verdict::Correct {

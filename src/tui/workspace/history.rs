@@ -118,6 +118,7 @@ impl Workspace {
         }
         self.unsaved = true;
         self.feedback.stale = true;
+        self.find_unreadable_part();
         self.rebuild_machine();
     }
 }

@@ -130,6 +130,7 @@ impl Workspace {
             }
             Subject::Free(_) => {}
         }
+        workspace.find_unreadable_part();
         workspace.rebuild_machine();
         workspace
     }

@@ -119,7 +119,7 @@ impl Claim {
 impl Task for Claim {
     fn shape(&self) -> Shape {
         let sets = !self.requirements().deterministic;
-        let rules = TableRules { sets, epsilon: false, own_alphabet: true };
+        let rules = TableRules { sets, epsilon: false, ..TableRules::FREE };
         Shape::Tables { count: self.table_count(), rules }
     }
 

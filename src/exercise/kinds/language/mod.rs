@@ -149,7 +149,10 @@ impl Task for Language {
         }
         let sets = !self.require.needs_dfa();
         let epsilon = sets && !self.require.no_epsilon;
-        Shape::Tables { count: 1, rules: TableRules { sets, epsilon, own_alphabet: false } }
+        Shape::Tables {
+            count: 1,
+            rules: TableRules { sets, epsilon, own_alphabet: false, ..TableRules::FREE },
+        }
     }
 
     fn instructions(&self) -> Vec<Message> {

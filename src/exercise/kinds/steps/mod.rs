@@ -11,9 +11,12 @@ mod structure;
 
 use crate::automata::{Automaton, Nfa};
 use crate::exercise::task::Task;
-use crate::exercise::{Answer, Key, Kind, Message, Report, Shape, TableRules, Topic, Verdict};
+use crate::exercise::{
+    Answer, Key, Kind, Message, Report, RowNaming, Shape, TableRules, Topic, Verdict,
+};
 use crate::notation::table::{DraftAutomaton, write_draft};
 use crate::notation::{Context, Problem};
+use crate::steps::key::RowMeaning;
 use crate::steps::{Algorithm, AnswerKey};
 use serde::Serialize;
 
@@ -66,9 +69,14 @@ impl Task for Steps {
     fn shape(&self) -> Shape {
         match &self.key {
             AnswerKey::Sheet(key) => Shape::Sheet(key.sheet.clone()),
-            AnswerKey::Table(_) => {
+            AnswerKey::Table(key) => {
+                let naming = match key.rows {
+                    RowMeaning::SameStates => RowNaming::Free,
+                    RowMeaning::Subsets(_) | RowMeaning::Classes { .. } => RowNaming::Sets,
+                    RowMeaning::Pairs(_) => RowNaming::Pairs,
+                };
                 let sets = self.algorithm == Algorithm::RemoveEpsilon;
-                let rules = TableRules { sets, epsilon: false, own_alphabet: false };
+                let rules = TableRules { sets, epsilon: false, own_alphabet: false, naming };
                 Shape::Tables { count: 1, rules }
             }
         }

@@ -1,37 +1,16 @@
 //! The half-finished table on the screen, and the edits that can be made to it. It always has a row,
 //! and every cell names rows that it has.
 
+use super::typed_name::row_name;
 use crate::automata::{Alphabet, Automaton, Label, Names, Nfa, StateId};
 use crate::notation::decode::tidy;
-use crate::notation::quoting::{
-    canonical, find_outside, is_empty_set, members, split_outside, unquote,
-};
+use crate::notation::quoting::{canonical, members, split_outside, unquote};
 use crate::notation::table::DraftAutomaton;
 use crate::tui::editor::{EditError, MAX_STATES};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct TableDraft {
     pub content: DraftAutomaton,
-}
-
-/// The name that a row gets from what was typed. A list of states becomes a set in braces.
-fn row_name(typed: &str) -> Result<String, EditError> {
-    let typed = typed.trim();
-    let is_list = matches!(find_outside(typed, true, |byte| byte == b','), Ok(Some(_)));
-    if typed.starts_with(['*', '>', '→']) || typed.starts_with("->") || typed.ends_with('*') {
-        Err(EditError::MarkInName)
-    } else if matches!(typed, "" | "-")
-        || typed.contains('"')
-        || find_outside(typed, true, |_| false).is_err()
-    {
-        Err(EditError::BadName { name: typed.to_owned() })
-    } else if is_empty_set(typed) || members(typed).is_empty() {
-        Ok("∅".to_owned())
-    } else if is_list || typed.starts_with('{') && typed.ends_with('}') {
-        Ok(format!("{{{}}}", members(typed).join(",").replace(' ', "")))
-    } else {
-        Ok(if typed.starts_with('(') { typed.replace(' ', "") } else { typed.to_owned() })
-    }
 }
 
 impl TableDraft {

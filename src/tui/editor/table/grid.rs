@@ -1,6 +1,7 @@
 //! One table with its cursor, which behaves like a spreadsheet.
 
 use super::draft::TableDraft;
+use super::typed_name::{look_alike, usual_spelling};
 use crate::automata::{Label, StateId, Symbol};
 use crate::exercise::TableRules;
 use crate::notation::decode::plain;
@@ -19,6 +20,8 @@ pub struct Grid {
     pub column: usize,
     /// The cell that is being typed.
     pub typing: Option<String>,
+    /// A new name that looks like a row's, which the student has been asked about once.
+    queried_name: Option<String>,
     /// Symbols that share a column, for as long as their moves are alike.
     pub groups: Vec<Vec<Symbol>>,
     /// In rows and columns of the table.
@@ -33,6 +36,7 @@ impl Grid {
             row: 0,
             column: 0,
             typing: None,
+            queried_name: None,
             groups: Vec::new(),
             scroll: Default::default(),
         };
@@ -127,6 +131,41 @@ impl Grid {
         if let Some(typed) = &mut self.typing {
             typed.push_str(&rest);
         }
+    }
+
+    /// A row's own name, or else the text in this table's usual spelling.
+    pub fn spelled(&self, typed: &str) -> String {
+        let is_row = self.draft.automaton().names.find(typed.trim()).is_some();
+        if is_row { typed.to_owned() } else { usual_spelling(typed, self.rules.naming) }
+    }
+
+    /// Fills cells of one row. A new state whose name looks like a slip is refused the first time.
+    pub fn set_cells(
+        &mut self,
+        row: StateId,
+        labels: &[Label],
+        typed: &str,
+    ) -> Result<(), EditError> {
+        let (mut edited, typed) = (self.draft.clone(), self.spelled(typed));
+        for &label in labels {
+            edited.set_cell(row, label, &typed, self.rules.sets)?;
+        }
+        let (before, after) = (&self.draft.automaton().names, &edited.automaton().names);
+        // New rows are last, and only the last old row can have gone.
+        for name in after.iter().skip(before.len() - 1).filter(|name| before.find(name).is_none()) {
+            let is_like = |known: &&str| look_alike(known, name) && after.find(known).is_some();
+            if let Some(known) = before.iter().find(is_like)
+                && self.queried_name.as_ref() != Some(&typed)
+            {
+                self.queried_name = Some(typed);
+                return Err(EditError::LooksLike {
+                    name: name.to_owned(),
+                    known: known.to_owned(),
+                });
+            }
+        }
+        (self.draft, self.queried_name) = (edited, None);
+        Ok(())
     }
 
     fn next_cell(&mut self) {
@@ -231,15 +270,13 @@ impl UnconfirmedInput for Grid {
                 let labels = self
                     .group(label)
                     .map_or(vec![label], |group| group.iter().copied().map(Some).collect());
-                for label in labels {
-                    self.draft.set_cell(state, label, &typed, self.rules.sets)?;
-                }
+                self.set_cells(state, &labels, &typed)?;
                 self.go_to(self.row, self.column);
             }
             _ if typed.trim().is_empty() => {}
-            (Some(state), None) => self.draft.rename(state, &typed)?,
+            (Some(state), None) => self.draft.rename(state, &self.spelled(&typed))?,
             (None, _) => {
-                self.draft.add(&typed)?;
+                self.draft.add(&self.spelled(&typed))?;
                 self.column = 0;
             }
         }
@@ -252,12 +289,13 @@ impl UnconfirmedInput for Grid {
         let Some(typed) = self.typing.clone() else { return };
         let letters = typed.replace(|c: char| !c.is_alphanumeric() && c != ',', "");
         for text in [format!("{typed}}}"), format!("{typed})"), letters] {
-            if self.confirm().is_ok() {
+            // The second try takes a name that the first only asked about.
+            if self.confirm().or_else(|_| self.confirm()).is_ok() {
                 return;
             }
             self.typing = Some(text);
         }
-        self.confirm().ok();
+        self.confirm().or_else(|_| self.confirm()).ok();
     }
 
     fn abandon(&mut self) {

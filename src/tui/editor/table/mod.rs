@@ -5,6 +5,7 @@ mod document;
 mod draft;
 mod grid;
 mod plain;
+mod typed_name;
 mod view;
 
 use super::{
