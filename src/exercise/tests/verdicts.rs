@@ -19,7 +19,7 @@ fn takes(automaton: &Automaton, word: &str) -> bool {
 
 /// The lists are the first words misjudged in each direction, and the tape bears them out.
 fn assert_counterexamples(answer: &Automaton, wanted: &Automaton, report: &Report, all: &[String]) {
-    let json = check_json("", &report);
+    let json = check_json("", report);
     for (key, accepted) in [("wrongly_accepted", true), ("wrongly_rejected", false)] {
         let misjudged =
             |word: &&String| takes(answer, word) == accepted && takes(wanted, word) != accepted;
