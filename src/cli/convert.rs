@@ -1,22 +1,21 @@
 //! `convert` and `op`: make an automaton, an expression or a grammar, and write it in some format.
 
+use super::diagram;
 use super::failure::{CommandResult, Failure};
 use super::globals::Globals;
 use super::input::{automata, automaton};
-use super::usage::{flag, operand, option, text, texts};
+use super::usage::{operand, option, text, texts};
 use crate::automata::eliminate::expression;
 use crate::automata::grammar::Grammar;
 use crate::automata::product::Operation;
 use crate::automata::remove_epsilon::remove_epsilon;
 use crate::automata::{Automaton, Limit, TooLarge};
-use crate::diagram::{Options, Picture};
 use crate::i18n::{Lang, t};
 use crate::notation::expression::write_expression;
 use crate::notation::formats::json::as_json;
 use crate::notation::formats::{FORMATS, Format};
 use crate::notation::grammar::write_grammar;
 use crate::notation::table::write_table;
-use crate::report::Charset;
 use crate::steps::Algorithm;
 use clap::{Arg, ArgMatches, Command};
 use serde_json::json;
@@ -34,14 +33,16 @@ const OPERATIONS: [&str; 10] = [
     "half",
 ];
 
-fn output_options(lang: Lang) -> [Arg; 3] {
+fn output_options(lang: Lang) -> [Arg; 4] {
     let written = FORMATS.iter().filter(|format| format.write.is_some());
     let formats: Vec<&str> = written.map(|format| format.name).chain(["diagram"]).collect();
+    let [hide_trap, size] = diagram::options(lang);
     [
         option("to", "KIND", t!(lang, "help-to"))
             .value_parser(["dfa", "complete", "nfa", "min", "regex", "grammar"]),
         option("format", "FORMAT", t!(lang, "help-format")).value_parser(formats),
-        flag("hide-trap", t!(lang, "help-hide-trap")),
+        hide_trap,
+        size,
     ]
 }
 
@@ -62,6 +63,7 @@ fn print_result(
 ) -> Result<(), Failure> {
     let (to, format) =
         (text(matches, "to"), if globals.json { "json" } else { text(matches, "format") });
+    let size = diagram::asked_size(globals.lang, matches, text(matches, "format"))?;
     let automaton = converted(automaton, to, &globals.limit).map_err(Failure::TooLarge)?;
     let (key, written) = match (to, format) {
         ("regex" | "grammar", _) if !matches!(format, "" | "table" | "json") => {
@@ -78,18 +80,12 @@ fn print_result(
         }
         ("grammar", _) => ("grammar", write_grammar(&Grammar::of(&automaton))),
         (_, "json") => return globals.output.print_json(&as_json(&automaton)),
-        (_, "diagram") => {
-            let ascii = globals.output.charset(&std::io::stdout()) == Charset::Ascii;
-            let picture = Picture::draw(
-                &automaton,
-                Options { ascii, hide_trap: matches.get_flag("hide-trap"), ..Options::default() },
-            );
-            let picture =
-                picture.ok_or_else(|| Failure::Error(t!(globals.lang, "diagram-too-large")))?;
-            return globals.output.print_drawing(&picture.to_string());
-        }
+        (_, "diagram") => return diagram::print(globals, matches, &automaton, size),
         _ => {
-            let write = Format::named(format).and_then(|format| format.write);
+            let named = Format::named(format);
+            let warnings = named.map(|format| format.warnings_for(&automaton)).unwrap_or_default();
+            globals.output.warn_about_input(globals.lang, &format!("--format {format}"), &warnings);
+            let write = named.and_then(|format| format.write);
             return globals.output.print_content(&write.unwrap_or(write_table)(&automaton));
         }
     };

@@ -2,6 +2,7 @@
 
 mod check;
 mod convert;
+mod diagram;
 mod equiv;
 mod failure;
 mod globals;

@@ -1,13 +1,14 @@
 //! The diagram in Graphviz's DOT language.
 
 use super::graph::Graph;
+use super::text::Charset;
 use crate::automata::Automaton;
 
 /// Graphviz reads no string beyond 16 KB, so a longer text is written as a sum of pieces.
 const LONGEST_STRING: usize = 2000;
 
 pub fn dot(automaton: &Automaton) -> String {
-    let graph = Graph::whole(automaton);
+    let graph = Graph::whole(automaton, Charset::Unicode);
     let mut out = String::from("digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n");
     out += "  start [shape=none, label=\"\", width=0, height=0];\n";
     for (place, node) in graph.nodes.iter().enumerate() {
@@ -15,9 +16,7 @@ pub fn dot(automaton: &Automaton) -> String {
         out += &format!("  s{place} [label={}{shape}];\n", quote(&node.name));
     }
     out += "  start -> s0;\n";
-    let mut arrows: Vec<_> = graph.arrows.iter().collect();
-    arrows.sort_by_key(|arrow| (arrow.from, arrow.to));
-    for arrow in arrows {
+    for arrow in &graph.arrows {
         out += &format!("  s{} -> s{} [label={}];\n", arrow.from, arrow.to, quote(&arrow.label));
     }
     out + "}\n"

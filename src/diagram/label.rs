@@ -42,9 +42,10 @@ fn spell(name: &str, charset: Charset) -> String {
     let misleads = |c: char| {
         c.is_whitespace()
             || matches!(c, ',' | '"' | '-' | '─'..='◿')
-            || (charset == Charset::Ascii && matches!(c, '+' | '|' | '<' | '>'))
+            || (charset == Charset::Ascii && matches!(c, '+' | '|' | '<' | '>' | '^' | '.' | '\''))
     };
-    if matches!(text.as_str(), "" | "ε" | "eps") || text.contains(misleads) {
+    let is_head = charset == Charset::Ascii && text == "v";
+    if matches!(text.as_str(), "" | "ε" | "eps") || is_head || text.contains(misleads) {
         format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
     } else {
         text

@@ -1,20 +1,22 @@
-//! State diagrams: on the character grid, and as SVG, TikZ and DOT.
+//! State diagrams: in a terminal's cells, and as SVG, TikZ, DOT and positions for JFLAP.
 //!
-//! [`graph`] merges parallel moves into arrows, [`order`] stands the states in one row and
-//! [`route`] sends each arrow along, above or below that row. From there [`grid`] works in
-//! character cells and [`figure`] in curves. DOT leaves the layout to Graphviz.
+//! [`graph`] merges parallel moves into arrows, and [`placement`] stands the states on a small
+//! grid. From there [`cells`] works in characters and [`figure`] in curves. DOT leaves the layout
+//! to Graphviz.
 
+mod cells;
 mod dot;
 mod figure;
 mod graph;
-mod grid;
 mod label;
-mod order;
-mod route;
+mod placement;
 #[cfg(test)]
 mod tests;
 mod text;
+mod traps;
 
+pub use cells::{Options, Part, Picture};
 pub use dot::dot;
-pub use figure::{svg, tikz};
-pub use grid::{Options, Part, Picture};
+pub use figure::{jflap_positions, svg, tikz};
+#[allow(unused_imports)]
+pub use {graph::LabelledGraph, placement::Placement};

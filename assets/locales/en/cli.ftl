@@ -43,6 +43,7 @@ help-convert = Convert between automata, expressions, grammars and formats
 help-to = What to make
 help-format = How to write it
 help-hide-trap = Leave the trap out of a diagram
+help-size = The most columns and rows for a diagram, as 78x21; by default the terminal's
 help-op = Apply a closure operation
 help-operation = The operation
 help-steps = Work through an algorithm step by step
@@ -103,6 +104,10 @@ cli-operands =
 
 no-solution = This exercise has no model answer to show.
 diagram-too-large = This automaton is too large to draw.
+diagram-bad-size = --size takes a number of columns and a number of rows, such as 78x21, and not "{ $size }".
+diagram-size-alone = --size goes only with --format diagram.
+diagram-does-not-fit = The diagram takes { $needed }, and does not fit { $size }.
+diagram-without-trap = The trap is left out, so that the diagram fits { $size }. A larger --size shows it.
 status-mark =
     { $status ->
         [solved] ✓

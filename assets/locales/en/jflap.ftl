@@ -27,3 +27,5 @@ jflap-unix = This looks like a Unix pattern, but { $symbol } was read as a symbo
 jflap-operand = An operator or a bracket lacks its operand. In JFLAP, + is union, and ! is the empty word.
 jflap-head = The grammar is not regular: the left side of a production must be one capital letter.
 jflap-bar = | was read as a terminal, as in JFLAP. There, each alternative is a production of its own.
+jflap-bracket = The symbol { $symbol } will not work in JFLAP, which takes any label with [ for a range such as [0-9]. Give it another name.
+jflap-overlap = These symbols overlap, so JFLAP may accept the wrong words: it reads { $text } both as "{ $first }" and as "{ $second }". Give each symbol a name of one character.

@@ -138,6 +138,7 @@ title-list = Exercises
 title-help = Help
 title-solution = Model answer
 title-answer-text = The answer as text
+title-export = Export
 title-hand-in = Hand-in
 title-pack-errors = The pack has errors, and was not reloaded
 

@@ -43,6 +43,7 @@ help-convert = Converte entre autómatos, expressões, gramáticas e formatos
 help-to = O que construir
 help-format = Como o escrever
 help-hide-trap = Omite o estado ratoeira num diagrama
+help-size = O máximo de colunas e linhas de um diagrama, como 78x21; se faltar, as do terminal
 help-op = Aplica uma operação sobre linguagens
 help-operation = A operação
 help-steps = Resolve um algoritmo passo a passo
@@ -103,6 +104,10 @@ cli-operands =
 
 no-solution = Este exercício não tem resposta modelo para mostrar.
 diagram-too-large = Este autómato é grande demais para desenhar.
+diagram-bad-size = --size leva um número de colunas e um número de linhas, como 78x21, e não "{ $size }".
+diagram-size-alone = --size só se usa com --format diagram.
+diagram-does-not-fit = O diagrama ocupa { $needed } e não cabe em { $size }.
+diagram-without-trap = O estado ratoeira foi omitido, para que o diagrama caiba em { $size }. Use um --size maior para o incluir.
 status-mark =
     { $status ->
         [solved] ✓

@@ -27,3 +27,5 @@ jflap-unix = Isto parece um padrão do Unix, mas { $symbol } foi lido como símb
 jflap-operand = Falta o operando de um operador ou de um parêntesis. No JFLAP, + é a união, e ! é a palavra vazia.
 jflap-head = A gramática não é regular: o lado esquerdo de uma produção deve ser uma só letra maiúscula.
 jflap-bar = | foi lido como terminal, como no JFLAP. Lá, cada alternativa é uma produção separada.
+jflap-bracket = O símbolo { $symbol } não vai funcionar no JFLAP, que toma qualquer rótulo com [ por um intervalo como [0-9]. Dê-lhe outro nome.
+jflap-overlap = Há símbolos sobrepostos, e o JFLAP pode aceitar palavras erradas: lê { $text } tanto como "{ $first }" quanto como "{ $second }". Use uma só letra ou um só algarismo para cada símbolo.

@@ -156,6 +156,7 @@ title-list = Exercícios
 title-help = Ajuda
 title-solution = Resposta modelo
 title-answer-text = A resposta como texto
+title-export = Exportação
 title-hand-in = Entrega
 title-pack-errors = O pacote tem erros, e não foi recarregado
 

@@ -1,12 +1,14 @@
 //! The figure as one `<svg>` element. It has no ids and draws in `currentColor`, so a page can
 //! hold many of them, in its own colours.
 
-use super::geometry::{Curve, Point};
-use super::layout::{FONT_SIZE, Figure, INITIAL_LENGTH};
+use super::geometry::{Curve, Oval, Point};
+use super::layout::{FONT_SIZE, Figure, Page};
 use crate::automata::Automaton;
 use crate::diagram::graph::Graph;
-use crate::diagram::text;
+use crate::diagram::text::{self, Charset};
 
+/// About a page's column of text, and as much as may be shrunk into it.
+const PAGE: Page = Page { width: 800.0, greatest_width: 1000.0, measure };
 const BORDER: f64 = 6.0;
 const HEAD_LENGTH: f64 = 8.0;
 const HEAD_HALF_WIDTH: f64 = 3.2;
@@ -14,23 +16,25 @@ const HEAD_HALF_WIDTH: f64 = 3.2;
 const RING: f64 = 3.5;
 
 pub fn svg(automaton: &Automaton) -> String {
-    let graph = Graph::whole(automaton);
-    let figure = Figure::new(&graph, measure);
+    let graph = Graph::whole(automaton, Charset::Unicode);
+    let figure = Figure::new(&graph, PAGE);
     let bounds = figure.bounds();
     let corner = Point::new(bounds.low.x - BORDER, bounds.high.y + BORDER);
     let mut sheet = Sheet { corner, lines: String::new(), solids: String::new() };
 
-    sheet.arrow(Curve([0.0, 0.3, 0.6, 1.0].map(|t| Point::new(t * INITIAL_LENGTH, 0.0))));
-    for (node, circle) in graph.nodes.iter().zip(&figure.circles) {
-        sheet.circle(circle.centre, circle.radius);
+    sheet.arrow(figure.initial.curve);
+    for (node, &state) in graph.nodes.iter().zip(&figure.states) {
+        sheet.oval(state);
         if node.accepting {
-            sheet.circle(circle.centre, circle.radius - RING);
+            sheet.oval(Oval { radius: state.radius - RING, ..state });
         }
-        sheet.text(circle.centre, &node.name);
+        sheet.text(state.centre, &node.name);
     }
     for (arrow, stroke) in graph.arrows.iter().zip(&figure.strokes) {
         sheet.arrow(stroke.curve);
-        sheet.text(stroke.label.centre(), &arrow.label);
+        if let Some(label) = stroke.label {
+            sheet.text(label.area.centre(), &arrow.label);
+        }
     }
 
     let [width, height] = [bounds.size().x, bounds.size().y].map(|n| (n + 2.0 * BORDER).ceil());
@@ -79,9 +83,17 @@ impl Sheet {
         format!("{x:.1},{y:.1}")
     }
 
-    fn circle(&mut self, centre: Point, radius: f64) {
-        let (x, y) = self.place(centre);
-        self.lines += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n");
+    fn oval(&mut self, oval: Oval) {
+        let ((x, y), radius) = (self.place(oval.centre), oval.radius);
+        self.lines += &if oval.stretch == 0.0 {
+            format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n")
+        } else {
+            let (x, y, size) = (x - oval.half_width(), y - radius, oval.bounds().size());
+            format!(
+                "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{:.1}\" height=\"{:.1}\" rx=\"{radius:.1}\"/>\n",
+                size.x, size.y
+            )
+        };
     }
 
     fn text(&mut self, centre: Point, text: &str) {
@@ -91,8 +103,11 @@ impl Sheet {
 
     fn arrow(&mut self, curve: Curve) {
         let [start, out, back, tip] = curve.0;
-        let direction = curve.direction(1.0);
+        // The head lies along the last of the curve, which may bend sharply.
+        let before = curve.at(1.0 - (HEAD_LENGTH / (3.0 * (tip - back).length())).min(0.5));
+        let direction = (tip - before).unit();
         let base = tip - direction * HEAD_LENGTH;
+        let back = back + (base - tip) * 0.7;
         let wing = direction.turned_left() * HEAD_HALF_WIDTH;
         let [start, out, back, end] = [start, out, back, base].map(|point| self.pair(point));
         self.lines += &format!("<path d=\"M{start} C{out} {back} {end}\"/>\n");

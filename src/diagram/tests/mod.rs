@@ -1,14 +1,16 @@
 //! Tests of the diagrams, and the automata that they share.
 
+mod edits;
 mod exports;
 mod pictures;
-mod reader;
+pub mod reader;
+mod shapes;
 mod sizes;
 
 use super::{Options, Picture};
+use crate::automata::testing::seeded;
 use crate::automata::{Alphabet, Automaton, Move, Names, Nfa, StateId, Symbol};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 /// Rows of the form `*name symbol:target …`, split by `;`. The first row is the initial state.
 fn automaton(rows: &str) -> Automaton {
@@ -49,8 +51,17 @@ fn random_cells(states: usize) -> impl Iterator<Item = Vec<usize>> {
     std::iter::repeat_with(move || (0..2 * states).map(|_| next()).collect())
 }
 
+/// A DFA over `a`, `b`, … in which `next` gives each state's moves. The last state accepts.
+fn family<const N: usize>(states: usize, next: impl Fn(usize) -> [Option<usize>; N]) -> Automaton {
+    let accepting = (1..=states).map(|count| count == states).collect();
+    let nfa = Nfa::from_cells(N, StateId::new(0), accepting, |from, label, cell| {
+        cell.extend(label.and_then(|symbol| next(from.index())[symbol.index()]).map(StateId::new));
+    });
+    Automaton::numbered(('a'..).take(N).map(String::from).collect(), nfa)
+}
+
 /// Every state has a move on every symbol, to targets spread over all the states.
-fn dense(states: usize, symbols: usize) -> Automaton {
+pub fn dense(states: usize, symbols: usize) -> Automaton {
     let nfa = Nfa::from_cells(symbols, StateId::new(0), vec![true; states], |from, label, cell| {
         cell.extend(label.map(|s| StateId::new((from.index() * 3 + s.index() * 7 + 1) % states)));
     });
@@ -58,7 +69,7 @@ fn dense(states: usize, symbols: usize) -> Automaton {
 }
 
 /// ε-NFAs of up to 15 states, over some of `symbols`.
-fn automata(symbols: &'static [&str]) -> impl Strategy<Value = Automaton> {
+pub fn automata(symbols: &'static [&str]) -> impl Strategy<Value = Automaton> {
     (1..=15usize, prop::sample::subsequence(symbols, 0..=symbols.len())).prop_flat_map(
         |(states, symbols)| {
             let bundle = (
@@ -83,11 +94,6 @@ fn automata(symbols: &'static [&str]) -> impl Strategy<Value = Automaton> {
             })
         },
     )
-}
-
-fn seeded(cases: u32) -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(1);
-    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 
 fn draw(automaton: &Automaton) -> Picture {

@@ -1,15 +1,16 @@
-//! What the grid shows, and what stays put when the automaton is edited.
+//! What a picture shows, and what it tells about its cells.
 
-use super::{automata, automaton, dfa, draw, random_cells, seeded};
+use super::{automata, automaton, draw, draw_within, seeded};
 use crate::automata::{Automaton, StateId};
-use crate::diagram::{Options, Part, Picture};
+use crate::diagram::{LabelledGraph, Options, Part, Picture, Placement};
 use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
+/// The names, line by line.
 fn row(automaton: &Automaton, picture: &Picture) -> String {
     let mut states: Vec<_> = automaton.nfa.states().collect();
     states.retain(|&state| picture.state_box(state).is_some());
-    states.sort_by_key(|&state| picture.state_box(state));
+    states.sort_by_key(|&state| picture.state_box(state).map(|(x, y, ..)| (y, x)));
     states.iter().map(|&state| automaton.name(state)).collect::<Vec<_>>().join(" ")
 }
 
@@ -29,21 +30,17 @@ fn it_looks_like_the_textbook() {
      b
     ┌─┐
     │ ▼
-   ╭────╮   a    ╔════╗
-──▶│ q0 │───────▶║ q1 ║
-   ╰────╯        ╚════╝
-     ▲             │
-     └─────a,b─────┘
+   ╭────╮───a───▶╔════╗
+──▶│ q0 │        ║ q1 ║
+   ╰────╯◀──a,b──╚════╝
 ";
     let plain = "
      b
     +-+
     | v
-   .----.   a    #====#
--->| q0 |-------># q1 #
-   '----'        #====#
-     ^             |
-     +-----a,b-----+
+   .----.---a--->#====#
+-->| q0 |        # q1 #
+   '----'<--a,b--#====#
 ";
     assert_eq!(draw(&automaton).to_string(), unicode[1..]);
     assert_eq!(ascii(&automaton), plain[1..]);
@@ -78,45 +75,6 @@ fn hiding_the_trap_keeps_what_may_yet_accept() {
 }
 
 #[test]
-fn filling_in_a_table_never_reorders_it() {
-    let finished = [1, 2, 3, 0, 4, 1, 5, 2, 0, 4, 3, 1];
-    for typed in 0..=finished.len() {
-        let mut cells = finished;
-        cells[typed..].fill(usize::MAX);
-        let automaton = dfa(&cells);
-        assert_eq!(row(&automaton, &draw(&automaton)), "q0 q1 q2 q3 q4 q5");
-    }
-}
-
-#[test]
-fn one_edit_seldom_reorders_a_fresh_picture_and_never_a_redrawn_one() {
-    let is_trap = |cells: &[usize], state: usize| cells[2 * state..][..2] == [state; 2];
-    let mut reordered = 0;
-    for (round, before) in random_cells(6).take(500).enumerate() {
-        let (mut after, cell) = (before.clone(), round % 12);
-        after[cell] = (after[cell] + 1 + round % 5) % 6;
-        if is_trap(&before, cell / 2) || is_trap(&after, cell / 2) {
-            continue;
-        }
-        let (before, after) = (dfa(&before), dfa(&after));
-        let picture = draw(&before);
-        let redrawn = picture.redraw(&after, Options::default()).unwrap();
-        assert_eq!(row(&after, &redrawn), row(&before, &picture));
-        reordered += usize::from(row(&after, &draw(&after)) != row(&before, &picture));
-    }
-    assert!(reordered < 50, "{reordered}");
-}
-
-#[test]
-fn redrawing_follows_added_and_removed_states() {
-    let picture = draw(&automaton("p a:q; r; q a:r"));
-    for (rows, expected) in [("p; r; q; s", "p q r s"), ("p a:r; r", "p r")] {
-        let edited = automaton(rows);
-        assert_eq!(row(&edited, &picture.redraw(&edited, Options::default()).unwrap()), expected);
-    }
-}
-
-#[test]
 fn ascii_spells_what_it_lacks() {
     let text = ascii(&automaton("∅ ε:ação; ação λ:q₁; q₁"));
     for expected in ["| {} |", " eps ", "| acao |", " ? ", "| q1 |"] {
@@ -136,6 +94,47 @@ fn cells_know_their_part() {
     assert_eq!(picture.cell(16, 1), ("▶", Part::Arrow { from: p, to: q }));
     assert_eq!(picture.cell(picture.width(), 0), (" ", Part::Blank));
     assert_eq!(picture.cell(0, usize::MAX), (" ", Part::Blank));
+}
+
+#[test]
+fn a_state_is_found_and_lit_in_every_style() {
+    let automaton = automaton("p a:p b:long; *long a:p b:long");
+    let mut heights = Vec::new();
+    for rows in 1..8 {
+        let picture = draw_within(&automaton, 60, rows);
+        for state in automaton.nfa.states() {
+            let (left, y, width, _) = picture.name_box(state).unwrap();
+            let lit: String = (left..left + width).map(|x| picture.cell(x, y).0).collect();
+            assert_eq!(lit.trim(), automaton.name(state), "{picture}");
+            let (left, top, width, height) = picture.state_box(state).unwrap();
+            assert_eq!(picture.state_at(left, top), Some(state));
+            assert_eq!(picture.state_at(left + width - 1, top + height - 1), Some(state));
+            assert_eq!(picture.state_at(left + width, top), None);
+            heights.push(height);
+        }
+    }
+    assert!(heights.contains(&1) && heights.contains(&3));
+}
+
+#[test]
+fn a_name_in_brackets_does_not_look_accepting() {
+    let picture = draw_within(&automaton("(p,q) a:(p,r); *(p,r)"), 60, 1);
+    assert_eq!(picture.to_string(), "──▶[(p,q)]───a───▶[[(p,r)]]\n");
+}
+
+#[test]
+fn arrows_may_carry_any_text() {
+    let [s, f, nowhere] = [0, 1, 7].map(StateId::new);
+    let arrows = [(s, f, "(a+b)*"), (s, f, "\u{1b}c"), (f, nowhere, "x")];
+    let graph = LabelledGraph {
+        states: vec![("s".to_owned(), false), ("f".to_owned(), true)],
+        arrows: arrows.map(|(from, to, label)| (from, to, label.to_owned())).to_vec(),
+    };
+    let options = Options { fit: Some((60, 1)), ..Options::default() };
+    let picture = Picture::draw_labelled(&Placement::default(), &graph, options).unwrap();
+    assert_eq!(picture.to_string(), "──▶(s)──(a+b)*,?c──▶((f))\n");
+    let empty = Picture::draw_labelled(picture.placement(), &LabelledGraph::default(), options);
+    assert_eq!(empty.unwrap().to_string(), "");
 }
 
 proptest! {

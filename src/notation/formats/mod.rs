@@ -91,6 +91,11 @@ impl Format {
         Format::of_text(text).or(expected).unwrap_or_else(by_length)
     }
 
+    /// What the program that this format is for will get wrong about an automaton.
+    pub fn warnings_for(&self, automaton: &Automaton) -> Vec<Problem> {
+        if *self == jflap::JFLAP { jflap::unfit_symbols(automaton) } else { Vec::new() }
+    }
+
     /// Reads a text in this format, whatever the text looks like.
     pub fn read(
         &self,

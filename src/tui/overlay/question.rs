@@ -60,6 +60,8 @@ impl Prompt {
 /// A file that is about to be written, and what to say once it is.
 pub struct PendingFile {
     pub content: String,
+    /// Of the page that shows a message of several lines.
+    pub title: String,
     pub message: String,
 }
 

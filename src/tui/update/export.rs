@@ -35,8 +35,16 @@ impl App {
             return self.ask_again(PromptKind::Export, name, t!(self.lang, "notice-no-automaton"));
         };
         let path = expand_path(name);
-        let message = t!(self.lang, "notice-written", path = path.display().to_string());
-        self.write_or_ask(&path, PendingFile { content, message });
+        let mut message = t!(self.lang, "notice-written", path = path.display().to_string());
+        if let Some((format, machine)) =
+            Format::of_ending(name.trim()).zip(self.workspace.machine.as_ref())
+        {
+            for warning in format.warnings_for(&machine.automaton) {
+                message += &format!("\n\n{}", report::problem_line(self.lang, &warning));
+            }
+        }
+        let title = t!(self.lang, "title-export");
+        self.write_or_ask(&path, PendingFile { content, title, message });
     }
 
     pub(super) fn write_or_ask(&mut self, path: &Path, file: PendingFile) {
@@ -51,10 +59,8 @@ impl App {
     pub(super) fn write_file(&mut self, path: &Path, file: PendingFile) {
         let lang = self.lang;
         match disk::write_file(path, file.content.as_bytes()) {
-            // Only a hand-in has a message of several lines.
             Ok(()) if file.message.contains('\n') => {
-                self.overlay =
-                    Some(Overlay::Page(Page::new(t!(lang, "title-hand-in"), file.message)))
+                self.overlay = Some(Overlay::Page(Page::new(file.title, file.message)))
             }
             Ok(()) => self.notify(file.message),
             Err(error) => {

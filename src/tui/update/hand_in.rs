@@ -55,6 +55,7 @@ impl App {
             message += "\n\n";
             message += &t!(self.lang, "class-malformed", ids = hand_in.malformed);
         }
-        self.write_or_ask(&path, PendingFile { content: hand_in.text(), message });
+        let title = t!(self.lang, "title-hand-in");
+        self.write_or_ask(&path, PendingFile { content: hand_in.text(), title, message });
     }
 }

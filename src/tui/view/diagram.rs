@@ -87,9 +87,9 @@ fn moves_taken(workspace: &Workspace) -> Vec<(StateId, StateId)> {
 
 /// Whether a cell of the picture is on the line with a state's name, inside its box.
 fn is_inside_box(picture: &Picture, state: StateId, x: usize, y: usize) -> bool {
-    picture.state_box(state).is_some_and(|(left, top, width, _)| {
-        y == top + 1 && (left + 1..left + width - 1).contains(&x)
-    })
+    picture
+        .name_box(state)
+        .is_some_and(|(left, top, width, _)| y == top && (left..left + width).contains(&x))
 }
 
 pub fn draw(canvas: &mut Canvas, workspace: &Workspace) -> bool {

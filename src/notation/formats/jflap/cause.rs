@@ -27,6 +27,8 @@ pub enum JflapCause {
     Operand,
     Head,
     Bar,
+    Bracket { symbol: String },
+    Overlap { text: String, first: String, second: String },
 }
 
 impl From<JflapCause> for Cause {

@@ -5,11 +5,13 @@ mod cause;
 mod expression;
 mod grammar;
 mod label;
+mod symbols;
 #[cfg(test)]
 mod tests;
 mod write;
 mod xml;
 
+pub use symbols::unfit_symbols;
 pub use write::write_jflap;
 
 use super::Format;

@@ -1,35 +1,7 @@
-//! Writes a `.jff` as JFLAP 7 does, with the states in columns by their distance from the initial one.
+//! Writes a `.jff` as JFLAP 7 does, with the states laid out as in the diagrams.
 
-use crate::automata::{Automaton, Nfa};
-use std::collections::VecDeque;
-
-/// In JFLAP's pixels, in which a state is 40 wide.
-const MARGIN: usize = 80;
-const STEP: usize = 140;
-
-/// The centre of each state. Those that cannot be reached take further columns.
-fn layout(nfa: &Nfa) -> Vec<(usize, usize)> {
-    let mut column_of = vec![None; nfa.state_count()];
-    let mut heights: Vec<usize> = Vec::new();
-    let mut places = vec![(0, 0); nfa.state_count()];
-    for root in [nfa.initial].into_iter().chain(nfa.states()) {
-        let mut queue = VecDeque::from([(root, heights.len())]);
-        while let Some((state, column)) = queue.pop_front() {
-            if column_of[state.index()].is_some() {
-                continue;
-            }
-            column_of[state.index()] = Some(column);
-            heights.resize(heights.len().max(column + 1), 0);
-            // JFLAP draws straight arrows, so neighbouring columns are staggered to keep them off states.
-            let stagger = [0, STEP / 2, STEP / 7][column % 3];
-            places[state.index()] =
-                (MARGIN + column * STEP, MARGIN + heights[column] * STEP + stagger);
-            heights[column] += 1;
-            queue.extend(nfa.successors(state).iter().map(|&next| (next, column + 1)));
-        }
-    }
-    places
-}
+use crate::automata::Automaton;
+use crate::diagram::jflap_positions;
 
 fn escaped(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
@@ -54,7 +26,7 @@ pub fn write_jflap(automaton: &Automaton) -> String {
     let nfa = &automaton.nfa;
     let mut out = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
     out += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
-    for (state, (x, y)) in nfa.states().zip(layout(nfa)) {
+    for (state, (x, y)) in nfa.states().zip(jflap_positions(automaton)) {
         let name = escaped(automaton.name(state));
         out += &format!("\t\t<state id=\"{}\" name=\"{name}\">\n", state.index());
         out += &format!("\t\t\t<x>{x}.0</x>\n\t\t\t<y>{y}.0</y>\n");
