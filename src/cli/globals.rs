@@ -51,7 +51,11 @@ impl Globals {
         self.json = matches.get_flag("json");
         self.alphabet = read_alphabet(text(matches, "alphabet"))
             .map_err(|problem| Failure::input("--alphabet", problem))?;
-        self.plus = if text(matches, "plus") == "repeat" { Plus::Repeat } else { Plus::Union };
+        self.plus = match text(matches, "plus") {
+            "repeat" => Plus::Repeat,
+            "union" => Plus::Union,
+            _ => Plus::Unstated,
+        };
         self.limit = matches
             .get_one::<u32>("max-states")
             .map_or_else(Limit::default, |&states| Limit::states(states as usize));

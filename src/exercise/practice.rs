@@ -123,8 +123,14 @@ fn describe(
     let clauses: Vec<String> = (0..count).map(|_| random.clause(alphabet, level)).collect();
     let connective = random.pick(&[" and ", " and ", " or "]);
     let compile = |clauses: &[String]| {
-        let condition =
-            read_condition(&clauses.join(connective), alphabet, Default::default()).ok()?.condition;
+        let condition = read_condition(
+            &clauses.join(connective),
+            alphabet,
+            Default::default(),
+            &mut Vec::new(),
+        )
+        .ok()?
+        .condition;
         Some((condition.compile(alphabet, &limit).ok()?, condition))
     };
     let (dfa, condition) = compile(&clauses)?;

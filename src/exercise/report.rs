@@ -2,7 +2,7 @@
 
 use super::diagnosis::Diagnosis;
 use super::{Hint, Message, Score, Spot, Violation};
-use crate::notation::Problem;
+use crate::notation::{Document, Problem};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -34,6 +34,8 @@ pub struct Report {
     pub refutation: Option<serde_json::Value>,
     /// What was doubtful in reading the answer.
     pub warnings: Vec<Problem>,
+    /// The reading that was judged, where the answer has more than one.
+    pub reading: Option<Document>,
 }
 
 impl Report {
@@ -55,6 +57,7 @@ impl Report {
             proved: None,
             refutation: None,
             warnings: Vec::new(),
+            reading: None,
         }
     }
 

@@ -1,9 +1,12 @@
 //! Conditions: `count(01) >= 2 and ends_with(11)`.
 
 use super::decode::tidy;
-use super::expression::{MOST_ATOMS, Plus, is_special, scan_regex};
+use super::dialect::MOST_WARNINGS;
+use super::expression::{MOST_ATOMS, Plus, is_special, read_pattern};
+use super::markup::without_markup;
 use super::quoting::epsilons;
 use super::scanner::Scanner;
+use super::signs::EPSILON_SIGNS;
 use super::{Cause, Problem, nearest};
 use crate::automata::condition::{Comparison, Condition, Measure, Relation};
 use crate::automata::regex::MOST_DEPTH;
@@ -30,8 +33,11 @@ pub struct Predicate {
 struct Parser<'a> {
     scanner: Scanner<'a>,
     alphabet: Alphabet,
-    /// With no alphabet given, `value` brings its digits.
-    add_digits: bool,
+    /// Empty if no alphabet was given. Then `value` brings its digits.
+    known: &'a Alphabet,
+    warnings: &'a mut Vec<Problem>,
+    /// Classes and counts make a pattern larger than its text, and each copies the alphabet.
+    pattern_atoms: usize,
     plus: Plus,
     epsilons: Vec<&'static str>,
 }
@@ -107,11 +113,19 @@ impl<'a> Parser<'a> {
         self.require(")").map(|()| value)
     }
 
+    fn is_foreign(&self, c: char) -> bool {
+        !self.known.is_empty() && self.known.find(&c.to_string()).is_none()
+    }
+
     /// The next symbol, or none for ε.
     fn symbol(&mut self) -> Result<Option<Symbol>, Problem> {
         match (self.scanner.quoted()?, self.scanner.peek()) {
             (Some(name), _) => Ok((!name.is_empty()).then(|| self.alphabet.add(&name))),
             _ if self.scanner.eat(&self.epsilons) => Ok(None),
+            (_, Some(c)) if EPSILON_SIGNS.contains(c) && self.is_foreign(c) => {
+                self.scanner.take(c.len_utf8());
+                Ok(None)
+            }
             (_, Some(c)) if c == ',' || (is_special(c) && !")#".contains(c)) => {
                 Err(self.scanner.here(Cause::MustQuote { symbol: c.to_string() }))
             }
@@ -153,9 +167,18 @@ impl<'a> Parser<'a> {
     fn pattern(&mut self) -> Result<Condition, Problem> {
         let start = self.scanner.clone();
         let pattern = self.scanner.quoted()?.ok_or_else(|| self.expected("\""))?;
-        let written = &start.rest[..start.rest.len() - self.scanner.rest.len()];
-        let regex = scan_regex(Scanner::new(&pattern, &pattern), &mut self.alphabet, self.plus);
-        regex.map(Condition::Matches).map_err(|problem| start.about(written, problem.cause))
+        let written = self.scanner.since(start.rest);
+        let placed = |problem: Problem| start.about(written, problem.cause);
+        let reading =
+            read_pattern(&pattern, self.known, &self.alphabet, self.plus).map_err(placed)?;
+        let room = MOST_WARNINGS.saturating_sub(self.warnings.len());
+        self.warnings.extend(reading.warnings.into_iter().take(room).map(placed));
+        self.alphabet = reading.value.alphabet;
+        self.pattern_atoms += reading.value.regex.size() + self.alphabet.len();
+        if self.pattern_atoms > MOST_ATOMS {
+            return Err(TooLarge::Expression { most: MOST_ATOMS }.into());
+        }
+        Ok(Condition::Matches(reading.value.regex))
     }
 
     fn base(&mut self) -> Result<Measure, Problem> {
@@ -165,8 +188,9 @@ impl<'a> Parser<'a> {
             .number()?
             .filter(|base| (2..=36).contains(base))
             .ok_or_else(|| start.here(Cause::BadBase))?;
-        for digit in
-            (0..base).filter_map(|digit| char::from_digit(digit, base)).filter(|_| self.add_digits)
+        for digit in (0..base)
+            .filter_map(|digit| char::from_digit(digit, base))
+            .filter(|_| self.known.is_empty())
         {
             self.alphabet.add(&digit.to_string());
         }
@@ -221,16 +245,24 @@ impl<'a> Parser<'a> {
 }
 
 /// The condition's alphabet is `alphabet` and then any other symbols that it names.
-pub fn read_condition(text: &str, alphabet: &Alphabet, plus: Plus) -> Result<Predicate, Problem> {
+pub fn read_condition(
+    text: &str,
+    alphabet: &Alphabet,
+    plus: Plus,
+    warnings: &mut Vec<Problem>,
+) -> Result<Predicate, Problem> {
     if text.len() > MOST_ATOMS {
         return Err(TooLarge::Expression { most: MOST_ATOMS }.into());
     }
-    let text = &*tidy(text);
+    let text = tidy(text);
+    let text = &*without_markup(&text, alphabet);
     let scanner = Scanner::new(text, text);
     let mut parser = Parser {
         scanner,
         alphabet: alphabet.clone(),
-        add_digits: alphabet.is_empty(),
+        known: alphabet,
+        warnings,
+        pattern_atoms: 0,
         plus,
         epsilons: epsilons(alphabet),
     };

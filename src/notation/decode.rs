@@ -1,5 +1,6 @@
 //! The one way from a file's bytes to text, and from a word processor's characters to the notation's.
 
+use super::code_page::code_page;
 use super::{Cause, Problem};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
@@ -13,7 +14,7 @@ const MOST_CONVERTED_MEGABYTES: usize = 16;
 const GARBLED: [&str; 14] =
     ["Îµ", "Î»", "Î£", "â†’", "âˆ…", "¦Å", "¦Ë", "¡ú", "ƒÃ", "ƒÉ", "\u{81}¨", "¥å", "¥ë", "¡æ"];
 
-/// Reads UTF-8, UTF-16 or Windows-1252. Lines end in LF, accents are composed, and odd spaces are plain.
+/// Reads UTF-8, UTF-16, or Windows-1252 or 1253. Lines end in LF, accents are composed, and odd spaces are plain.
 pub fn decode(mut bytes: Vec<u8>) -> Result<String, Problem> {
     if is_plain_ascii(&bytes) {
         return String::from_utf8(bytes).map_err(|_| Cause::BadEncoding.into());
@@ -102,7 +103,12 @@ fn legacy(bytes: &[u8], marked: bool) -> Result<String, Problem> {
         let at = lossy.find('\u{fffd}').unwrap_or(0);
         return Err(Problem::at(&lossy, at..at + 3, Cause::BadEncoding));
     }
-    Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned())
+    // What other code pages garble is found later, by how it looks in the Western one.
+    let western = WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    if GARBLED.iter().any(|sign| western.contains(sign)) {
+        return Ok(western.into_owned());
+    }
+    Ok(code_page(bytes)?.decode_without_bom_handling(bytes).0.into_owned())
 }
 
 /// Line ends and spaces become plain ones, and what cannot be seen goes.

@@ -11,7 +11,7 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
 /// What LaTeX's commands and HTML's entities print, each with its names.
-const NAMED: [(&str, &str); 29] = [
+const NAMED: [(&str, &str); 30] = [
     ("ε", "epsilon varepsilon upepsilon textepsilon eps emptystring epsi epsiv"),
     ("λ", "lambda uplambda textlambda"),
     ("Λ", "Lambda"),
@@ -40,6 +40,7 @@ const NAMED: [(&str, &str); 29] = [
     ("^", "textsuperscript textasciicircum"),
     ("_", "textsubscript"),
     (" ", "quad qquad enspace thinspace newline item noindent nbsp ensp emsp"),
+    ("", "Huge huge LARGE Large large small footnotesize textstyle hfill"),
     ("", "left right middle big Big bigl bigr Bigl Bigr displaystyle nonumber notag tt rm bf it"),
 ];
 /// Commands that print their argument in some style.
@@ -86,7 +87,7 @@ fn after_argument(text: &str, open: char, close: char) -> &str {
 }
 
 /// Italic and bold letters of formulas, and the wide forms of East Asian keyboards.
-fn is_styled(c: char) -> bool {
+pub fn is_styled(c: char) -> bool {
     matches!(c, '\u{1d400}'..='\u{1d7ff}' | 'ℎ' | '\u{ff01}'..='\u{ff5e}')
 }
 
@@ -139,6 +140,7 @@ impl Stripper<'_> {
         self.rest = &self.rest[name.len()..];
         if let Some(text) = printed(name) {
             self.out.push_str(text);
+            self.eat("{}");
             if text == "_" {
                 self.open_hidden_brace();
             }
@@ -221,7 +223,9 @@ impl Stripper<'_> {
                 self.out.push(c);
                 self.open_hidden_brace();
             }
-            ('{', _) if self.is_latex && self.eat("}") => {}
+            ('{', _) if self.out.ends_with(')') && self.is_latex && self.rest.starts_with("}^") => {
+                self.rest = &self.rest[1..]
+            }
             ('{', _) => {
                 self.braces.push(true);
                 self.out.push(c);
@@ -247,10 +251,14 @@ pub fn without_markup<'a>(text: &'a str, alphabet: &Alphabet) -> Cow<'a, str> {
     let is_latex =
         lacks('\\') && bare.split('\\').skip(1).any(|after| is_command(command_name(after)));
     let has_formulas = is_latex || (lacks('$') && encloses_formulas(bare.trim_start(), alphabet));
+    let opens_code = bare
+        .split('`')
+        .next()
+        .is_some_and(|before| before.is_empty() || before.ends_with([' ', '*']));
     let is_aligned = is_latex && (bare.contains("\\begin") || bare.contains("\\\\"));
     let marks = [
         ('$', has_formulas && is_paired('$')),
-        ('`', lacks('`') && is_paired('`')),
+        ('`', lacks('`') && is_paired('`') && opens_code),
         ('&', is_aligned),
         ('~', is_latex),
     ];

@@ -2,8 +2,10 @@
 //! writes it.
 
 pub mod bounds;
+mod code_page;
 pub mod condition;
 pub mod decode;
+pub mod dialect;
 mod document;
 mod draft;
 pub mod expression;
@@ -14,7 +16,9 @@ mod graph;
 pub mod markup;
 mod problem;
 pub mod quoting;
+mod readings;
 mod scanner;
+mod signs;
 pub mod symbols;
 pub mod table;
 pub mod tape;

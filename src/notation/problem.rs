@@ -28,6 +28,10 @@ pub enum Cause {
     },
     Binary,
     BadEncoding,
+    AmbiguousCodePage {
+        western: String,
+        greek: String,
+    },
     Blank,
     TitleSkipped,
     UnclosedQuote,
@@ -70,27 +74,8 @@ pub enum Cause {
     },
     NoInitial,
 
-    OperandMissing,
-    StrayBracket,
     MustQuote {
         symbol: String,
-    },
-    BadExponent,
-    LostEpsilon,
-    SecondExpression,
-
-    NoArrow,
-    BadHead,
-    EmptyAlternative,
-    UnknownVariable {
-        name: String,
-    },
-    NotLinear {
-        production: String,
-    },
-    MixedSides {
-        production: String,
-        other: String,
     },
 
     Expected {
@@ -126,8 +111,7 @@ impl Cause {
     fn shortened(mut self) -> Cause {
         const LONGEST: usize = 200;
         let quoted = match &mut self {
-            Cause::TwoInitials { first, second }
-            | Cause::MixedSides { production: first, other: second } => vec![first, second],
+            Cause::TwoInitials { first, second } => vec![first, second],
             Cause::RepeatedSymbol { symbol: text }
             | Cause::UnknownCorner { label: text }
             | Cause::BadName { name: text }
@@ -135,8 +119,6 @@ impl Cause {
             | Cause::RepeatedState { name: text }
             | Cause::CellCount { name: text, .. }
             | Cause::UnknownState { name: text, .. }
-            | Cause::UnknownVariable { name: text }
-            | Cause::NotLinear { production: text }
             | Cause::UnknownTest { name: text, .. } => vec![text],
             Cause::OfFormat { cause: Value::Object(fields) } => (fields.values_mut())
                 .filter_map(|value| if let Value::String(text) = value { Some(text) } else { None })

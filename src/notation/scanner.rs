@@ -32,6 +32,11 @@ impl<'a> Scanner<'a> {
         self.take(self.rest.find(|c| !wanted(c)).unwrap_or(self.rest.len()))
     }
 
+    /// What has been taken since the rest was `start`.
+    pub fn since(&self, start: &'a str) -> &'a str {
+        start[..start.len() - self.rest.len()].trim_end()
+    }
+
     /// Takes the first of the tokens with which the rest starts, if any.
     pub fn eat(&mut self, tokens: &[&str]) -> bool {
         let token = tokens.iter().find(|token| self.rest.starts_with(**token));
@@ -60,12 +65,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// A problem with the next character.
-    pub fn here(&self, cause: Cause) -> Problem {
+    pub fn here(&self, cause: impl Into<Cause>) -> Problem {
         self.about(&self.rest[..self.peek().map_or(0, char::len_utf8)], cause)
     }
 
     /// A problem with a slice of the text.
-    pub fn about(&self, part: &str, cause: Cause) -> Problem {
+    pub fn about(&self, part: &str, cause: impl Into<Cause>) -> Problem {
         Problem::of(self.text, part, cause)
     }
 }

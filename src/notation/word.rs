@@ -3,18 +3,25 @@
 use super::decode::tidy;
 use super::markup::without_markup;
 use super::quoting::{is_epsilon, quote, take_quoted};
+use super::signs::{Constant, constant};
 use crate::automata::{Alphabet, Symbol, Word};
 use unicode_normalization::char::is_combining_mark;
 
 /// In bytes. A longer symbol is recognised only between spaces.
 const LONGEST_CUT: usize = 32;
 
+fn names_epsilon(text: &str) -> bool {
+    is_epsilon(text)
+        || matches!(text, "()" | "''")
+        || constant(text).is_some_and(|(sign, meant)| sign == text && meant != Constant::Empty)
+}
+
 /// The names in the cells of a tape. Any text is a tape, though some cells may be outside the alphabet.
 pub fn read_tape(text: &str, alphabet: &Alphabet) -> Vec<String> {
     let text = tidy(text);
     let text = without_markup(&text, alphabet);
     let mut rest = text.trim();
-    if rest == "ε" || (is_epsilon(rest) && cut(rest, alphabet).is_none()) {
+    if rest == "ε" || (names_epsilon(rest) && cut(rest, alphabet).is_none()) {
         return Vec::new();
     }
     let mut cells = Vec::new();
@@ -36,7 +43,7 @@ pub fn read_tape(text: &str, alphabet: &Alphabet) -> Vec<String> {
     cells
 }
 
-fn has_long_symbols(alphabet: &Alphabet) -> bool {
+pub fn has_long_symbols(alphabet: &Alphabet) -> bool {
     alphabet.names().iter().any(|name| name.chars().nth(1).is_some())
 }
 

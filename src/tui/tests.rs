@@ -194,6 +194,17 @@ fn enter_checks_an_expression_and_esc_leaves_a_lesson() {
 }
 
 #[test]
+fn the_tape_runs_the_reading_that_was_judged() {
+    let mut session = Session::open("chapter/8c");
+    let accepts = |session: &Session, word| {
+        session.app.workspace.machine.as_ref().unwrap().run(word).unwrap().run.accepted()
+    };
+    assert!(accepts(session.type_text("0(1+0|0)(0|1)*"), "01"));
+    assert!(session.press([Key::Enter]).screen(80, 24).contains("Correct"));
+    assert!(!accepts(&session, "01") && accepts(&session, "0110"));
+}
+
+#[test]
 fn handing_in_names_an_answer_that_cannot_be_read() {
     let mut session = Session::open("chapter/8c");
     let app = &session.type_text("(01").app;

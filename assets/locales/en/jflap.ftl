@@ -24,6 +24,7 @@ jflap-epsilon = { $label } was read as the empty word. JFLAP itself takes it for
 jflap-trimmed = The spaces in "{ $label }" or around it were dropped. JFLAP itself takes a space for a symbol.
 jflap-space = This label is a space, and was read as a symbol, as in JFLAP. For an ε-move, leave it empty.
 jflap-unix = This looks like a Unix pattern, but { $symbol } was read as a symbol, as in JFLAP. There, the only operators are + for union and *.
+jflap-notation = { $symbol } is a symbol to JFLAP, but the alphabet lacks it, so it was read as notation.
 jflap-operand = An operator or a bracket lacks its operand. In JFLAP, + is union, and ! is the empty word.
 jflap-head = The grammar is not regular: the left side of a production must be one capital letter.
 jflap-bar = | was read as a terminal, as in JFLAP. There, each alternative is a production of its own.

@@ -68,6 +68,8 @@ language-rejects =
         [one] is
        *[other] are
     } in the language.
+language-foreign-score = That character counts here as one more symbol.
+language-read-as = It was read as { $text }.
 language-right-language = The language is right, but a requirement is not met.
 language-other-plus =
     { $repeat ->

@@ -23,6 +23,7 @@ notation-of-format = { $cause }
 notation-file-too-large = The file is larger than the limit of { $megabytes } MB.
 notation-binary = This is not a text file. Save it as plain text.
 notation-bad-encoding = The file's encoding is damaged, mixed or unknown. Save it again as UTF-8.
+notation-ambiguous-code-page = This is { $western } in a Western code page and { $greek } in the Greek one, and the file does not show which it uses. Save it again as UTF-8.
 notation-blank = There is nothing here to read.
 notation-title-skipped = This line was taken for a title. Start it with # to make it a comment.
 notation-unclosed-quote = A quote is not closed. The symbol " itself is written """".
@@ -51,18 +52,7 @@ notation-unknown-state =
     }
 notation-two-initials = Both { $first } and { $second } are marked as initial. Keep -> on just one.
 notation-no-initial = There is no initial state. Mark one with ->, or as Initial in JFLAP.
-notation-operand-missing = A symbol, ε or a bracket is missing here. An operator that is a symbol goes in quotes, as in "*".
-notation-stray-bracket = This bracket closes nothing.
 notation-must-quote = { $symbol } has no meaning here. If it is a symbol, write it in quotes: "{ $symbol }".
-notation-lost-epsilon = +? may be a union with an ε that was lost in saving. Write +eps for that, or * for none or more.
-notation-bad-exponent = After ^ comes a number, + or *.
-notation-second-expression = A file holds one expression, and this line starts another. A title or a comment starts with #.
-notation-no-arrow = This line has no arrow. A production is written like S -> aS | b.
-notation-bad-head = The left side must be one variable: a capital with optional digits, or <name>.
-notation-empty-alternative = An alternative is empty. Write ε, or eps, for the empty word.
-notation-unknown-variable = The variable { $name } has no productions. Add a line for it, or write it in quotes if it is a terminal.
-notation-not-linear = The grammar is not regular because of { $production }: a production may have only one variable, and only at one end.
-notation-mixed-sides = The grammar is not regular: { $production } has its variable at one end, and { $other } at the other. Keep them all on one side.
 notation-expected = Expected here: { $what }
 notation-unknown-test =
     There is no test called { $name }. { $nearest ->

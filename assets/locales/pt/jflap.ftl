@@ -24,6 +24,7 @@ jflap-epsilon = { $label } foi lido como a palavra vazia. Para o próprio JFLAP 
 jflap-trimmed = Os espaços em "{ $label }" ou em volta foram ignorados. Para o próprio JFLAP, o espaço é um símbolo.
 jflap-space = Este rótulo é um espaço, e foi lido como símbolo, como no JFLAP. Para uma transição ε, deixe o rótulo vazio.
 jflap-unix = Isto parece um padrão do Unix, mas { $symbol } foi lido como símbolo, como no JFLAP. Lá, os únicos operadores são + para a união e *.
+jflap-notation = { $symbol } é um símbolo para o JFLAP, mas não está no alfabeto, pelo que foi lido como notação.
 jflap-operand = Falta o operando de um operador ou de um parêntesis. No JFLAP, + é a união, e ! é a palavra vazia.
 jflap-head = A gramática não é regular: o lado esquerdo de uma produção deve ser uma só letra maiúscula.
 jflap-bar = | foi lido como terminal, como no JFLAP. Lá, cada alternativa é uma produção separada.

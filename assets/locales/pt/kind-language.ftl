@@ -68,6 +68,8 @@ language-rejects =
         [one] está
        *[other] estão
     } na linguagem.
+language-foreign-score = Esse sinal conta aqui como mais um símbolo.
+language-read-as = Foi lida como { $text }.
 language-right-language = A linguagem está certa, mas falta cumprir um requisito.
 language-other-plus =
     { $repeat ->

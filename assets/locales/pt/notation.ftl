@@ -23,6 +23,7 @@ notation-of-format = { $cause }
 notation-file-too-large = O ficheiro passa o limite de { $megabytes } MB.
 notation-binary = Isto não é um ficheiro de texto. Guarde como texto simples.
 notation-bad-encoding = A codificação do ficheiro está danificada ou misturada, ou é desconhecida. Guarde de novo em UTF-8.
+notation-ambiguous-code-page = Isto é { $western } numa página de código ocidental e { $greek } na grega, e o ficheiro não mostra qual usa. Volte a guardá-lo em UTF-8.
 notation-blank = Não há aqui nada para ler.
 notation-title-skipped = Esta linha foi lida como título. Com # no início, passa a ser um comentário.
 notation-unclosed-quote = Há aspas por fechar. O próprio símbolo " escreve-se """".
@@ -51,18 +52,7 @@ notation-unknown-state =
     }
 notation-two-initials = Tanto { $first } como { $second } estão marcados como iniciais. Deixe -> só num deles.
 notation-no-initial = Não há estado inicial. Marque um com ->, ou como Initial no JFLAP.
-notation-operand-missing = Falta aqui um símbolo, ε ou um parêntesis. Um operador que seja símbolo vai entre aspas, como em "*".
-notation-stray-bracket = Este parêntesis não fecha nada.
 notation-must-quote = { $symbol } não tem significado aqui. Se é um símbolo, vai entre aspas: "{ $symbol }".
-notation-lost-epsilon = +? pode ser uma união com um ε que se perdeu ao guardar. Nesse caso escreva +eps; para zero ou mais vezes, *.
-notation-bad-exponent = Depois de ^ vem um número, + ou *.
-notation-second-expression = Um ficheiro tem uma só expressão, e esta linha começa outra. Um título ou comentário começa por #.
-notation-no-arrow = Esta linha não tem seta. Uma produção tem a forma S -> aS | b.
-notation-bad-head = O lado esquerdo deve ser uma só variável: uma maiúscula, com ou sem algarismos, ou <nome>.
-notation-empty-alternative = Há uma alternativa vazia. Escreva ε, ou eps, para a palavra vazia.
-notation-unknown-variable = A variável { $name } não tem produções. Acrescente uma linha para ela ou, se é um terminal, use aspas.
-notation-not-linear = A gramática não é regular por causa de { $production }: uma produção só pode ter uma variável, e só numa das pontas.
-notation-mixed-sides = A gramática não é regular: { $production } tem a variável numa ponta, e { $other } na outra. Deixe todas do mesmo lado.
 notation-expected = Aqui deveria vir: { $what }
 notation-unknown-test =
     Não há nenhum teste chamado { $name }. { $nearest ->

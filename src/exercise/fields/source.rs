@@ -24,25 +24,21 @@ impl Fields<'_> {
         let compiled = read(&mut warnings).and_then(|document| {
             Ok((document.clone(), document.automaton(context.alphabet, context.limit)?))
         });
-        if self.level() == ValidationLevel::Audit {
-            for warning in warnings {
-                self.notation_error(key, warning, |cause| PackErrorKind::Doubtful { cause });
-            }
-        }
-        let (document, automaton) = match compiled {
-            Ok(compiled) => compiled,
-            Err(problem) => {
-                self.notation_error(key, problem, |cause| PackErrorKind::Notation { cause });
-                return None;
-            }
-        };
-        if !context.alphabet.is_empty()
+        if let Ok((_, automaton)) = &compiled
+            && !context.alphabet.is_empty()
             && let Some(symbol) = automaton.alphabet.names().get(context.alphabet.len())
         {
             self.error(key, PackErrorKind::ForeignSymbol { symbol: symbol.clone() });
             return None;
         }
-        Some((document, automaton))
+        if self.level() == ValidationLevel::Audit {
+            for warning in warnings {
+                self.notation_error(key, warning, |cause| PackErrorKind::Doubtful { cause });
+            }
+        }
+        let failed =
+            |problem| self.notation_error(key, problem, |cause| PackErrorKind::Notation { cause });
+        compiled.map_err(failed).ok()
     }
 
     /// What one of [`SOURCE_KEYS`] holds, and its automaton over the context's alphabet.

@@ -6,6 +6,7 @@ mod kinds;
 mod notation_of_steps;
 pub(super) mod oracle;
 mod practice;
+mod readings;
 mod steps;
 mod verdicts;
 mod workings;

@@ -3,8 +3,8 @@
 use super::Format;
 use crate::notation::condition::read_condition;
 use crate::notation::decode::tidy;
-use crate::notation::expression::read_expression;
-use crate::notation::grammar::{is_production, read_grammar};
+use crate::notation::expression::expression_reading;
+use crate::notation::grammar::{grammar_reading, is_grammar};
 use crate::notation::quoting::first_lines;
 use crate::notation::table::{read_table, starts_with_arrow, write_markdown, write_table};
 use crate::notation::{Context, Document, Problem};
@@ -38,7 +38,7 @@ pub static SPREADSHEET: Format = Format {
 pub static GRAMMAR: Format = Format {
     name: "grammar",
     endings: &["gr"],
-    recognises: |text| first_lines(text).take(2).any(|line| is_production(&tidy(line))),
+    recognises: is_grammar,
     read: Some(grammar),
     write: None,
 };
@@ -68,13 +68,22 @@ pub fn table(
 }
 
 fn grammar(text: &str, context: Context, warnings: &mut Vec<Problem>) -> Result<Document, Problem> {
-    read_grammar(text, context.alphabet, warnings).map(Document::Grammar)
+    Ok(Document::Grammar(grammar_reading(text, context.alphabet, &[])?.into_value(warnings)))
 }
 
-fn expression(text: &str, context: Context, _: &mut Vec<Problem>) -> Result<Document, Problem> {
-    read_expression(text, context.alphabet, context.plus).map(Document::Expression)
+fn expression(
+    text: &str,
+    context: Context,
+    warnings: &mut Vec<Problem>,
+) -> Result<Document, Problem> {
+    let reading = expression_reading(text, context.alphabet, context.plus, &[])?;
+    Ok(Document::Expression(reading.into_value(warnings)))
 }
 
-fn condition(text: &str, context: Context, _: &mut Vec<Problem>) -> Result<Document, Problem> {
-    read_condition(text, context.alphabet, context.plus).map(Document::Condition)
+fn condition(
+    text: &str,
+    context: Context,
+    warnings: &mut Vec<Problem>,
+) -> Result<Document, Problem> {
+    read_condition(text, context.alphabet, context.plus, warnings).map(Document::Condition)
 }

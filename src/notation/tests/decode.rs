@@ -2,6 +2,7 @@
 
 use crate::notation::Cause;
 use crate::notation::decode::{decode, tidy};
+use encoding_rs::{WINDOWS_1252, WINDOWS_1253};
 use proptest::prelude::*;
 
 fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -39,6 +40,20 @@ fn binary_and_damaged_files_are_refused() {
     ] {
         assert_eq!(decode(bytes.to_vec()).unwrap_err().cause, cause);
     }
+}
+
+#[test]
+fn the_greek_code_page_is_told_from_the_western_one() {
+    for text in ["S -> aS | ε", "(a+λ)b", "Σ*aε", "δ a ε\n-> p p q", "# αυτόματο\nS -> Λ"]
+    {
+        assert_eq!(decode(WINDOWS_1253.encode(text).0.into_owned()).unwrap(), text);
+    }
+    for text in ["# Ó João, é a transição\nå*", "Zoë;Håkan", "É SÓ à mão", "# på\na+ø", "é+ç"]
+    {
+        assert_eq!(decode(WINDOWS_1252.encode(text).0.into_owned()).unwrap(), text);
+    }
+    let problem = decode(WINDOWS_1252.encode("x\n  å ä ö").0.into_owned()).unwrap_err();
+    assert_eq!(super::told(problem), ("ambiguous-code-page".to_owned(), 2, "å".to_owned()));
 }
 
 #[test]

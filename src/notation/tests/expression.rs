@@ -5,7 +5,7 @@ use crate::automata::regex::Regex::{self, *};
 use crate::automata::testing::{ab, seeded};
 use crate::automata::{self, Alphabet};
 use crate::notation::Form;
-use crate::notation::expression::{self, read_expression, write_expression};
+use crate::notation::expression::{self, expression_reading, read_expression, write_expression};
 use crate::notation::testing::{nasty_alphabet, read};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -74,19 +74,17 @@ fn mistakes_are_refused_at_their_place() {
     for (text, cause, line, underlined) in [
         ("# only this", "blank", 0, ""),
         ("a(b", "unclosed-bracket", 1, "("),
-        ("ab)", "stray-bracket", 1, ")"),
-        ("a|*", "operand-missing", 1, "*"),
-        ("()", "operand-missing", 1, ")"),
-        ("a^b", "bad-exponent", 1, "^"),
-        ("a^{2", "bad-exponent", 1, "^"),
+        ("ab)", "expression-stray-bracket", 1, ")"),
+        ("a|*", "expression-operand-missing", 1, "*"),
+        ("(a∪)", "expression-operand-missing", 1, ")"),
+        ("a^b", "expression-bad-exponent", 1, "^"),
+        ("a^{2", "expression-bad-exponent", 1, "^"),
         ("a^99999999999999999999", "number-too-large", 1, "99999999999999999999"),
-        ("[a-z]", "must-quote", 1, "["),
-        ("a{2}", "must-quote", 1, "{"),
         ("a∩b", "must-quote", 1, "∩"),
         ("a + #", "must-quote", 1, "#"),
         ("a\"b", "unclosed-quote", 1, "\""),
-        ("My answer\n\nab", "second-expression", 3, "ab"),
-        ("\"(\"\nab", "second-expression", 2, "ab"),
+        ("My answer\n\nab", "expression-second-expression", 3, "ab"),
+        ("\"(\"\nab", "expression-second-expression", 2, "ab"),
         (&"(".repeat(200_000), "too-deep", 1, "("),
         (&format!("a{}", "*".repeat(200_000)), "too-deep", 1, "*"),
         ("((a^1000)^1000)^1000", "too-large", 0, ""),
@@ -128,6 +126,9 @@ proptest! {
             let text = write_expression(&regex, &alphabet, plus);
             let found = read_expression(&text, &alphabet, plus).map(|found| found.regex);
             prop_assert_eq!(found, Ok(regex.clone()), "{}", text);
+            let alone = expression_reading(&text, &Alphabet::default(), plus, &[]).unwrap();
+            prop_assert_eq!(write_expression(&alone.value.regex, &alone.value.alphabet, plus), &*text);
+            prop_assert_eq!(alone.doubts, [], "{}", text);
             prop_assert_eq!(crate::notation::Format::choose(&text, None), Form::Expression.format(), "{}", text);
         }
     }
@@ -136,6 +137,6 @@ proptest! {
 #[test]
 fn an_epsilon_that_was_saved_as_a_question_mark_is_not_read_as_optional() {
     let read = |text| crate::notation::testing::read(crate::notation::Form::Expression, text, "");
-    assert_eq!(read("(a+?)b").unwrap_err().cause, crate::notation::Cause::LostEpsilon);
+    assert_eq!(read("(a+?)b").unwrap_err().cause, expression::ExpressionCause::LostEpsilon.into());
     assert!(read("(a^+?)b").is_ok());
 }

@@ -4,7 +4,7 @@ use super::assert_refused;
 use crate::automata::grammar::{Grammar, Production, Side};
 use crate::automata::testing::seeded;
 use crate::automata::{StateId, Symbol};
-use crate::notation::grammar::{read_grammar, write_grammar};
+use crate::notation::grammar::{grammar_reading, write_grammar};
 use crate::notation::testing::{assert_same, document, nasty_alphabet};
 use crate::notation::{Cause, Form};
 use proptest::collection::vec;
@@ -42,15 +42,14 @@ fn a_title_is_skipped_with_a_warning() {
 fn mistakes_are_refused_at_their_place() {
     for (text, cause, line, underlined) in [
         ("", "blank", 0, ""),
-        ("S -> aA\nA b", "no-arrow", 2, "A b"),
-        ("S - abA\nA -> b", "no-arrow", 1, "S - abA"),
-        ("aS -> b", "bad-head", 1, "aS"),
-        ("S -> a |", "empty-alternative", 1, ""),
-        ("S -> aB2", "unknown-variable", 1, "B2"),
-        ("S -> aSb | ε", "not-linear", 1, "aSb"),
-        ("S -> SS", "not-linear", 1, "SS"),
-        ("S -> aS\nS -> Sb", "mixed-sides", 2, "Sb"),
-        ("S -> a*", "must-quote", 1, "*"),
+        ("S -> aA\nA b", "grammar-no-arrow", 2, "A b"),
+        ("S - abA\nA -> b", "grammar-no-arrow", 1, "S - abA"),
+        ("aS -> b", "grammar-bad-head", 1, "aS"),
+        ("S -> aB2", "grammar-unknown-variable", 1, "B2"),
+        ("S -> aSb | ε", "grammar-not-linear", 1, "aSb"),
+        ("S -> SS", "grammar-not-linear", 1, "SS"),
+        ("S -> aS\nS -> Sb", "grammar-mixed-sides", 2, "Sb"),
+        ("S -> a*", "grammar-operator", 1, "*"),
         ("S -> ΣS", "must-quote", 1, "Σ"),
         ("S -> a -> b", "must-quote", 1, "-"),
     ] {
@@ -82,7 +81,9 @@ proptest! {
             productions: productions.collect(),
         };
         let text = write_grammar(&grammar);
+        let alone = grammar_reading(&text, &Default::default(), &[]).unwrap();
+        prop_assert_eq!(write_grammar(&alone.value), &*text);
         prop_assert_eq!(crate::notation::Format::choose(&text, None), Form::Grammar.format());
-        prop_assert_eq!(read_grammar(&text, &grammar.alphabet, &mut Vec::new()), Ok(grammar), "{}", text);
+        prop_assert_eq!(grammar_reading(&text, &grammar.alphabet, &[]).map(|it| it.value), Ok(grammar), "{}", text);
     }
 }

@@ -2,10 +2,12 @@
 
 mod condition;
 mod decode;
+mod dialects;
 mod expression;
 mod grammar;
 mod markup;
 mod mutation;
+mod signs;
 mod table;
 mod word;
 

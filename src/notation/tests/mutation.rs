@@ -18,6 +18,8 @@ fn samples() -> Vec<String> {
     let others = [
         "(a+b)*·\"if\"^{2} # c\n+ ε⁺?Σ³",
         "Title here\nS -> aS | \"b\"<x> | ε\n<x> → A1 | ∅\nA1 ::= b",
+        "R = $\\{a, b\\}^\\ast . [^a]{2,3} U (0+1+...+9|)'a'$;",
+        "G = ({S, q0}, {a, b}, P, S)\nP = { q0 => 'a' q0 / &; S \\to bq0, a\n | # }",
         "not (count(ab) % 2 >= 1 or at(-2) != \"b\") and matches(\"a*b\") or value(2) < 3",
         "<structure><type>re</type><expression>(a+!)*b</expression></structure>",
         "<structure><type>grammar</type><production><left>S</left><right>aS</right></production></structure>",
@@ -80,7 +82,7 @@ fn assert_read_or_refused(format: &Format, text: &str, alphabet: &Alphabet) {
     warnings.iter().for_each(assert_shown);
 }
 
-fn cases() -> u32 {
+pub fn cases() -> u32 {
     std::env::var("ATEQ_FUZZ_CASES").map_or(3000, |cases| cases.parse().unwrap())
 }
 

@@ -17,6 +17,9 @@ fn a_word_is_its_symbols_with_spaces_where_they_are_longer() {
         ("1020", "10,20", &["10", "20"]),
         ("01 0 1", "0,1,01", &["01", "0", "1"]),
         ("a\" \"", "a,\" \"", &["a", " "]),
+        ("&", "a,&", &["&"]),
+        ("null", "n,u,l", &["n", "u", "l", "l"]),
+        ("𝑎𝑏", "a,b", &["a", "b"]),
         ("eps", "e,p,s", &["e", "p", "s"]),
     ] {
         assert_eq!(read_tape(text, &read_alphabet(alphabet).unwrap()), tape);
@@ -25,7 +28,7 @@ fn a_word_is_its_symbols_with_spaces_where_they_are_longer() {
 
 #[test]
 fn the_empty_word_has_several_names() {
-    for text in ["", "\"\"", "ε", "ϵ", "λ", "eps"] {
+    for text in ["", "\"\"", "ε", "ϵ", "λ", "eps", "&", "Λ", "$", "null", "()", "$\\epsilon$"] {
         assert_eq!(read_word(text, &read_alphabet("a,b").unwrap()), Ok(vec![]));
     }
 }

@@ -76,8 +76,12 @@ impl Workspace {
                 self.put_on_tape(word.clone());
             }
         }
+        let has_readings = outcome.as_ref().is_ok_and(|report| report.reading.is_some());
         self.feedback.outcome = Some(outcome);
         self.feedback.stale = false;
+        if has_readings {
+            self.replace_machine();
+        }
         self.feedback.hint = None;
         self.scroll_mut(Pane::Check).top = 0;
     }

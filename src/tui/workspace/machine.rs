@@ -82,7 +82,10 @@ impl Workspace {
         let limit = live_limit();
         let context = self.subject.context(&limit);
         let document = match (self.editor.as_document(), self.givens()) {
-            (Some(editor), _) => editor.document(context)?,
+            (Some(editor), _) => match self.feedback.report().and_then(|it| it.reading.clone()) {
+                Some(judged) => Some(judged),
+                None => editor.document(context)?,
+            },
             (None, [given]) => Some(given.document.clone()),
             (None, _) => None,
         };

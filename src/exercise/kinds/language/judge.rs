@@ -1,15 +1,15 @@
 //! Judges an answer that describes a language. The verdict is ATEQ's.
 
+use super::candidate::Candidate;
 use super::{Language, Wanted};
+use crate::automata::Dfa;
 use crate::automata::ateq::equivalent;
-use crate::automata::minimise::{minimal_dfa, minimise};
+use crate::automata::minimise::minimise;
 use crate::automata::subsets::determinise;
-use crate::automata::{Automaton, Dfa};
 use crate::exercise::diagnosis::{Diagnosis, Misreadings, WrongAnswer, diagnose};
 use crate::exercise::require::foreign_move;
-use crate::exercise::{Answer, Reference, Report, Verdict, Violation};
-use crate::notation::bounds::check_foreign_symbols;
-use crate::notation::expression::Plus;
+use crate::exercise::{Answer, Message, Reference, Report, Verdict, Violation};
+use crate::notation::expression::{Expression, Plus, write_expression};
 use crate::notation::word::visible;
 use crate::notation::{Context, Document, Form, Problem};
 use serde::Serialize;
@@ -21,18 +21,16 @@ use std::borrow::Cow;
 enum Finding {
     Accepts { form: Form, words: Vec<String> },
     Rejects { form: Form, words: Vec<String> },
+    ReadAs { text: String },
+    ForeignScore,
     RightLanguage,
     OtherPlus { repeat: bool },
     FewerStates { states: usize, fewest: usize },
     FewestStates,
 }
 
-/// An answer as it was read.
-struct Candidate {
-    form: Form,
-    automaton: Automaton,
-    warnings: Vec<Problem>,
-}
+/// In bytes: the longest reading that is written out for the student.
+const LONGEST_READING: usize = 200;
 
 /// The first counterexample of all opens the sentence, since it is the one on the tape.
 fn counterexamples(diagnosis: &Diagnosis, form: Form) -> Vec<Finding> {
@@ -51,16 +49,6 @@ fn counterexamples(diagnosis: &Diagnosis, form: Form) -> Vec<Finding> {
 }
 
 impl Language {
-    fn candidate(&self, answer: Answer, context: Context) -> Result<Candidate, Problem> {
-        let mut warnings = Vec::new();
-        let expected = answer.format.unwrap_or(self.form().format());
-        let document = Document::read(answer.text, Some(expected), context, &mut warnings)?;
-        let form = document.form();
-        let automaton = document.automaton(&self.alphabet, context.limit)?;
-        check_foreign_symbols(&automaton, self.alphabet.len())?;
-        Ok(Candidate { form, automaton, warnings })
-    }
-
     /// `fewest` is the size of the smallest DFA for the answer's language.
     fn violations(&self, candidate: &Candidate, fewest: usize) -> Vec<Violation> {
         let (automaton, symbols) = (&candidate.automaton, self.alphabet.len());
@@ -77,11 +65,36 @@ impl Language {
     /// Whether an expression that is wrong would be right under the other reading of `+`.
     fn right_with_other_plus(&self, answer: Answer, context: Context, wanted: &Dfa) -> bool {
         let plus = if self.plus == Plus::Union { Plus::Repeat } else { Plus::Union };
-        let other = || {
-            let candidate = self.candidate(answer, Context { plus, ..context }).ok()?;
-            minimal_dfa(&candidate.automaton.nfa, context.limit).ok()
-        };
-        answer.text.contains('+') && other().as_ref() == Some(wanted)
+        answer.text.contains('+') && self.is_right_in(answer, Context { plus, ..context }, wanted)
+    }
+
+    /// Adds what was doubtful in reading the answer. A character of an expression or a grammar that
+    /// is neither a symbol nor notation is told alone: words made of it would teach nothing.
+    fn with_reading(&self, mut report: Report, candidate: Candidate) -> Report {
+        report.warnings = candidate.warnings;
+        let is_foreign =
+            |violation: &&Violation| matches!(violation, Violation::ForeignSymbol { .. });
+        if let Some(foreign) = report.violations.iter().find(is_foreign)
+            && candidate.form != Form::Table
+        {
+            report.warnings.truncate(1);
+            if report.diagnosis.is_some() {
+                report.score.reason = Message::of(Finding::ForeignScore);
+            }
+            return Report {
+                remarks: vec![Message::of(foreign)],
+                diagnosis: None,
+                word: None,
+                ..report
+            };
+        }
+        if let Some(Document::Expression(Expression { regex, alphabet })) = &candidate.chosen {
+            let text = write_expression(regex, alphabet, self.plus);
+            if text.len() <= LONGEST_READING {
+                report.remarks.insert(0, Message::of(Finding::ReadAs { text }));
+            }
+        }
+        Report { reading: candidate.chosen, ..report }
     }
 
     /// After a right answer: whether fewer states would do.
@@ -107,7 +120,7 @@ impl Language {
         let candidate = self.candidate(answer, context)?;
         let report =
             Report::new(Verdict::Withheld).with_violations(self.violations(&candidate, usize::MAX));
-        Ok(Report { warnings: candidate.warnings, ..report })
+        Ok(self.with_reading(report, candidate))
     }
 
     pub(super) fn judge(
@@ -116,7 +129,7 @@ impl Language {
         context: Context,
         reference: &Reference,
     ) -> Result<Report, Problem> {
-        let candidate = self.candidate(answer, context)?;
+        let candidate = self.best_candidate(answer, context, &reference.dfa)?;
         let Candidate { form, ref automaton, .. } = candidate;
         let dfa = determinise(&automaton.nfa, context.limit)?;
         let minimal = minimise(&dfa).dfa;
@@ -132,7 +145,7 @@ impl Language {
         if right_language && violations.is_empty() {
             let remark = self.remark_on_size(automaton.nfa.state_count(), reference);
             let report = remark.into_iter().fold(Report::new(Verdict::Correct), Report::saying);
-            return Ok(Report { warnings: candidate.warnings, ..report });
+            return Ok(self.with_reading(report, candidate));
         }
         let other_plus = !right_language
             && form == Form::Expression
@@ -155,12 +168,12 @@ impl Language {
         findings
             .extend(other_plus.then_some(Finding::OtherPlus { repeat: self.plus == Plus::Repeat }));
         let report = findings.into_iter().fold(Report::new(Verdict::Wrong), Report::saying);
-        Ok(Report {
+        let report = Report {
             score,
             word: diagnosis.first.clone(),
             diagnosis: Some(diagnosis),
-            warnings: candidate.warnings,
             ..report.with_violations(violations)
-        })
+        };
+        Ok(self.with_reading(report, candidate))
     }
 }

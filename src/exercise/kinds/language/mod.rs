@@ -1,5 +1,6 @@
 //! `dfa`, `nfa`, `regex` and `grammar`: describe the reference's language.
 
+mod candidate;
 mod judge;
 mod read;
 mod solution;

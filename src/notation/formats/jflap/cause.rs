@@ -24,6 +24,7 @@ pub enum JflapCause {
     Trimmed { label: String },
     Space,
     Unix { symbol: String },
+    Notation { symbol: String },
     Operand,
     Head,
     Bar,

@@ -202,8 +202,8 @@ fn grammars_are_read_as_jflap_reads_them() {
         &["jflap-trimmed", "jflap-epsilon"],
     );
     assert_means(&grammar(&[("S", "a|b")]), "", "a\"|\"b", &["jflap-bar"]);
-    assert_refused(&grammar(&[("S", ""), ("S", "aSb")]), "not-linear", 4);
-    assert_refused(&grammar(&[("S", "aS"), ("S", "Sb")]), "mixed-sides", 4);
+    assert_refused(&grammar(&[("S", ""), ("S", "aSb")]), "grammar-not-linear", 4);
+    assert_refused(&grammar(&[("S", "aS"), ("S", "Sb")]), "grammar-mixed-sides", 4);
     assert_refused(&grammar(&[("aS", "b")]), "jflap-head", 3);
 }
 

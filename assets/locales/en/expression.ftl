@@ -1,0 +1,10 @@
+expression-operand-missing = A symbol, ε or a bracket is missing here. An operator that is a symbol goes in quotes, as in "*".
+expression-stray-bracket = This bracket closes nothing.
+expression-bad-exponent = After ^ comes a number, + or *.
+expression-lost-epsilon = +? may be a union with an ε that was lost in saving. Write +eps for that, or * for none or more.
+expression-second-expression = A file holds one expression, and this line starts another. A title or a comment starts with #.
+expression-bad-range = This is not a range. One goes upwards between two digits, two letters of one case or two symbols of the alphabet, and has at most { $most } characters.
+expression-range-narrowed = This range has characters that are not in the alphabet. They were left out.
+expression-negation-needs-alphabet = This stands for all the other symbols, so the alphabet must be known. Give it with --alphabet.
+expression-count-backwards = The least number of repeats is above the most. Write the smaller one first.
+expression-ellipsis = Dots can stand only for digits or letters in order, as in 0+1+...+9. For any number of repeats, use *.

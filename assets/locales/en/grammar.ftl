@@ -1,0 +1,9 @@
+grammar-no-arrow = This line has no arrow. A production is written like S -> aS | b.
+grammar-bad-head = The left side must be one variable: a capital with optional digits, or <name>.
+grammar-unknown-variable = The variable { $name } has no productions. Add a line for it, or write it in quotes if it is a terminal.
+grammar-not-linear = The grammar is not regular because of { $production }: a production may have only one variable, and only at one end.
+grammar-mixed-sides = The grammar is not regular: { $production } has its variable at one end, and { $other } at the other. Keep them all on one side.
+grammar-unknown-start = The start variable { $name } has no productions.
+grammar-empty-right-side = Nothing follows the arrow, which was read as ε. Write ∅ for a variable that generates nothing.
+grammar-lost-epsilon = ? may be an ε that was lost in saving. Write eps for that, or "?" for a terminal.
+grammar-operator = A production holds only terminals and variables, so { $sign } cannot group or repeat here. If it is a terminal, write it in quotes: "{ $sign }".

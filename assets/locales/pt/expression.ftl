@@ -1,0 +1,10 @@
+expression-operand-missing = Falta aqui um símbolo, ε ou um parêntesis. Um operador que seja símbolo vai entre aspas, como em "*".
+expression-stray-bracket = Este parêntesis não fecha nada.
+expression-bad-exponent = Depois de ^ vem um número, + ou *.
+expression-lost-epsilon = +? pode ser uma união com um ε que se perdeu ao guardar. Nesse caso escreva +eps; para zero ou mais vezes, *.
+expression-second-expression = Um ficheiro tem uma só expressão, e esta linha começa outra. Um título ou comentário começa por #.
+expression-bad-range = Isto não é um intervalo. Um intervalo sobe entre dois algarismos, duas letras minúsculas ou maiúsculas ou dois símbolos do alfabeto, e tem no máximo { $most } caracteres.
+expression-range-narrowed = Este intervalo tem caracteres que não estão no alfabeto. Foram ignorados.
+expression-negation-needs-alphabet = Isto representa todos os outros símbolos, portanto é preciso conhecer o alfabeto. Indique-o com --alphabet.
+expression-count-backwards = O número mínimo de repetições é maior do que o máximo. Escreva primeiro o menor.
+expression-ellipsis = As reticências só podem representar algarismos ou letras por ordem, como em 0+1+...+9. Para qualquer número de repetições, use *.

@@ -1,0 +1,9 @@
+grammar-no-arrow = Esta linha não tem seta. Uma produção tem a forma S -> aS | b.
+grammar-bad-head = O lado esquerdo deve ser uma só variável: uma maiúscula, com ou sem algarismos, ou <nome>.
+grammar-unknown-variable = A variável { $name } não tem produções. Acrescente uma linha para ela ou, se é um terminal, use aspas.
+grammar-not-linear = A gramática não é regular por causa de { $production }: uma produção só pode ter uma variável, e só numa das pontas.
+grammar-mixed-sides = A gramática não é regular: { $production } tem a variável numa ponta, e { $other } na outra. Deixe todas do mesmo lado.
+grammar-unknown-start = A variável inicial { $name } não tem produções.
+grammar-empty-right-side = Não há nada depois da seta, o que foi lido como ε. Escreva ∅ para uma variável que nada gera.
+grammar-lost-epsilon = ? pode ser um ε que se perdeu ao guardar. Nesse caso escreva eps, ou "?" se for um terminal.
+grammar-operator = Uma produção só tem terminais e variáveis, portanto { $sign } não pode agrupar nem repetir aqui. Se for um terminal, escreva-o entre aspas: "{ $sign }".
