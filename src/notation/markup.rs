@@ -46,7 +46,7 @@ const NAMED: [(&str, &str); 30] = [
 /// Commands that print their argument in some style.
 const STYLES: &str = "text texttt textbf textit textrm textsf textnormal emph mbox mathtt mathbf \
     mathit mathrm mathsf mathnormal mathcal mathbin mathrel boldsymbol bm underline boxed fbox \
-    ensuremath operatorname";
+    ensuremath operatorname displaylines";
 /// Commands whose first argument is not printed.
 const UNPRINTED: &str = "begin end color textcolor hspace vspace phantom label tag";
 /// HTML's tags, with what stands for the opening and for the closing one.

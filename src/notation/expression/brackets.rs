@@ -184,8 +184,9 @@ impl Lexer<'_, '_> {
         };
         let (least, most) = (value(numbers[0])?.unwrap_or(0), value(numbers[numbers.len() - 1])?);
         let is_word = |number: &&str| {
-            let is_binary =
-                !self.dialect.knows_alphabet() && number.bytes().all(|digit| digit <= b'1');
+            let is_binary = !self.dialect.knows_alphabet()
+                && number.bytes().all(|digit| digit <= b'1')
+                && (number.len() < 2 || self.has_sets);
             !number.is_empty() && (is_binary || self.dialect.is_word(number))
         };
         let may_be_set =

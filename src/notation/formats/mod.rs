@@ -83,6 +83,10 @@ impl Format {
 
     /// The format in which to read a text.
     pub fn choose(text: &str, expected: Option<&'static Format>) -> &'static Format {
+        // Declarations and quoted lines make some grammars look like other formats.
+        if expected == Some(&GRAMMAR) && native::is_short_grammar(text) {
+            return &GRAMMAR;
+        }
         // A condition has no ending, so it is expected only where it was asked for by name.
         if expected == Some(&CONDITION) {
             return &CONDITION;

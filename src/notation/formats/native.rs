@@ -67,6 +67,14 @@ pub fn table(
     read_table(text, context.limit, warnings).map(Document::Table)
 }
 
+/// Whether the text starts as a grammar and reads as one. A long one is not read twice to find out.
+pub fn is_short_grammar(text: &str) -> bool {
+    const BYTES: usize = 10_000;
+    text.len() <= BYTES
+        && is_grammar(text)
+        && grammar_reading(text, &Default::default(), &[]).is_ok()
+}
+
 fn grammar(text: &str, context: Context, warnings: &mut Vec<Problem>) -> Result<Document, Problem> {
     Ok(Document::Grammar(grammar_reading(text, context.alphabet, &[])?.into_value(warnings)))
 }

@@ -21,6 +21,8 @@ const EMPTY_SETS: [&str; 4] = ["∅", "Ø", "ø", "{}"];
 /// Alone in an alternative these stand for ε: operators elsewhere, and then possible terminals.
 const EPSILON_OPERATORS: [&str; 2] = ["()", "^"];
 const EPSILON_MARKS: [&str; 4] = ["#", "@", "~", "_"];
+/// In bytes: the most punctuation after the sign that closes a rule.
+const LONGEST_CLOSING: usize = 8;
 
 /// What comes next in a right side.
 enum Piece {
@@ -136,7 +138,7 @@ impl<'a, 'b> BodyReader<'a, 'b> {
     fn punctuation(&mut self, c: char, is_first: bool) -> Option<Piece> {
         let rest = self.scanner.rest;
         let (sign, after) = rest.split_at(c.len_utf8());
-        let is_last = after.trim_start_matches([' ', '.', ',', ';']).is_empty();
+        let is_last = after.len() <= LONGEST_CLOSING && after.chars().all(|c| " .,;".contains(c));
         let piece = match c {
             _ if self.dialect.is_symbol(c) => return None,
             '*' if after.starts_with('*') && self.has_bold => return self.taking(2, Piece::Read),

@@ -185,7 +185,14 @@ impl<'a> Header<'a> {
     /// Takes a line above the rules that lists the variables or the terminals with no key, or that
     /// names the start after such lists. Returns whether it is one.
     pub fn read_list(&mut self, line: &'a str) -> bool {
-        let names: Vec<&str> = line.split(',').map(str::trim).collect();
+        let names = members(line);
+        // `A b` is a production with no arrow.
+        let is_alike = |name: &&str| {
+            name.starts_with(char::is_uppercase) == line.starts_with(char::is_uppercase)
+        };
+        if !line.contains(',') && !names.iter().all(is_alike) {
+            return false;
+        }
         let is_list = names
             .iter()
             .all(|name| (1..=LONGEST_BARE).contains(&name.len()) && !name.contains(' '));

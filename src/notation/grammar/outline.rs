@@ -22,6 +22,12 @@ pub struct Rule<'a> {
     pub bodies: &'a str,
 }
 
+/// Trimmed, and without the `>` of Markdown's quotations.
+fn content_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let lines = text.lines().map(|line| line.trim_start_matches(['>', ' ', '\t']).trim());
+    lines.filter(|line| !line.is_empty())
+}
+
 /// The place of the first of these arrows in the line, and which it is.
 fn find_arrow(line: &str, arrows: &[&'static str]) -> Option<(usize, &'static str)> {
     line.char_indices().find_map(|(at, _)| {
@@ -84,7 +90,7 @@ pub fn is_grammar(text: &str) -> bool {
         .collect();
     let start = start.join("\n");
     let start = source(&start, &Default::default());
-    let lines = start.lines().map(str::trim).filter(|line| !line.is_empty());
+    let lines = content_lines(&start);
     let first = lines.clone().position(is_production);
     first.is_some_and(|first| first < 2 || lines.take(first).any(is_declaration))
 }
@@ -95,7 +101,8 @@ fn is_title(line: &str) -> bool {
     let has_head = words.next().is_some_and(|word| usual_length(word) == Some(word.len()));
     let goes_on =
         words.next().is_some_and(|word| word.len() > 3 && word.chars().all(char::is_lowercase));
-    !line.contains(['|', '=', '>']) && line.len() > 5 && (!has_head || goes_on)
+    let is_number = line.bytes().all(|byte| byte.is_ascii_digit());
+    is_number || (!line.contains(['|', '=', '>']) && line.len() > 5 && (!has_head || goes_on))
 }
 
 /// The place of the first `wanted` outside quotes and outside braces that the text opens.
@@ -214,7 +221,7 @@ impl<'a> Outline<'a, '_> {
 }
 
 pub fn read<'a>(dialect: &mut Dialect<'a>) -> Result<(Vec<Rule<'a>>, Header<'a>), Problem> {
-    let lines = dialect.text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let lines = content_lines(dialect.text);
     let has_clear_arrow = lines.clone().any(|line| find_clear_arrow(line).is_some());
     let mut outline = Outline {
         dialect,

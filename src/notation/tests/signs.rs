@@ -17,7 +17,6 @@ fn assert_all(form: Form, alphabet: &str, warnings: &[&str], cases: &[(&str, &st
     for (text, expression) in cases {
         let (document, found) = read(form, text, alphabet);
         assert_eq!(found, warnings, "{text}");
-        println!("{text}");
         assert_same(document, expression);
     }
 }
@@ -42,6 +41,7 @@ fn what_has_one_meaning_needs_no_alphabet() {
         ("(^+a)b", "b+ab"),
     ];
     assert_all(Form::Expression, "", &[], &cases);
+    assert_all(Form::Expression, "", &[], &[("a{1,10}", "a(a?)^9")]);
     assert_all(Form::Expression, "a,b,0,1,.", &[], &cases);
 }
 
@@ -133,6 +133,8 @@ fn grammars_come_in_many_layouts() {
         r"$S \to aA,\quad A \to bA \mid \varepsilon$",
         "start : 'a' rest ;\nrest : 'b' rest\n  |\n  ;",
         "G = <V, T, S, P>\nT = [a, b]\nS ->\n aA\nA -> bA | λ",
+        ">S -> aA\n>\n> A -> bA | ε",
+        "3\nS A\na b\nS\nA -> bA | ε\nS -> aA",
         "S = aA\nA = bA + ε",
         "// a, then b's\n⟨first⟩ ::= \"a\" ⟨rest⟩ // one\n⟨rest⟩ ::= \"bb\" ⟨rest⟩ | b | ''",
         "[p] -> a[p,q]\n[p,q] -> b[p,q] | $ | φ",
@@ -141,7 +143,6 @@ fn grammars_come_in_many_layouts() {
     for text in texts {
         let (grammar, warnings) = read(Form::Grammar, text, "a,b");
         assert!(warnings.iter().all(|warning| warning == "title-skipped"), "{text}: {warnings:?}");
-        println!("{text}");
         assert_same(grammar, "ab*");
     }
     assert_all(Form::Grammar, "", &[], &[(texts[1], "ab*"), (texts[2], "ab*"), (texts[6], "ab*")]);
