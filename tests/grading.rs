@@ -4,6 +4,14 @@
 mod classroom;
 #[path = "classroom/intake.rs"]
 mod intake;
+#[path = "classroom/lost_work.rs"]
+mod lost_work;
+#[path = "classroom/marks.rs"]
+mod marks;
+#[path = "classroom/owners.rs"]
+mod owners;
+#[path = "classroom/platform_sheets.rs"]
+mod platform_sheets;
 
 use classroom::{Desk, items, text};
 use serde_json::{Value, json};

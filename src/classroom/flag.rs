@@ -13,14 +13,17 @@ pub enum UnreadableReason {
     Disk { denied: bool, detail: String },
     Link,
     NotAFile,
+    NameTooLong,
     ZipDamaged,
     ZipUnsupported,
     ZipTooLarge { megabytes: u64, files: usize },
     ZipTooDeep { most: usize },
+    TooMuchSent { megabytes: u64, files: usize },
     HandInDamaged { line: usize },
     HandInFormat,
     AnswerNotText,
     SavedWork,
+    DifferentAnswers,
     Crashed,
 }
 
@@ -54,9 +57,20 @@ pub enum UnmatchedReason {
     SeveralExercises { ids: Vec<String> },
     NoStudent,
     OtherType,
+    PartOfPack,
+    Receipt,
     OtherPack { pack: String },
     UnknownId { id: String },
     Unreadable { cause: UnreadableReason },
+}
+
+/// Which of several answers to one exercise counted.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Counted {
+    Best,
+    Latest,
+    None,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -72,8 +86,9 @@ pub enum ReviewReason {
     PartlyUnreadable {
         what: crate::exercise::Message,
     },
-    /// There were several answers to one exercise. The flag's file is the one that counted.
+    /// There were several answers to one exercise. The flag's file is the one that counted, if any did.
     Rivals {
+        counted: Counted,
         others: Vec<String>,
     },
     GuessedMeaning {
@@ -82,9 +97,16 @@ pub enum ReviewReason {
     GuessedExercise,
     GuessedStudent,
     GuessedClassFolder,
-    /// A hand-in in one student's folder has another student's name in it.
+    /// A folder or a hand-in has the name of another student.
     SharedName {
         name: String,
+    },
+    /// Several folders or hand-ins have one name, and may be those of namesakes.
+    Merged {
+        others: Vec<String>,
+    },
+    MoreFiles {
+        count: usize,
     },
     RepeatedFiles,
     Late,
@@ -118,7 +140,10 @@ impl ReviewReason {
     pub fn is_for_student(&self) -> bool {
         !matches!(
             self,
-            ReviewReason::SharedName { .. } | ReviewReason::GuessedStudent | ReviewReason::Late
+            ReviewReason::SharedName { .. }
+                | ReviewReason::Merged { .. }
+                | ReviewReason::GuessedStudent
+                | ReviewReason::Late
         )
     }
 }

@@ -1,159 +1,122 @@
 //! Judges a class's answers on all cores. Every student gets a mark for every exercise.
 
-use super::intake::{ANSWER_MEGABYTES, Candidate, Submission};
-use super::{ClassSubmissions, Flag, ReviewReason, UnreadableReason};
+use super::intake::{AnswerFinder, Submission};
+use super::rivals::Rivals;
+use super::{Account, AnswerOutcome, ClassSubmissions, Flag, KeepAnswers, ReviewReason};
 use crate::automata::Limit;
-use crate::exercise::{Answer, Exercise, Pack, Report, Verdict};
-use crate::notation::{Cause, Format, Problem};
+use crate::exercise::Pack;
 use rayon::prelude::*;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-
-/// Of one student's answers to one exercise, only so many are judged. All are listed.
-const MOST_RIVALS: usize = 10;
-
-/// What is kept of a wrong answer once it is judged.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum KeepAnswers {
-    ReportOnly,
-    /// Its text too, so that it can be grouped and shown.
-    WithText,
-}
-
-pub struct Judged {
-    pub report: Report,
-    pub(super) answer: Option<(String, Option<&'static Format>)>,
-}
-
-pub enum AnswerOutcome {
-    Missing,
-    Unreadable(Box<UnreadableReason>),
-    Judged(Box<Judged>),
-}
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Mark {
     /// The file that counted.
     pub file: Option<String>,
     pub outcome: AnswerOutcome,
-    /// Rounded to hundredths, so that a total is the sum of what is shown.
-    pub points: f64,
+    /// What the score earns. Rounded to hundredths, so that a total is the sum of what is shown.
+    pub automatic_points: f64,
+    /// What a person gave instead.
+    pub given_points: Option<f64>,
+    /// A person's comment.
+    pub comment: Option<String>,
 }
 
 pub struct Student {
     pub name: String,
+    pub account: Option<Account>,
     /// For each exercise of the pack.
     pub marks: Vec<Mark>,
     pub flags: Vec<Flag>,
+    /// The names in the student's hand-ins, each with its file.
+    typed_names: Vec<(String, String)>,
 }
 
 pub struct Grades<'a> {
     pub pack: &'a Pack,
     pub students: Vec<Student>,
-    /// Those that concern no student.
+    /// The flags that concern no student.
     pub flags: Vec<Flag>,
 }
 
-fn hundredths(points: f64) -> f64 {
+pub(super) fn hundredths(points: f64) -> f64 {
     (points * 100.0).round() / 100.0
 }
 
-impl AnswerOutcome {
-    pub fn report(&self) -> Option<&Report> {
-        if let AnswerOutcome::Judged(judged) = self { Some(&judged.report) } else { None }
-    }
-
-    pub fn is_correct(&self) -> bool {
-        self.report().is_some_and(|report| report.verdict == Verdict::Correct)
-    }
-
-    /// From 0 to 1.
-    pub fn score(&self) -> f64 {
-        self.report().map_or(0.0, |report| report.score.value)
+impl Mark {
+    pub fn points(&self) -> f64 {
+        self.given_points.unwrap_or(self.automatic_points)
     }
 }
 
 impl Student {
     pub fn total(&self) -> f64 {
-        hundredths(self.marks.iter().map(|mark| mark.points).sum())
+        hundredths(self.marks.iter().map(Mark::points).sum())
+    }
+
+    /// The flags that put the mark for this exercise in doubt. Where no answer was found, it may be in a
+    /// file that was not counted.
+    pub fn flags_for_person(&self, exercise: usize) -> impl Iterator<Item = &Flag> {
+        let is_unjudged = self.marks[exercise].outcome.report().is_none();
+        let is_correct = self.marks[exercise].outcome.is_correct();
+        self.flags.iter().filter(move |flag| match (flag.exercise, &flag.reason) {
+            (Some(own), _) => own == exercise && !is_correct,
+            (None, ReviewReason::Unmatched { .. } | ReviewReason::Unreadable { .. }) => is_unjudged,
+            (None, _) => false,
+        })
+    }
+
+    pub fn needs_person(&self, exercise: usize) -> bool {
+        self.flags_for_person(exercise).next().is_some()
     }
 }
 
-struct Judge<'a> {
-    limit: &'a Limit,
-    keep: KeepAnswers,
-}
-
-impl Judge<'_> {
-    fn answer(
-        &self,
-        exercise: &Exercise,
-        candidate: Candidate,
-    ) -> Result<Judged, UnreadableReason> {
-        let Candidate { file, format, content } = candidate;
-        let text = content.read(&file)?;
-        if text.len() as u64 > ANSWER_MEGABYTES << 20 {
-            return Err(Problem::from(Cause::FileTooLarge { megabytes: ANSWER_MEGABYTES }).into());
-        }
-        // A panic in the checker must not stop the grading of the other answers.
-        let check = AssertUnwindSafe(|| exercise.check(Answer { text: &text, format }, self.limit));
-        let report = catch_unwind(check).map_err(|_| UnreadableReason::Crashed)??;
-        let is_kept = self.keep == KeepAnswers::WithText && report.verdict == Verdict::Wrong;
-        Ok(Judged { report, answer: is_kept.then_some((text, format)) })
+fn grade_student(
+    submission: Submission,
+    finder: &AnswerFinder,
+    mut rivals: Vec<Rivals>,
+    pack: &Pack,
+) -> Student {
+    let findings = finder.find(&submission, &mut |answer| rivals[answer.exercise].add(answer));
+    let mut flags = findings.flags;
+    let count = findings.unlisted + rivals.iter().map(|rivals| rivals.unlisted).sum::<usize>();
+    if count > 0 {
+        flags.push(Flag::on(&submission.student, ReviewReason::MoreFiles { count }));
     }
-
-    /// The best of the candidates counts. File dates are ignored: copying and zipping change them.
-    fn exercise(
-        &self,
-        exercise: &Exercise,
-        candidates: Vec<Candidate>,
-    ) -> Option<(Mark, Vec<ReviewReason>)> {
-        let mut others: Vec<String> = candidates.iter().map(|c| c.file.clone()).collect();
-        let judged = candidates.into_iter().take(MOST_RIVALS).map(|c| self.answer(exercise, c));
-        let score = |judged: &Result<Judged, _>| judged.as_ref().ok().map(|j| j.report.score.value);
-        let (index, best) = (judged.enumerate())
-            .reduce(|best, next| if score(&next.1) > score(&best.1) { next } else { best })?;
-        let file = Some(others.remove(index));
-        let mut reasons =
-            Vec::from_iter((!others.is_empty()).then_some(ReviewReason::Rivals { others }));
-        let outcome = match best {
-            Ok(mut judged) => {
-                let warnings = std::mem::take(&mut judged.report.warnings).into_iter();
-                reasons
-                    .extend(warnings.map(|w| ReviewReason::GuessedMeaning { warning: w.into() }));
-                let unreadable = judged.report.unreadable_part();
-                reasons.extend(unreadable.map(|what| ReviewReason::PartlyUnreadable { what }));
-                AnswerOutcome::Judged(Box::new(judged))
+    let mut marks = Vec::new();
+    for (index, rivals) in rivals.into_iter().enumerate() {
+        let (file, outcome) = match (rivals.finish(), findings.unreadable_container.clone()) {
+            (Some((file, outcome, reasons)), _) => {
+                flags.extend(reasons.into_iter().map(|it| Flag::on(&file, it).for_exercise(index)));
+                (Some(file), outcome)
             }
-            Err(cause) => {
-                reasons.push(ReviewReason::Unreadable { cause: cause.clone() });
-                AnswerOutcome::Unreadable(Box::new(cause))
-            }
+            (None, Some((file, cause))) => (Some(file), AnswerOutcome::Unreadable(Box::new(cause))),
+            (None, None) => (None, AnswerOutcome::Missing),
         };
-        Some((
-            Mark { file, points: hundredths(outcome.score() * exercise.points), outcome },
-            reasons,
-        ))
+        let automatic_points = hundredths(outcome.score() * pack.exercises[index].points);
+        marks.push(Mark { file, outcome, automatic_points, given_points: None, comment: None });
     }
+    let Submission { student: name, account, .. } = submission;
+    Student { name, account, marks, flags, typed_names: findings.typed_names }
+}
 
-    fn student(&self, pack: &Pack, submission: Submission) -> Student {
-        let Submission { student: name, candidates, unreadable_container, mut flags } = submission;
-        let each = pack.exercises.par_iter().zip(candidates);
-        let judged: Vec<_> = each.map(|(exercise, found)| self.exercise(exercise, found)).collect();
-        let mut marks = Vec::with_capacity(judged.len());
-        for (index, judged) in judged.into_iter().enumerate() {
-            let (mark, reasons) = judged.unwrap_or_else(|| {
-                let (file, cause) = unreadable_container.clone().unzip();
-                let outcome =
-                    cause.map(Box::new).map_or(AnswerOutcome::Missing, AnswerOutcome::Unreadable);
-                (Mark { file, outcome, points: 0.0 }, Vec::new())
-            });
-            let file = mark.file.as_deref().unwrap_or_default();
-            flags.extend(
-                reasons.into_iter().map(|reason| Flag::on(file, reason).for_exercise(index)),
-            );
-            marks.push(mark);
+/// Flags each hand-in whose typed name is another student's, or is typed in another student's too.
+fn flag_shared_names(students: &mut [Student]) {
+    let mut users = FxHashMap::<String, FxHashSet<usize>>::default();
+    for (index, student) in students.iter().enumerate() {
+        for name in student.typed_names.iter().map(|(name, _)| name).chain([&student.name]) {
+            users.entry(name.clone()).or_default().insert(index);
         }
-        flags.sort_by_key(|flag| flag.exercise);
-        Student { name, marks, flags }
+    }
+    for student in students {
+        for (name, file) in std::mem::take(&mut student.typed_names) {
+            // A namesake's name has a number or a section added to it.
+            let is_own = student.name == name || student.name.starts_with(&format!("{name} ("));
+            let is_shared = !is_own && users[&name].len() > 1;
+            let reason = ReviewReason::SharedName { name };
+            if is_shared && student.flags.iter().all(|flag| flag.reason != reason) {
+                student.flags.push(Flag::on(&file, reason));
+            }
+        }
+        student.flags.sort_by_key(|flag| flag.exercise);
     }
 }
 
@@ -166,9 +129,15 @@ impl<'a> Grades<'a> {
         keep: KeepAnswers,
         done: impl Fn() + Sync,
     ) -> Grades<'a> {
-        let judge = Judge { limit, keep };
-        let students = class.submissions.into_par_iter().map(|each| judge.student(pack, each));
-        Grades { pack, students: students.inspect(|_| done()).collect(), flags: class.flags }
+        let finder = AnswerFinder::new(pack, &class.attachments);
+        let grade = |submission| {
+            let rivals = pack.exercises.iter().map(|exercise| Rivals::new(exercise, limit, keep));
+            grade_student(submission, &finder, rivals.collect(), pack)
+        };
+        let graded = class.submissions.into_par_iter().map(grade).inspect(|_| done());
+        let mut students: Vec<Student> = graded.collect();
+        flag_shared_names(&mut students);
+        Grades { pack, students, flags: class.flags }
     }
 
     pub fn most_points(&self) -> f64 {

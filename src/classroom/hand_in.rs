@@ -5,11 +5,17 @@ use super::naming::{one_line, safe_stem};
 use crate::automata::Limit;
 use crate::exercise::Pack;
 use crate::notation::SourceSpan;
+use crate::notation::bounds::excerpt;
+use crate::notation::file::read_file;
 use crate::platform::file_names::portable;
 use crate::progress::Store;
+use std::path::Path;
 use toml::de::DeTable;
 
 const FORMAT: i64 = 1;
+pub(super) const HAND_IN_MEGABYTES: u64 = 8;
+/// An answer takes about six. Parsing takes a hundred times the memory of a file that is all tokens.
+const MOST_TOKENS: usize = 50_000;
 
 #[derive(Debug, PartialEq)]
 pub struct HandIn {
@@ -68,6 +74,18 @@ impl HandIn {
         file.to_string()
     }
 
+    /// The exercises whose answers would be lost if this were written over the file at `path`.
+    pub fn would_lose(&self, path: &Path) -> Vec<String> {
+        let text = if path.is_file() { read_file(path, HAND_IN_MEGABYTES).ok() } else { None };
+        let Some(TomlFile::HandIn(old)) = text.as_deref().map(TomlFile::read) else {
+            return Vec::new();
+        };
+        let is_same_pack = old.pack.is_none_or(|pack| pack == self.pack);
+        let is_kept = |id: &str| is_same_pack && self.answers.iter().any(|(own, _)| own == id);
+        let lost = old.answers.into_iter().filter(|(id, answer)| answer.is_ok() && !is_kept(id));
+        lost.map(|(id, _)| id).collect()
+    }
+
     pub fn file_name(&self) -> String {
         portable(&format!("{}-{}.toml", self.pack, safe_stem(&self.student)))
     }
@@ -82,12 +100,42 @@ pub(super) struct ReceivedHandIn {
     pub damage: Option<UnreadableReason>,
 }
 
-impl ReceivedHandIn {
-    /// `None` for valid TOML that is not a hand-in. Of a damaged file, the part before the damage is kept.
-    pub fn read(text: &str) -> Option<ReceivedHandIn> {
-        let (table, errors) = DeTable::parse_recoverable(text);
+pub(super) enum TomlFile {
+    HandIn(Box<ReceivedHandIn>),
+    /// A pack, or one of its files.
+    Pack,
+    Other,
+}
+
+impl TomlFile {
+    /// Broken TOML is taken for a hand-in, and the part before the damage is kept.
+    pub fn read(text: &str) -> TomlFile {
+        let excess = toml_parser::Source::new(text).lex().nth(MOST_TOKENS);
+        let cut_at = excess.map(|token| token.span().start());
+        let (table, errors) = DeTable::parse_recoverable(&text[..cut_at.unwrap_or(text.len())]);
         let table = table.get_ref();
-        let broken_at = errors.iter().map(|error| error.span().map_or(0, |span| span.start)).min();
+        let error_starts = errors.iter().map(|error| error.span().map_or(0, |span| span.start));
+        let broken_at = error_starts.chain(cut_at).min();
+        let has = |key: &str| table.contains_key(key);
+        let is_pack = has("exercise") || has("lesson") || (has("format") && has("title"));
+        if !has("student") && !has("answers") {
+            if is_pack {
+                return TomlFile::Pack;
+            } else if broken_at.is_none() {
+                return TomlFile::Other;
+            }
+        }
+        TomlFile::HandIn(Box::new(ReceivedHandIn::of(table, text, broken_at)))
+    }
+}
+
+/// A name or an id from a hand-in, fit to be kept and shown.
+fn short_name(name: &str) -> String {
+    one_line(&excerpt(name))
+}
+
+impl ReceivedHandIn {
+    fn of(table: &DeTable, text: &str, broken_at: Option<usize>) -> ReceivedHandIn {
         let is_before_damage =
             |span: std::ops::Range<usize>| broken_at.is_none_or(|at| span.end < at);
         let get = |key: &str| table.get(key).map(toml::Spanned::get_ref);
@@ -95,11 +143,8 @@ impl ReceivedHandIn {
             let value = table.get(key).filter(|value| is_before_damage(value.span()))?.get_ref();
             // A student's number may have lost its quotes.
             let name = value.as_str().or(value.as_integer().map(|number| number.as_str()))?;
-            Some(one_line(name)).filter(|name| !name.is_empty())
+            Some(short_name(name)).filter(|name| !name.is_empty())
         };
-        if broken_at.is_none() && get("student").is_none() && get("answers").is_none() {
-            return None;
-        }
         let line = |at: usize| SourceSpan::at(text, at..at).line;
         let mut received = ReceivedHandIn {
             pack: name("pack"),
@@ -109,7 +154,7 @@ impl ReceivedHandIn {
         };
         if name("format") != Some(FORMAT.to_string()) {
             received.damage.get_or_insert(UnreadableReason::HandInFormat);
-            return Some(received);
+            return received;
         }
         let answers = get("answers").and_then(|answers| answers.as_table());
         if answers.is_none() {
@@ -123,11 +168,11 @@ impl ReceivedHandIn {
             let answer = answer.get_ref().as_str().map(str::to_owned);
             received
                 .answers
-                .push((one_line(id.get_ref()), answer.ok_or(UnreadableReason::AnswerNotText)));
+                .push((short_name(id.get_ref()), answer.ok_or(UnreadableReason::AnswerNotText)));
         }
         let lost = get("unreadable").and_then(|ids| ids.as_array()).into_iter().flatten();
         let lost = lost.filter_map(|id| id.get_ref().as_str());
-        received.answers.extend(lost.map(|id| (one_line(id), Err(UnreadableReason::SavedWork))));
-        Some(received)
+        received.answers.extend(lost.map(|id| (short_name(id), Err(UnreadableReason::SavedWork))));
+        received
     }
 }

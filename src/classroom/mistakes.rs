@@ -75,7 +75,11 @@ impl Grades<'_> {
         let (mut results, mut group_indices) = (ExerciseResults::default(), FxHashMap::default());
         for student in &self.students {
             let outcome = &student.marks[index].outcome;
-            results.mean_score += outcome.score() / self.students.len() as f64;
+            let score = match student.marks[index].given_points {
+                Some(points) if exercise.points > 0.0 => points / exercise.points,
+                _ => outcome.score(),
+            };
+            results.mean_score += score / self.students.len() as f64;
             *match outcome {
                 AnswerOutcome::Missing => &mut results.missing,
                 AnswerOutcome::Unreadable(_) => &mut results.unreadable,

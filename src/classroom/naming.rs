@@ -67,6 +67,16 @@ pub fn sort_key(name: &str) -> Vec<String> {
     tokens(name).into_iter().map(padded).collect()
 }
 
+/// A name's letters and numbers run together, in lower case and without accents.
+pub fn words_key(name: &str) -> String {
+    tokens(name).into_iter().map(|token| token.text).collect()
+}
+
+/// What Canvas leaves of a name in a quiz's download: its ASCII letters and digits, in lower case.
+pub fn ascii_key(name: &str) -> String {
+    name.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
+}
+
 #[test]
 fn no_stem_is_a_device_on_windows_or_another_stem_in_a_different_case() {
     let stems = distinct_stems(["Aux", "aux", "Aux_", "a:b.", "Con Silva"].into_iter());

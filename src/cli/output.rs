@@ -12,9 +12,9 @@ pub struct Output {
 }
 
 /// A reader that has had enough, as `head` has, is no failure.
-fn write(parts: &[&str]) -> Result<(), Failure> {
+fn write(parts: &[impl AsRef<[u8]>]) -> Result<(), Failure> {
     let mut out = stdout().lock();
-    let written = parts.iter().try_for_each(|part| out.write_all(part.as_bytes()));
+    let written = parts.iter().try_for_each(|part| out.write_all(part.as_ref()));
     match written.and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::file("-", error)),
         _ => Ok(()),
@@ -59,7 +59,7 @@ impl Output {
 
     /// Prints text that is already laid out, and ends the line.
     pub fn print_line(&self, text: &str) -> Result<(), Failure> {
-        write(&[&self.charset(&stdout()).safe(text), "\n"])
+        write(&[&*self.charset(&stdout()).safe(text), "\n"])
     }
 
     /// As [`Output::print_line`], but no character moves from its column.
@@ -70,24 +70,29 @@ impl Output {
     /// Prints a file's content as it is, unless it goes to a terminal.
     pub fn print_content(&self, content: &str) -> Result<(), Failure> {
         if stdout().is_terminal() {
-            write(&[&self.terminal_charset().safe(content)])
+            write(&[&*self.terminal_charset().safe(content)])
         } else {
             write(&[content])
         }
+    }
+
+    /// For a pipe or a file, never a terminal.
+    pub fn print_bytes(&self, bytes: &[u8]) -> Result<(), Failure> {
+        write(&[bytes])
     }
 
     /// What a terminal cannot show is escaped, so the JSON still means the same.
     pub fn print_json(&self, value: &impl serde::Serialize) -> Result<(), Failure> {
         let json = serde_json::to_string(value).map_err(Failure::unexpected)?;
         if !stdout().is_terminal() && !self.asked_for_ascii {
-            return write(&[&json, "\n"]);
+            return write(&[&*json, "\n"]);
         }
         let charset = self.terminal_charset();
         let escaped = |c: char| match c.to_string() {
             text if charset.safe(&text) == text => text,
             text => text.encode_utf16().map(|unit| format!("\\u{unit:04x}")).collect(),
         };
-        write(&[&json.chars().map(escaped).collect::<String>(), "\n"])
+        write(&[&*json.chars().map(escaped).collect::<String>(), "\n"])
     }
 
     pub fn warn(&self, text: &str) {

@@ -44,6 +44,16 @@ pub fn valid_pack(files: &PackFiles, level: ValidationLevel) -> Result<Pack, Fai
     reading.pack.ok_or(Failure::Pack(reading.errors))
 }
 
+/// Refuses a path at which a file would replace or join those of this pack, or of one from `--pack`.
+pub fn check_outside_pack(globals: &Globals, path: &Path, pack: &PackFiles) -> Result<(), Failure> {
+    let mut others = globals.pack_paths.iter().filter_map(|other| PackFiles::open(other).ok());
+    if pack.would_read(path) || others.any(|other| other.would_read(path)) {
+        let path = path.display().to_string();
+        return Err(Failure::Error(t!(globals.lang, "author-inside-pack", path = path)));
+    }
+    Ok(())
+}
+
 /// Writes to a file, or to standard output for none or `-`, but never over or into the pack itself.
 pub fn write_outside_pack(
     globals: &Globals,
@@ -54,9 +64,6 @@ pub fn write_outside_pack(
     let Some(path) = to.filter(|path| path.as_os_str() != "-") else {
         return globals.output.print_content(content);
     };
-    if pack.would_read(path) {
-        let path = path.display().to_string();
-        return Err(Failure::Error(t!(globals.lang, "author-inside-pack", path = path)));
-    }
+    check_outside_pack(globals, path, pack)?;
     write_file(path, content.as_bytes()).map_err(|error| Failure::file(path, error))
 }

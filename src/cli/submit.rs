@@ -3,8 +3,9 @@
 use super::failure::{CommandResult, Failure};
 use super::globals::Globals;
 use super::pack_operand::{pack_files, pack_operand, valid_pack, write_outside_pack};
-use super::usage::{option, output_option, path, text};
+use super::usage::{flag, option, output_option, path, text};
 use crate::classroom::HandIn;
+use crate::exercise::Pack;
 use crate::exercise::pack::ValidationLevel;
 use crate::i18n::{Lang, t};
 use crate::platform::user;
@@ -12,13 +13,14 @@ use crate::progress::Store;
 use clap::{ArgMatches, Command};
 use serde_json::json;
 use std::io::{IsTerminal, Write, stderr, stdin};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub fn command(lang: Lang) -> Command {
     Command::new("submit").about(t!(lang, "help-submit")).args([
         pack_operand(lang),
         option("name", "NAME", t!(lang, "help-submit-name")),
         output_option(t!(lang, "help-submit-output")),
+        flag("force", t!(lang, "help-submit-force")),
     ])
 }
 
@@ -27,23 +29,20 @@ fn non_blank(name: &str) -> Option<String> {
     (!name.is_empty()).then(|| name.to_owned())
 }
 
-fn ask_name(globals: &Globals) -> Option<String> {
+/// `None` for no answer, or no terminal to ask at.
+fn ask(globals: &Globals, question: &str) -> Option<String> {
     if !stdin().is_terminal() || !stderr().is_terminal() {
         return None;
     }
-    write!(
-        stderr(),
-        "{} ",
-        globals.output.terminal_charset().safe(&t!(globals.lang, "class-ask-name"))
-    )
-    .ok()?;
+    write!(stderr(), "{} ", globals.output.terminal_charset().safe(question)).ok()?;
     non_blank(&stdin().lines().next()?.ok()?)
 }
 
 /// A login name is not remembered, so that the student is asked when they can be.
 fn student_name(globals: &Globals, store: &Store, given: &str) -> Result<String, Failure> {
     let remembered = || non_blank(&store.preferences().student?);
-    if let Some(name) = non_blank(given).or_else(remembered).or_else(|| ask_name(globals)) {
+    let asked = || ask(globals, &t!(globals.lang, "class-ask-name"));
+    if let Some(name) = non_blank(given).or_else(remembered).or_else(asked) {
         store.change_preferences(|preferences| preferences.student = Some(name.clone()));
         return Ok(name);
     }
@@ -54,6 +53,37 @@ fn student_name(globals: &Globals, store: &Store, given: &str) -> Result<String,
     Ok(login)
 }
 
+fn check_outside_saved_work(
+    globals: &Globals,
+    file: &Path,
+    store: &Store,
+    pack: &Pack,
+) -> Result<(), Failure> {
+    let Ok(real) = file.canonicalize() else { return Ok(()) };
+    let work = pack.exercises.iter().map(|exercise| store.work_file(exercise).path().to_owned());
+    let mut read = work.chain([store.preferences_path()]);
+    if read.any(|path| path.canonicalize().is_ok_and(|path| path == real)) {
+        let path = file.display().to_string();
+        return Err(Failure::Error(t!(globals.lang, "class-over-saved-work", path = path)));
+    }
+    Ok(())
+}
+
+/// On another computer, or with another `ATEQ_HOME`, there is less saved work than was handed in.
+fn confirm_lost_answers(globals: &Globals, file: &Path, hand_in: &HandIn) -> Result<(), Failure> {
+    let (lang, ids) = (globals.lang, hand_in.would_lose(file));
+    if ids.is_empty() {
+        return Ok(());
+    }
+    let loss = t!(lang, "class-would-lose", path = file.display().to_string(), ids = ids);
+    let answer = ask(globals, &format!("{loss}\n{}", t!(lang, "class-ask-replace")));
+    match answer.map(|answer| answer.to_lowercase()).as_deref() {
+        Some("y" | "yes" | "s" | "sim") => Ok(()),
+        Some(_) => Err(Failure::Error(t!(lang, "class-not-replaced"))),
+        None => Err(Failure::Error(format!("{loss} {}", t!(lang, "class-not-replaced")))),
+    }
+}
+
 /// "No" means that the file lacks saved work that could not be read.
 pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     let (files, store, lang) = (pack_files(globals, matches)?, Store::of_user(), globals.lang);
@@ -61,6 +91,10 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     let hand_in =
         HandIn::collect(&pack, &store, &student_name(globals, &store, text(matches, "name"))?);
     let file = path(matches, "output").map_or_else(|| hand_in.file_name().into(), PathBuf::from);
+    check_outside_saved_work(globals, &file, &store, &pack)?;
+    if !matches.get_flag("force") {
+        confirm_lost_answers(globals, &file, &hand_in)?;
+    }
     write_outside_pack(globals, Some(&file), &hand_in.text(), &files)?;
 
     let HandIn { student, answers, unanswered, unreadable, malformed, .. } = hand_in;

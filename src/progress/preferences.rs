@@ -20,7 +20,7 @@ pub struct Preferences {
 }
 
 impl Store {
-    fn preferences_path(&self) -> PathBuf {
+    pub fn preferences_path(&self) -> PathBuf {
         self.root().join("preferences.toml")
     }
 

@@ -1,4 +1,4 @@
-//! Grades in words: the gradebook, a student's note, Gradescope's results, and what needs a person.
+//! Grades in words: a student's note, Gradescope's results, and what needs a person.
 
 use super::Charset;
 use super::verdict::feedback_with;
@@ -6,34 +6,6 @@ use crate::classroom::{AnswerOutcome, Flag, Grades, Mark, ReviewReason, Student}
 use crate::exercise::{Exercise, Pack};
 use crate::i18n::{Lang, t};
 use serde_json::{Value, json};
-
-/// A spreadsheet's cell that stays text. Both separators are quoted, since some programs split on both.
-fn text_cell(text: &str) -> String {
-    let text = Charset::Unicode.safe(text);
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    let text = format!("{}{text}", if is_formula { "'" } else { "" });
-    if text.contains([',', ';', '"', '\n']) {
-        format!("\"{}\"", text.replace('"', "\"\""))
-    } else {
-        text
-    }
-}
-
-/// CSV without its byte-order mark. Where decimals have a comma, spreadsheets expect semicolons.
-pub fn gradebook(lang: Lang, grades: &Grades) -> String {
-    let separator = if lang == Lang::En { "," } else { ";" };
-    let row = |name: &str, cells: Vec<String>| {
-        format!("{}{separator}{}\n", text_cell(name), cells.join(separator))
-    };
-    let ids = grades.pack.exercises.iter().map(|exercise| text_cell(&exercise.id));
-    let header = ids.chain([t!(lang, "class-column-total")]).collect();
-    let header = row(&t!(lang, "class-column-student"), header);
-    let rows = grades.students.iter().map(|student| {
-        let points = student.marks.iter().map(|mark| mark.points).chain([student.total()]);
-        row(&student.name, points.map(|points| lang.number(points)).collect())
-    });
-    [header].into_iter().chain(rows).collect()
-}
 
 pub fn class_summary(lang: Lang, grades: &Grades) -> String {
     let (mean, median) = grades.averages().unwrap_or_default();
@@ -54,7 +26,7 @@ pub fn flag_lines(lang: Lang, grades: &Grades) -> Vec<String> {
 
 /// The verdict with its reasons, and whatever was guessed about this answer.
 fn mark_lines(lang: Lang, index: usize, student: &Student) -> Vec<String> {
-    let Mark { outcome, file, .. } = &student.marks[index];
+    let mark @ Mark { outcome, file, .. } = &student.marks[index];
     let mut lines = match outcome {
         AnswerOutcome::Missing => vec![t!(lang, "class-missing")],
         AnswerOutcome::Unreadable(cause) => {
@@ -73,7 +45,17 @@ fn mark_lines(lang: Lang, index: usize, student: &Student) -> Vec<String> {
     };
     let flags = student.flags.iter().filter(|flag| flag.exercise == Some(index) && !is_said(flag));
     lines.extend(flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.reason))));
-    lines
+    [instructor_lines(lang, mark), lines].concat()
+}
+
+/// What a person gave and said.
+pub(super) fn instructor_lines(lang: Lang, mark: &Mark) -> Vec<String> {
+    let automatic = mark.automatic_points;
+    let points = mark
+        .given_points
+        .map(|points| t!(lang, "class-given", points = points, automatic = automatic));
+    let comment = mark.comment.as_ref().map(|text| t!(lang, "class-comment", text = text));
+    points.into_iter().chain(comment).collect()
 }
 
 /// What concerns the student's files and no one exercise.
@@ -92,7 +74,7 @@ pub fn student_note(lang: Lang, grades: &Grades, student: &Student) -> String {
     let files = about_files(lang, grades.pack, student);
     parts.extend((!files.is_empty()).then(|| files.join("\n")));
     for (index, exercise) in grades.pack.exercises.iter().enumerate() {
-        let points = out_of(student.marks[index].points, exercise.points);
+        let points = out_of(student.marks[index].points(), exercise.points);
         let lines = mark_lines(lang, index, student).join("\n").replace('\n', "\n  ");
         parts.push(format!("{}  {}: {points}\n  {lines}", exercise.id, lang.say(&exercise.title)));
     }
@@ -103,11 +85,13 @@ pub fn student_note(lang: Lang, grades: &Grades, student: &Student) -> String {
 pub fn gradescope(lang: Lang, pack: &Pack, student: &Student) -> Value {
     let test = |(index, exercise): (usize, &std::sync::Arc<Exercise>)| {
         let mark: &Mark = &student.marks[index];
+        let is_passed =
+            mark.given_points.map_or(mark.outcome.is_correct(), |it| it >= exercise.points);
         json!({
             "name": format!("{}: {}", exercise.id, lang.say(&exercise.title)),
-            "score": mark.points,
+            "score": mark.points(),
             "max_score": exercise.points,
-            "status": if mark.outcome.is_correct() { "passed" } else { "failed" },
+            "status": if is_passed { "passed" } else { "failed" },
             "output": mark_lines(lang, index, student).join("\n"),
         })
     };

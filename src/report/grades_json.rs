@@ -1,6 +1,8 @@
 //! The value of `grade --json`. It is the same in every language, so its few sentences are English.
 
-use crate::classroom::{AnswerOutcome, Flag, Grades, Mark, ReviewReason, Student};
+use crate::classroom::{
+    AnswerOutcome, Flag, GradebookSummary, Grades, Mark, Platform, ReviewReason, Student,
+};
 use crate::exercise::Exercise;
 use crate::i18n::Lang;
 use crate::report::check_json;
@@ -18,6 +20,11 @@ struct Row<'a> {
     points: f64,
     file: Option<&'a str>,
     cause: Option<String>,
+    automatic_points: f64,
+    given_points: Option<f64>,
+    comment: Option<&'a str>,
+    platform: Option<Platform>,
+    platform_id: Option<&'a str>,
 }
 
 fn row<'a>(student: &'a Student, exercise: &Exercise, mark: &'a Mark) -> Row<'a> {
@@ -33,7 +40,18 @@ fn row<'a>(student: &'a Student, exercise: &Exercise, mark: &'a Mark) -> Row<'a>
         AnswerOutcome::Unreadable(cause) => (unjudged("unreadable"), Some(Lang::En.say(cause))),
         AnswerOutcome::Judged(judged) => (check_json(&exercise.name(), &judged.report), None),
     };
-    Row { student: &student.name, check, points: mark.points, file: mark.file.as_deref(), cause }
+    Row {
+        student: &student.name,
+        check,
+        points: mark.points(),
+        file: mark.file.as_deref(),
+        cause,
+        automatic_points: mark.automatic_points,
+        given_points: mark.given_points,
+        comment: mark.comment.as_deref(),
+        platform: student.account.as_ref().map(|account| account.platform),
+        platform_id: student.account.as_ref().map(|account| account.id.as_str()),
+    }
 }
 
 impl Serialize for Results<'_> {
@@ -51,12 +69,17 @@ struct Whole<'a> {
     results: Results<'a>,
     unmatched: Vec<&'a str>,
     review: Vec<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    gradebook: Option<&'a GradebookSummary>,
 }
 
-pub fn grades_json<'a>(grades: &'a Grades) -> impl Serialize + 'a {
+pub fn grades_json<'a>(
+    grades: &'a Grades,
+    gradebook: Option<&'a GradebookSummary>,
+) -> impl Serialize + 'a {
     let entry = |(student, flag): (Option<&Student>, &Flag)| {
         let others =
-            if let ReviewReason::Rivals { others } = &flag.reason { &others[..] } else { &[] };
+            if let ReviewReason::Rivals { others, .. } = &flag.reason { &others[..] } else { &[] };
         json!({
             "student": student.map(|student| &student.name),
             "exercise": flag.exercise.map(|index| grades.pack.exercises[index].name()),
@@ -71,5 +94,10 @@ pub fn grades_json<'a>(grades: &'a Grades) -> impl Serialize + 'a {
     let mut unmatched: Vec<&str> = unmatched.map(|(_, flag)| flag.file.as_str()).collect();
     unmatched.sort_unstable();
     unmatched.dedup();
-    Whole { results: Results(grades), unmatched, review: grades.all_flags().map(entry).collect() }
+    Whole {
+        results: Results(grades),
+        unmatched,
+        review: grades.all_flags().map(entry).collect(),
+        gradebook,
+    }
 }

@@ -6,6 +6,7 @@ mod console_font;
 mod crash;
 mod errors;
 mod exercise;
+mod grade_sheets;
 mod grades;
 mod grades_json;
 mod html;
@@ -21,7 +22,8 @@ pub use errors::{
     Severity, io_error, located, located_problem, pack_error, problem_line, read_error,
 };
 pub use exercise::{given_text, instructions, kind_name, pick_list, starter, task, task_on};
-pub use grades::{class_summary, flag_lines, gradebook, gradescope, student_note};
+pub use grade_sheets::{gradebook, gradebook_summary, marks_cell, marks_header};
+pub use grades::{class_summary, flag_lines, gradescope, student_note};
 pub use grades_json::grades_json;
 pub use html::{class_report, worksheet};
 pub use layout::Layout;

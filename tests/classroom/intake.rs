@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 
-fn zipped<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Vec<u8> {
+pub fn zipped<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in files {
         zip.start_file(*name, SimpleFileOptions::default()).unwrap();
@@ -15,7 +15,7 @@ fn zipped<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Vec<u8> {
 }
 
 /// Each student, with the first letter of each verdict.
-fn verdicts(graded: &Value) -> Vec<String> {
+pub fn verdicts(graded: &Value) -> Vec<String> {
     let row = |results: &[Value]| {
         let letters: String = results.iter().map(|result| &text(&result["verdict"])[..1]).collect();
         format!("{} {letters}", text(&results[0]["student"]))
@@ -23,13 +23,13 @@ fn verdicts(graded: &Value) -> Vec<String> {
     graded["results"].as_array().unwrap().chunks(5).map(row).collect()
 }
 
-fn review(graded: &Value) -> Vec<String> {
+pub fn review(graded: &Value) -> Vec<String> {
     let line = |flag: &Value| ["student", "reason", "file"].map(|key| text(&flag[key])).join(" ");
     items(&graded["review"]).map(line).collect()
 }
 
 /// Grades the same files as a folder and as a zip, which must agree.
-fn graded<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Value {
+pub fn graded<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Value {
     let desk = desk();
     files.iter().for_each(|(name, content)| desk.write(&format!("class/{name}"), content));
     desk.write("class.zip", zipped(files));

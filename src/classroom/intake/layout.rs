@@ -1,108 +1,182 @@
-//! Finds the folder that holds the students, which a download or a zip may have wrapped in others.
+//! Tells a student's folder from one that holds a class, and from one that holds the instructor's own
+//! files. A zip counts as a folder.
 
-use super::matching::{Ending, Matcher, ending};
-use super::platform::{canvas, moodle};
-use super::{FileKind, ReceivedFile};
+use super::file_names::{clear_pattern, is_version};
+use super::files::{Entry, file_name};
+use super::matching::{Ending, Matcher, ending, without_zip_ending};
+use super::node::Node;
+use super::platform::{Download, is_unmistakable, moodle};
+use crate::classroom::hand_in::TomlFile;
+use crate::classroom::naming::tokens;
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A name without `.zip`.
-pub fn without_zip_ending(name: &str) -> &str {
-    if ending(name) == Ending::Zip {
-        name.rsplit_once('.').map_or(name, |(stem, _)| stem)
-    } else {
-        name
-    }
-}
+/// How deep a class is looked for.
+pub const MOST_WRAPPERS: usize = 8;
+/// How many of a folder's zips or hand-ins are opened to tell what the folder is.
+const MOST_OPENED: usize = 20;
 
-/// What lies under a folder, whose path is empty or ends in `/`, by its path from there.
-fn under<'a>(
-    files: &'a [ReceivedFile],
-    folder: &'a str,
-) -> impl Iterator<Item = (&'a str, &'a FileKind)> {
-    files.iter().filter_map(move |file| Some((file.path.strip_prefix(folder)?, &file.kind)))
-}
-
-fn is_work(name: &str, kind: &FileKind, matcher: &Matcher) -> bool {
-    match kind {
-        FileKind::Folder => false,
-        FileKind::HandIn(_) | FileKind::UnreadableContainer(_) => true,
-        FileKind::Answer(_) => matcher.find(name).is_ok(),
-        FileKind::Unmatched(_) => moodle(name).or(canvas(name)).is_some(),
-    }
-}
-
-/// The one folder in this one, if it has no answers beside it and is not a platform's folder for a student.
-fn only_folder<'a>(
-    files: &'a [ReceivedFile],
-    folder: &'a str,
-    matcher: &Matcher,
-) -> Option<&'a str> {
-    let mut only = None;
-    for (path, kind) in under(files, folder) {
-        let name = match path.split_once('/') {
-            Some((name, _)) => name,
-            None if matches!(kind, FileKind::Folder) => path,
-            None if is_work(path, kind, matcher) => return None,
-            None => continue,
-        };
-        if *only.get_or_insert(name) != name {
-            return None;
+impl Node<'_> {
+    /// Gives `look` the folder, or the zip opened as one. `None` if it cannot be opened.
+    fn look_inside<T>(&self, look: impl FnOnce(Node) -> T) -> Option<T> {
+        if self.is_folder() {
+            return Some(look(*self));
         }
+        Some(look(Node { path: self.path, entries: &self.entry().open_zip().ok()?.entries }))
     }
-    only.filter(|name| moodle(name).or(canvas(name)).is_none())
+
+    /// The words of its name, in lower case and without accents.
+    fn words(&self) -> Vec<String> {
+        tokens(without_zip_ending(self.name())).into_iter().map(|token| token.text).collect()
+    }
+
+    /// `students`, `hw1-submissions`, `turma B`
+    fn is_named_as_class(&self) -> bool {
+        const WORDS: &str = "class section students submissions handins repos turma turno alunos \
+            estudantes entregas submissoes";
+        let is_known = |word: &str| WORDS.split(' ').any(|known| known == word);
+        let words = self.words();
+        let is_numbered = words.iter().skip(1).all(|word| word.len() <= 2);
+        is_known(&words.concat())
+            || words.last().is_some_and(|last| is_known(last))
+            || (is_numbered && words.first().is_some_and(|first| is_known(first)))
+    }
+
+    fn is_instructors(&self) -> bool {
+        const NAMES: &str = "tests testes solution solutions solucao solucoes gabarito reference \
+            references starter template templates docs examples exemplos";
+        NAMES.split(' ').any(|name| name == self.words().concat())
+    }
 }
 
-/// Whether a folder clearly holds a class: a platform's names, hand-ins of two students, or two
-/// folders that answer the same exercise.
-fn holds_class(files: &[ReceivedFile], folder: &str, matcher: &Matcher) -> bool {
-    let (mut typed_names, mut answered) = (FxHashSet::default(), FxHashMap::default());
-    under(files, folder).any(|(path, kind)| {
-        let (top, below) = path.split_once('/').unwrap_or((path, ""));
-        let exercise = match kind {
-            _ if moodle(top).or(canvas(top)).is_some() => return true,
-            FileKind::HandIn(hand_in) if below.is_empty() => {
-                typed_names.insert(&hand_in.student);
-                return typed_names.len() > 1;
-            }
-            FileKind::HandIn(_) => None,
-            FileKind::Answer(_) if !below.is_empty() => {
-                let name = below.rsplit('/').next().unwrap_or(below);
-                let Ok(matched) = matcher.find(name) else { return false };
-                Some(matched.exercise)
-            }
-            _ => return false,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Student,
+    Class,
+    GuessedClass,
+    /// Tests, solutions and the like.
+    Instructors,
+}
+
+/// What the inside of a folder says about whether it holds a class.
+#[derive(Clone, Copy)]
+enum Evidence {
+    None,
+    /// It seems to hold so many students. One student's versions of their work can look the same.
+    Students(usize),
+    PlatformNames,
+}
+
+pub fn answer_names<'a>(nodes: &[Node<'a>]) -> Vec<&'a str> {
+    nodes.iter().filter(|node| node.is_file_with(Ending::Answer)).map(Node::name).collect()
+}
+
+fn has_answers(nodes: &[Node], matcher: &Matcher) -> bool {
+    answer_names(nodes).iter().any(|name| matcher.find(name).is_ok())
+}
+
+fn hand_ins<'a>(nodes: &[Node<'a>]) -> Vec<Node<'a>> {
+    nodes.iter().copied().filter(|node| node.is_file_with(Ending::HandIn)).collect()
+}
+
+/// The different names that are typed in the first of these hand-ins.
+fn typed_names(hand_ins: &[Node]) -> FxHashSet<String> {
+    let name = |node: &Node| match node.entry().read_toml() {
+        Ok(TomlFile::HandIn(hand_in)) => hand_in.student,
+        _ => None,
+    };
+    hand_ins.iter().take(MOST_OPENED).filter_map(name).collect()
+}
+
+fn has_platform_names(folder: Node, children: &[Node]) -> bool {
+    let mut names = folder.entries.iter().flat_map(|entry| folder.path_to(entry).split('/'));
+    if names.any(|name| moodle(name).is_some())
+        || children.iter().any(|child| is_unmistakable(child.name()))
+    {
+        return true;
+    }
+    let download = Download::of(children);
+    let students = children.iter().filter_map(|child| Some(download.read(child)?.student));
+    students.collect::<FxHashSet<_>>().len() > 1
+}
+
+/// Whether two of these folders answer the same exercise, or both have a hand-in.
+fn share_an_exercise(folders: &[Node], matcher: &Matcher) -> bool {
+    // `None` stands for a hand-in.
+    let answered = |folder: Node| -> FxHashSet<Option<usize>> {
+        let files = folder.entries.iter().filter(|entry| !entry.is_folder());
+        let exercise = |entry: &Entry| match ending(&entry.path) {
+            Ending::HandIn => Some(None),
+            Ending::Answer => Some(Some(matcher.find(file_name(&entry.path)).ok()?.exercise)),
+            Ending::Zip | Ending::Other => None,
         };
-        *answered.entry(exercise).or_insert(top) != top
+        files.filter_map(exercise).collect()
+    };
+    let mut first_to_answer = FxHashMap::default();
+    folders.iter().take(MOST_OPENED).enumerate().any(|(index, folder)| {
+        let mut exercises = folder.look_inside(answered).into_iter().flatten();
+        exercises.any(|exercise| *first_to_answer.entry(exercise).or_insert(index) != index)
     })
 }
 
-pub enum ClassFolder {
-    Certain(String),
-    Guessed(String),
+fn evidence(folder: Node, matcher: &Matcher, depth: usize) -> Evidence {
+    let children = folder.children();
+    if has_platform_names(folder, &children) {
+        return Evidence::PlatformNames;
+    }
+    if let Some((_, students)) = clear_pattern(&answer_names(&children), matcher) {
+        return Evidence::Students(students);
+    }
+    let hand_ins = hand_ins(&children);
+    let mut inner: Vec<Node> = children.iter().copied().filter(Node::is_container).collect();
+    inner.retain(|node| !node.is_instructors() && !is_version(without_zip_ending(node.name())));
+    let count = inner.len() + hand_ins.len();
+    let has_own_work = has_answers(&children, matcher);
+    let is_named_as_class = folder.is_named_as_class() && !has_own_work;
+    if (is_named_as_class && (count > 1 || (count == 1 && depth == 0 && folder.words().len() == 1)))
+        || (hand_ins.len() > 1 && typed_names(&hand_ins).len() > 1)
+        || (inner.len() > 1 && share_an_exercise(&inner, matcher))
+    {
+        return Evidence::Students(count);
+    }
+    match inner[..] {
+        [only] if depth < MOST_WRAPPERS && !has_own_work && typed_names(&hand_ins).is_empty() => {
+            only.look_inside(|only| evidence(only, matcher, depth + 1)).unwrap_or(Evidence::None)
+        }
+        _ => Evidence::None,
+    }
 }
 
-/// `zip` is the name of the zip that holds everything, if one does.
-pub fn class_folder(files: &[ReceivedFile], zip: Option<&str>, matcher: &Matcher) -> ClassFolder {
-    const MOST_WRAPPERS: usize = 8;
-    let (mut folder, mut best) = (String::new(), ClassFolder::Certain(String::new()));
-    for depth in 0..MOST_WRAPPERS {
-        let Some(name) = only_folder(files, &folder, matcher) else { break };
-        let is_named_as_zip = zip.map(without_zip_ending) == Some(name);
-        folder = format!("{folder}{name}/");
-        if holds_class(files, &folder, matcher) {
-            return ClassFolder::Certain(folder);
-        }
-        // Zipping a class's folder keeps that folder, but it may also be the only student's.
-        let is_direct = |path: &str| !path.contains('/');
-        let has_own_work = under(files, &folder).any(|(path, kind)| {
-            is_direct(path) && (ending(path) == Ending::Zip || is_work(path, kind, matcher))
-        });
-        if depth == 0 && zip.is_some() && is_named_as_zip {
-            best = ClassFolder::Certain(folder.clone());
-        } else if depth == 0 && zip.is_some() && !has_own_work {
-            let has_folders = under(files, &folder).any(|(path, _)| !is_direct(path));
-            best = if has_folders { ClassFolder::Guessed(folder.clone()) } else { best };
-        }
+/// The role of each folder in a class's folder, which also has the files of `others` students.
+pub fn roles(folders: &[Node], others: usize, matcher: &Matcher) -> Vec<Role> {
+    let look = |folder: &Node| folder.look_inside(|inside| evidence(inside, matcher, 0));
+    let found: Vec<Evidence> =
+        folders.par_iter().map(|folder| look(folder).unwrap_or(Evidence::None)).collect();
+    let candidates = || folders.iter().zip(&found).filter(|(folder, _)| !folder.is_instructors());
+    let students = others + candidates().filter(|(_, it)| matches!(it, Evidence::None)).count();
+    let all = others + candidates().count();
+    let role = |(folder, evidence): (&Node, &Evidence)| match *evidence {
+        Evidence::PlatformNames => Role::Class,
+        _ if folder.is_instructors() && all > 0 => Role::Instructors,
+        Evidence::None => Role::Student,
+        Evidence::Students(_) if all <= 1 || folder.is_named_as_class() => Role::Class,
+        Evidence::Students(count) if count > 2 * students => Role::GuessedClass,
+        Evidence::Students(_) => Role::Student,
+    };
+    folders.iter().zip(&found).map(role).collect()
+}
+
+/// For the only folder in the outermost zip, where nothing in it shows a class. Zipping a class's folder
+/// keeps that folder, but it may also be the only student's.
+pub fn role_in_zip(folder: Node, zip: &str, matcher: &Matcher) -> Role {
+    let children = folder.children();
+    let has_own_work = has_answers(&children, matcher)
+        || children.iter().any(|child| matches!(ending(child.path), Ending::Zip | Ending::HandIn));
+    if folder.name() == without_zip_ending(zip) {
+        Role::Class
+    } else if !has_own_work && children.iter().any(Node::is_folder) {
+        Role::GuessedClass
+    } else {
+        Role::Student
     }
-    best
 }

@@ -6,6 +6,7 @@
 
 use crate::classroom::flag::UnmatchedReason;
 use crate::classroom::naming::{Token, tokens};
+use crate::exercise::Pack;
 use crate::notation::Format;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
@@ -43,13 +44,20 @@ pub fn ending(path: &str) -> Ending {
     }
 }
 
+pub fn without_zip_ending(name: &str) -> &str {
+    match name.rsplit_once('.') {
+        Some((stem, _)) if ending(name) == Ending::Zip => stem,
+        _ => name,
+    }
+}
+
 /// The format that a name suggests, also behind a second ending.
 pub fn expected_format(name: &str) -> Option<&'static Format> {
     Format::of_name(name).or_else(|| Format::of_name(strip_ending(name)?))
 }
 
 /// A name without its endings, and without the `(1)` of a second download.
-fn stem(name: &str) -> &str {
+pub fn stem(name: &str) -> &str {
     let without_copy_number = |name: &'_ str| {
         let (before, number) = name.strip_suffix(')')?.rsplit_once('(')?;
         number.parse::<u32>().ok().map(|_| before.trim_end().len())
@@ -73,11 +81,15 @@ fn key(tokens: &[Token]) -> String {
     key
 }
 
-/// The key of a number and its letter, without the word for "exercise" that may stand before them.
-fn number_key(tokens: &[Token]) -> Option<String> {
+fn is_exercise_word(token: &Token) -> bool {
     const WORDS: [&str; 9] =
         ["q", "e", "p", "ex", "exercise", "exercicio", "question", "questao", "problem"];
-    let rest = &tokens[usize::from(WORDS.contains(&&*tokens.first()?.text))..];
+    WORDS.contains(&&*token.text)
+}
+
+/// The key of a number and its letter, without the word for "exercise" that may stand before them.
+fn number_key(tokens: &[Token]) -> Option<String> {
+    let rest = &tokens[usize::from(is_exercise_word(tokens.first()?))..];
     rest.first()?.is_number.then(|| key(rest))
 }
 
@@ -87,6 +99,18 @@ pub struct Match<'a> {
     pub is_guess: bool,
     /// What the name has before the id.
     pub prefix: &'a str,
+    /// What it has after the id, without its ending.
+    pub suffix: &'a str,
+}
+
+impl Match<'_> {
+    pub fn certain(exercise: usize) -> Match<'static> {
+        Match { exercise, is_guess: false, prefix: "", suffix: "" }
+    }
+
+    pub fn guessed(exercise: usize) -> Match<'static> {
+        Match { is_guess: true, ..Match::certain(exercise) }
+    }
 }
 
 pub struct Matcher {
@@ -97,14 +121,18 @@ pub struct Matcher {
 }
 
 impl Matcher {
-    pub fn new(ids: Vec<String>) -> Matcher {
+    pub fn of(pack: &Pack) -> Matcher {
+        Matcher::new(pack.exercises.iter().map(|exercise| exercise.id.clone()).collect())
+    }
+
+    fn new(ids: Vec<String>) -> Matcher {
         let exact = ids.iter().map(|id| id.to_lowercase()).zip(0..).collect();
         let mut matcher = Matcher { ids, exact, keys: <_>::default(), number_keys: <_>::default() };
         for (index, id) in matcher.ids.iter().enumerate() {
             let tokens = tokens(id);
             matcher.keys.entry(key(&tokens)).or_default().push(index);
-            if let Some(bare) = number_key(&tokens) {
-                matcher.number_keys.entry(bare).or_default().push(index);
+            if let Some(number) = number_key(&tokens) {
+                matcher.number_keys.entry(number).or_default().push(index);
             }
         }
         matcher
@@ -133,7 +161,7 @@ impl Matcher {
     pub fn find<'a>(&self, name: &'a str) -> Result<Match<'a>, UnmatchedReason> {
         let stem = stem(name);
         if let Some(exercise) = self.with_id(stem) {
-            return Ok(Match { exercise, is_guess: false, prefix: "" });
+            return Ok(Match::certain(exercise));
         }
         let tokens = tokens(stem);
         let touches_previous = |index: usize| {
@@ -148,15 +176,22 @@ impl Matcher {
             }
             _ => true,
         });
+        // In `hw1_q5`, only the 5 is an exercise's number.
+        let is_labelled =
+            |at: usize| at > 0 && tokens[at].is_number && is_exercise_word(&tokens[at - 1]);
+        let labelled = (0..tokens.len()).rfind(|&at| is_labelled(at));
+        if labelled.is_some() {
+            occurrences
+                .retain(|(_, range)| !tokens[range.start].is_number || is_labelled(range.start));
+        }
         let is_contested = occurrences.iter().any(|(exercise, _)| *exercise != occurrences[0].0);
         if is_contested && occurrences.iter().any(|(_, range)| !touches_previous(range.start)) {
             occurrences.retain(|(_, range)| !touches_previous(range.start));
         }
         let Some((exercise, range)) = occurrences.last().cloned() else {
-            return match number_key(&tokens).and_then(|bare| self.number_keys.get(&bare)) {
-                Some(only) if only.len() == 1 => {
-                    Ok(Match { exercise: only[0], is_guess: true, prefix: "" })
-                }
+            let number = number_key(&tokens[labelled.unwrap_or(0)..]);
+            return match number.and_then(|number| self.number_keys.get(&number)) {
+                Some(only) if only.len() == 1 => Ok(Match::guessed(only[0])),
                 _ => Err(UnmatchedReason::NoExercise),
             };
         };
@@ -174,14 +209,13 @@ impl Matcher {
         // In `list1`, the number may be anything's.
         let is_lone_number = tokens[range.start].is_number
             && range.len() == 1
-            && (range.start.checked_sub(1))
-                .is_some_and(|word| number_key(&tokens[word..]).is_none());
-        let prefix = stem[..tokens[range.start].span.start].trim_end_matches([' ', '_', '-', '.']);
-        Ok(Match {
-            exercise,
-            is_guess: is_contested || may_be_other_part || is_lone_number,
-            prefix,
-        })
+            && range.start > 0
+            && labelled.is_none();
+        let first = &tokens[range.start - usize::from(is_labelled(range.start))];
+        let [prefix, suffix] = [&stem[..first.span.start], &stem[tokens[range.end - 1].span.end..]]
+            .map(|part| part.trim_matches([' ', '_', '-', '.']));
+        let is_guess = is_contested || may_be_other_part || is_lone_number;
+        Ok(Match { exercise, is_guess, prefix, suffix })
     }
 }
 
@@ -217,6 +251,7 @@ mod tests {
             ("q1_b.jff", "q1?"),
             ("Questão 2a.jff", "q02a?"),
             ("2a.jff", "q02a?"),
+            ("hw1_ex2.jff", "q02?"),
             ("q11.jff", ""),
             ("q10.jff", ""),
             ("q1b.jff", ""),
@@ -238,6 +273,11 @@ mod tests {
             ("L01_2.jff", "2?"),
             ("list1.jff", "1?"),
             ("12.jff", ""),
+            ("hw1_q2.re", "2"),
+            ("Lista 2 - Questão 1.jff", "1"),
+            ("q2_lab1.jff", "2"),
+            ("hw1_q7.jff", ""),
+            ("q1_q2.jff", ""),
         ] {
             assert_eq!(matched(&ids, name), wanted, "{name}");
         }

@@ -1,23 +1,29 @@
 //! From a folder or a zip to each student's answers. Every file ends up as an answer or in a flag.
+//!
+//! There are two passes. [`roster`] gives each file to a student, and keeps nothing but its name.
+//! [`answers`] then opens one student's files one by one, so that each answer can be judged and dropped
+//! before the next is read.
 
+mod answers;
+mod blackboard;
+mod file_names;
 mod files;
 mod layout;
 mod matching;
+mod node;
 mod platform;
 mod roster;
+mod zips;
 
+pub(super) use answers::{AnswerFinder, Candidate};
+pub(super) use files::ANSWER_MEGABYTES;
 pub use files::ReadFailure;
-pub(super) use files::{ANSWER_MEGABYTES, Content};
+pub use platform::{Account, Platform};
 
-use super::flag::UnmatchedReason;
-use super::hand_in::ReceivedHandIn;
-use super::{Flag, UnreadableReason};
+use super::Flag;
 use crate::exercise::Pack;
-use crate::notation::Format;
 use files::{Entry, FileTree};
-use matching::{Ending, ending};
-use rayon::prelude::*;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Whose files are being graded.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,20 +33,20 @@ pub enum Owners {
     OneStudent,
 }
 
-/// Something that may be a student's answer to an exercise.
-pub(super) struct Candidate {
-    pub file: String,
-    pub format: Option<&'static Format>,
-    pub content: Content,
+struct StudentFile {
+    entry: Entry,
+    /// The part of its path that the student chose.
+    own_path: String,
+    /// Higher for a file that was sent later. 0 unless the platform tells.
+    sent: u64,
 }
 
+#[derive(Default)]
 pub(super) struct Submission {
     pub student: String,
-    /// For each exercise of the pack.
-    pub candidates: Vec<Vec<Candidate>>,
-    /// A zip, folder or hand-in that could not be read in full. Missing answers may be inside it.
-    pub unreadable_container: Option<(String, UnreadableReason)>,
+    pub account: Option<Account>,
     pub flags: Vec<Flag>,
+    files: Vec<StudentFile>,
 }
 
 pub struct ClassSubmissions {
@@ -48,56 +54,21 @@ pub struct ClassSubmissions {
     pub(super) submissions: Vec<Submission>,
     /// The flags that concern no student.
     pub(super) flags: Vec<Flag>,
-}
-
-/// What a file is, before it is known whose.
-enum FileKind {
-    Folder,
-    Answer(Content),
-    HandIn(Box<ReceivedHandIn>),
-    /// A zip, folder or hand-in that could not be opened.
-    UnreadableContainer(UnreadableReason),
-    Unmatched(UnmatchedReason),
-}
-
-struct ReceivedFile {
-    path: String,
-    kind: FileKind,
-}
-
-fn identify(Entry { path, content }: Entry) -> ReceivedFile {
-    let kind = match (ending(&path), content) {
-        (_, Content::Folder) => FileKind::Folder,
-        (Ending::Zip, Content::Unreadable(cause)) => FileKind::UnreadableContainer(cause),
-        (Ending::HandIn, content) => match content.read(&path) {
-            Ok(text) => ReceivedHandIn::read(&text)
-                .map_or(FileKind::Unmatched(UnmatchedReason::OtherType), |hand_in| {
-                    FileKind::HandIn(Box::new(hand_in))
-                }),
-            Err(cause) => FileKind::UnreadableContainer(cause),
-        },
-        // A folder that cannot be listed.
-        (_, Content::Unreadable(cause @ UnreadableReason::Disk { .. })) => {
-            FileKind::UnreadableContainer(cause)
-        }
-        (Ending::Answer, content) => FileKind::Answer(content),
-        (_, Content::Unreadable(cause)) => {
-            FileKind::Unmatched(UnmatchedReason::Unreadable { cause })
-        }
-        _ => FileKind::Unmatched(UnmatchedReason::OtherType),
-    };
-    ReceivedFile { path, kind }
+    /// The files that the pack refers to: each one's path from the pack's folder, and its text.
+    pub(super) attachments: Vec<(String, String)>,
 }
 
 impl ClassSubmissions {
+    /// `ignored` has the canonical paths of files and folders under `root` that are nobody's work.
     pub fn gather(
         pack: &Pack,
         root: &Path,
         owners: Owners,
+        ignored: &[PathBuf],
     ) -> Result<ClassSubmissions, ReadFailure> {
-        let mut tree = FileTree::open(root)?;
-        let files = std::mem::take(&mut tree.entries).into_par_iter().map(identify).collect();
-        Ok(roster::assign_files(pack, &tree, files, owners))
+        let tree = FileTree::open(root, ignored)?;
+        let (submissions, flags) = roster::assign_files(pack, &tree, owners);
+        Ok(ClassSubmissions { submissions, flags, attachments: answers::attachments(pack) })
     }
 
     pub fn student_count(&self) -> usize {

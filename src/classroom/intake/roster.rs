@@ -1,300 +1,269 @@
-//! Gives each file to its student and its exercise.
+//! Gives each file to its student.
 //!
 //! A platform's name or a folder's says whose a file is. The name inside a hand-in counts only where
 //! there is neither, since a student can type any.
 
-use super::files::FileTree;
-use super::layout::{ClassFolder, class_folder, without_zip_ending};
-use super::matching::{Ending, Match, Matcher, ending, expected_format};
-use super::platform::{PlatformFileName, canvas, moodle};
-use super::{Candidate, ClassSubmissions, Content, FileKind, Owners, ReceivedFile, Submission};
+use super::file_names::{NamePattern, likely_pattern};
+use super::files::{Entry, FileTree, joined};
+use super::layout::{MOST_WRAPPERS, Role, answer_names, role_in_zip, roles};
+use super::matching::{Ending, Matcher, ending, without_zip_ending};
+use super::node::Node;
+use super::platform::{Download, Platform, PlatformFileName};
+use super::{Owners, StudentFile, Submission, answers};
 use crate::classroom::flag::UnmatchedReason;
-use crate::classroom::hand_in::ReceivedHandIn;
-use crate::classroom::naming::sort_key;
-use crate::classroom::{Flag, ReviewReason, UnreadableReason};
+use crate::classroom::hand_in::TomlFile;
+use crate::classroom::naming::{ascii_key, sort_key};
+use crate::classroom::{Flag, ReviewReason};
 use crate::exercise::Pack;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
-/// A student's name, and a platform's id for them if there is one.
-type Owner = (String, String);
+/// What tells one student from another.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Owner {
+    /// Canvas writes a name in one way for assignments and in another for quizzes, hence the key.
+    Account { platform: Platform, id: String, name_key: String },
+    /// `section` is the path of the class's folder, where there are several.
+    Named { name: String, section: String },
+}
 
 struct Roster<'a> {
     pack: &'a Pack,
+    tree: &'a FileTree,
     matcher: Matcher,
     submissions: BTreeMap<Owner, Submission>,
+    /// For each student, the folders and hand-ins that were put together only because of their names.
+    sources: BTreeMap<Owner, Vec<String>>,
     flags: Vec<Flag>,
-    /// The name in each hand-in, with its owner and its file.
-    typed_names: Vec<(String, Owner, String)>,
+    /// Answers that lie directly in a class's folder and name no student.
+    unassigned: Vec<Entry>,
 }
 
-/// The student that a path from the class's folder names, and the rest of the path.
-fn named_owner<'a>(path: &'a str, kind: &FileKind) -> Option<(PlatformFileName<'a>, &'a str)> {
-    let (top, below) = path.split_once('/').unwrap_or((path, ""));
-    let is_folder = !below.is_empty() || matches!(kind, FileKind::Folder);
-    let is_zip = ending(top) == Ending::Zip;
-    // Canvas makes no folders, and a folder's name can look like its names by chance.
-    let platform_name =
-        moodle(top).or_else(|| if is_zip || !is_folder { canvas(top) } else { None });
-    let deeper = || {
-        let mut tails = path.match_indices('/').map(|(at, _)| &path[at + 1..]);
-        tails.find_map(|tail| {
-            let (name, below) = tail.split_once('/').unwrap_or((tail, ""));
-            Some((moodle(name)?, below))
-        })
-    };
-    let plain = || {
-        let is_unlisted =
-            matches!(kind, FileKind::UnreadableContainer(_)) && ending(top) != Ending::HandIn;
-        let platform_name =
-            PlatformFileName { student: without_zip_ending(top), id: "", is_late: false, file: "" };
-        (is_folder || is_unlisted).then_some((platform_name, below))
-    };
-    let (platform_name, below) =
-        platform_name.map(|platform_name| (platform_name, below)).or_else(deeper).or_else(plain)?;
-    let rest = if below.is_empty() { platform_name.file } else { below };
-    Some((platform_name, rest))
+impl Submission {
+    /// `own_path` is the part of the node's name that the student chose.
+    fn add(&mut self, node: Node, own_path: &str, sent: u64) {
+        for entry in node.entries.iter().filter(|entry| !entry.is_folder()) {
+            let own_path = joined(own_path, node.path_to(entry)).trim_end_matches('/').to_owned();
+            self.files.push(StudentFile { entry: entry.clone(), own_path, sent });
+        }
+    }
+
+    fn flag_once(&mut self, file: &str, reason: ReviewReason) {
+        if self.flags.iter().all(|flag| flag.reason != reason) {
+            self.flags.push(Flag::on(file, reason));
+        }
+    }
 }
 
 impl Roster<'_> {
-    fn submission(&mut self, owner: &Owner) -> &mut Submission {
-        self.submissions.entry(owner.clone()).or_insert_with(|| Submission {
-            student: owner.0.clone(),
-            candidates: self.pack.exercises.iter().map(|_| Vec::new()).collect(),
-            unreadable_container: None,
-            flags: Vec::new(),
-        })
+    fn submission(&mut self, owner: Owner, name: &str) -> &mut Submission {
+        let new = || Submission { student: name.to_owned(), ..Submission::default() };
+        self.submissions.entry(owner).or_insert_with(new)
     }
 
-    /// Raises a flag, unless the student already has one for that reason.
-    fn flag_once(&mut self, owner: &Owner, file: &str, reason: ReviewReason) {
-        let flags = &mut self.submission(owner).flags;
-        if flags.iter().all(|flag| flag.reason != reason) {
-            flags.push(Flag::on(file, reason));
-        }
+    /// The student whom this folder or hand-in names.
+    fn named(&mut self, name: &str, section: &str, source: &str) -> &mut Submission {
+        let owner = Owner::Named { name: name.to_owned(), section: section.to_owned() };
+        self.sources.entry(owner.clone()).or_default().push(source.to_owned());
+        self.submission(owner, name)
     }
 
-    /// By the file's name, else by its folder's.
-    fn exercise_of<'a>(&self, rest: &'a str) -> Result<Match<'a>, UnmatchedReason> {
-        let mut names = rest.rsplit('/');
-        let name = names.next().unwrap_or(rest);
-        self.matcher.find(name).or_else(|why| {
-            let folder = if expected_format(name).is_some() { names.next() } else { None };
-            let exercise =
-                folder.and_then(|folder| self.matcher.with_id(without_zip_ending(folder)));
-            Ok(Match { exercise: exercise.ok_or(why)?, is_guess: true, prefix: "" })
-        })
+    fn add_guessed(&mut self, node: Node, name: &str, own_path: &str) {
+        let owner = Owner::Named { name: name.to_owned(), section: String::new() };
+        let submission = self.submission(owner, name);
+        submission.flag_once(node.path, ReviewReason::GuessedStudent);
+        submission.add(node, own_path, 0);
     }
 
-    fn add_unreadable_container(&mut self, owner: &Owner, file: &str, cause: UnreadableReason) {
-        let submission = self.submission(owner);
-        submission.flags.push(Flag::on(file, ReviewReason::Unreadable { cause: cause.clone() }));
-        submission.unreadable_container.get_or_insert((file.to_owned(), cause));
-    }
-
-    fn add_hand_in(&mut self, owner: &Owner, file: &str, hand_in: ReceivedHandIn) {
-        if let Some(pack) = hand_in.pack.filter(|pack| *pack != self.pack.id) {
-            return self
-                .submission(owner)
-                .flags
-                .push(Flag::unmatched(file, UnmatchedReason::OtherPack { pack }));
-        }
-        self.submission(owner);
-        self.typed_names.extend(hand_in.student.map(|name| (name, owner.clone(), file.to_owned())));
-        if let Some(cause) = hand_in.damage {
-            self.add_unreadable_container(owner, file, cause);
-        }
-        for (id, answer) in hand_in.answers {
-            let exercise = self.matcher.with_id(&id);
-            let submission = self.submission(owner);
-            let content = answer.map_or_else(Content::Unreadable, Content::Text);
-            match exercise {
-                Some(exercise) => submission.candidates[exercise].push(Candidate {
-                    file: file.to_owned(),
-                    format: None,
-                    content,
-                }),
-                None => {
-                    submission.flags.push(Flag::unmatched(file, UnmatchedReason::UnknownId { id }))
-                }
-            }
-        }
-    }
-
-    /// `rest` is the part of the path that the student chose.
-    fn add(&mut self, owner: &Owner, file: &str, rest: &str, kind: FileKind) {
-        match kind {
-            FileKind::Folder => drop(self.submission(owner)),
-            FileKind::UnreadableContainer(cause) => {
-                self.add_unreadable_container(owner, file, cause)
-            }
-            FileKind::HandIn(hand_in) => self.add_hand_in(owner, file, *hand_in),
-            FileKind::Unmatched(why) => {
-                self.submission(owner).flags.push(Flag::unmatched(file, why))
-            }
-            FileKind::Answer(content) => match (self.exercise_of(rest), content) {
-                (Ok(Match { exercise, is_guess, .. }), content) => {
-                    let submission = self.submission(owner);
-                    let guess = is_guess.then(|| Flag::on(file, ReviewReason::GuessedExercise));
-                    submission.flags.extend(guess.map(|flag| flag.for_exercise(exercise)));
-                    let (file, format) = (file.to_owned(), expected_format(rest));
-                    submission.candidates[exercise].push(Candidate { file, format, content });
-                }
-                (_, Content::Unreadable(cause)) => {
-                    self.add(
-                        owner,
-                        file,
-                        rest,
-                        FileKind::Unmatched(UnmatchedReason::Unreadable { cause }),
-                    );
-                }
-                (Err(why), _) => self.add(owner, file, rest, FileKind::Unmatched(why)),
-            },
-        }
-    }
-
-    fn add_ownerless(&mut self, ReceivedFile { path, kind }: ReceivedFile) {
-        let why = match kind {
-            FileKind::Folder => return,
-            FileKind::Unmatched(why) => why,
-            FileKind::UnreadableContainer(cause) | FileKind::Answer(Content::Unreadable(cause)) => {
-                UnmatchedReason::Unreadable { cause }
-            }
-            FileKind::Answer(_) | FileKind::HandIn(_) => UnmatchedReason::NoStudent,
+    fn add_from_platform(&mut self, node: Node, name: &PlatformFileName) {
+        let (platform, id) = (name.platform, name.id.to_owned());
+        let name_key = if platform == Platform::Canvas {
+            ascii_key(name.student)
+        } else {
+            name.student.into()
         };
-        self.flags.push(Flag::unmatched(&path, why));
-    }
-
-    /// Returns the files that lie directly in the class's folder and name no student.
-    fn add_class(&mut self, files: Vec<ReceivedFile>, folder: &str) -> Vec<ReceivedFile> {
-        // A folder or a zip that holds a Moodle download is not a student.
-        let is_download = |(_, below): &(&str, &str)| below.split('/').any(|n| moodle(n).is_some());
-        let tops = files.iter().filter_map(|file| file.path.strip_prefix(folder)?.split_once('/'));
-        let downloads: FxHashSet<String> =
-            tops.filter(is_download).map(|(top, _)| without_zip_ending(top).to_owned()).collect();
-        let mut unassigned = Vec::new();
-        for ReceivedFile { path, kind } in files {
-            let Some(inside) = path.strip_prefix(folder) else {
-                self.add_ownerless(ReceivedFile { path, kind });
-                continue;
-            };
-            let stem = || inside.split('.').next().unwrap_or(inside).to_owned();
-            match (named_owner(inside, &kind), kind) {
-                (Some((platform_name, _)), kind)
-                    if platform_name.id.is_empty() && downloads.contains(platform_name.student) =>
-                {
-                    self.add_ownerless(ReceivedFile { path, kind });
-                }
-                (Some((platform_name, rest)), kind) => {
-                    let owner = (platform_name.student.to_owned(), platform_name.id.to_owned());
-                    if platform_name.is_late {
-                        self.flag_once(&owner, &path, ReviewReason::Late);
-                    }
-                    self.add(&owner, &path, rest, kind);
-                }
-                (None, FileKind::HandIn(hand_in)) if hand_in.student.is_some() => {
-                    let owner = (hand_in.student.clone().unwrap_or_default(), String::new());
-                    self.add_hand_in(&owner, &path, *hand_in);
-                }
-                (None, kind @ (FileKind::HandIn(_) | FileKind::UnreadableContainer(_))) => {
-                    let stem = stem();
-                    let name = stem.strip_prefix(&format!("{}-", self.pack.id)).unwrap_or(&stem);
-                    let owner = (name.to_owned(), String::new());
-                    self.flag_once(&owner, &path, ReviewReason::GuessedStudent);
-                    self.add(&owner, &path, inside, kind);
-                }
-                (None, kind) => unassigned.push(ReceivedFile { path, kind }),
-            }
+        let submission = self.submission(Owner::Account { platform, id, name_key }, name.student);
+        if submission.account.as_ref().is_none_or(|known| known.feedback_prefix.is_none()) {
+            submission.account = name.account(node.name());
         }
-        unassigned
+        if name.is_late {
+            submission.flag_once(node.path, ReviewReason::Late);
+        }
+        submission.add(node, name.file, name.sent);
     }
 
-    /// Where nothing else names a student, answers belong to the names before their ids if those
-    /// differ, and else to one student who is named after the folder.
-    fn add_by_guessing(&mut self, unassigned: Vec<ReceivedFile>, folder_name: &str) {
-        let prefix = |file: &ReceivedFile| {
-            let name = file.path.rsplit('/').next()?;
-            let is_answer = matches!(file.kind, FileKind::Answer(_)) && self.submissions.is_empty();
-            if !is_answer {
-                return None;
-            }
-            Some(self.matcher.find(name).ok()?.prefix.to_owned())
+    fn add_ownerless(&mut self, entry: &Entry) {
+        let why = match (entry.unreadable_reason(), ending(&entry.path)) {
+            _ if entry.is_folder() || answers::is_repository_file(&entry.path) => return,
+            (Some(cause), _) => UnmatchedReason::Unreadable { cause: cause.clone() },
+            (None, Ending::Other) => UnmatchedReason::OtherType,
+            (None, _) => UnmatchedReason::NoStudent,
         };
-        let prefixes: Vec<Option<String>> = unassigned.iter().map(prefix).collect();
-        let named = prefixes.iter().flatten().filter(|prefix| !prefix.is_empty());
-        let is_class = named.collect::<FxHashSet<_>>().len() > 1;
-        for (file, prefix) in unassigned.into_iter().zip(prefixes) {
-            match prefix.map(|prefix| if is_class { prefix } else { folder_name.to_owned() }) {
-                Some(name) if !name.is_empty() => {
-                    let (owner, ReceivedFile { path, kind }) = ((name, String::new()), file);
-                    self.flag_once(&owner, &path, ReviewReason::GuessedStudent);
-                    self.add(&owner, &path, &path, kind);
-                }
-                _ => self.add_ownerless(file),
+        self.flags.push(Flag::unmatched(&entry.path, why));
+    }
+
+    fn add_hand_in(&mut self, node: Node, section: &str) {
+        let typed_name = match node.entry().read_toml() {
+            Ok(TomlFile::HandIn(hand_in)) => hand_in.student,
+            Ok(TomlFile::Pack | TomlFile::Other) => {
+                return self.flags.push(Flag::unmatched(node.path, UnmatchedReason::OtherType));
+            }
+            Err(_) => None,
+        };
+        match typed_name {
+            Some(name) => self.named(&name, section, node.path).add(node, node.name(), 0),
+            None => {
+                let stem = node.name().split('.').next().unwrap_or_default();
+                let name = stem.strip_prefix(&format!("{}-", self.pack.id)).unwrap_or(stem);
+                self.add_guessed(node, name, node.name());
             }
         }
     }
 
-    fn finish(mut self) -> ClassSubmissions {
-        let typed_names = std::mem::take(&mut self.typed_names);
-        let mut owners_by_name = FxHashMap::<String, FxHashSet<Owner>>::default();
-        let own_names = self.submissions.keys().map(|owner| (&owner.0, owner));
-        for (name, owner) in
-            own_names.chain(typed_names.iter().map(|(name, owner, _)| (name, owner)))
+    fn add_student_folder(&mut self, folder: Node, pattern: Option<NamePattern>, section: &str) {
+        if pattern == Some(NamePattern::AfterDash)
+            && let Some((name, rest)) = NamePattern::AfterDash.split(folder.name(), &self.matcher)
         {
-            owners_by_name.entry(name.clone()).or_default().insert(owner.clone());
+            return self.add_guessed(folder, name, &rest);
         }
-        for (name, owner, file) in typed_names {
-            if name != owner.0 && owners_by_name[&name].len() > 1 {
-                self.flag_once(&owner, &file, ReviewReason::SharedName { name });
+        self.named(without_zip_ending(folder.name()), section, folder.path).add(folder, "", 0);
+    }
+
+    fn add_inner_class(&mut self, folder: Node, section: &str, depth: usize) {
+        if folder.is_folder() {
+            return self.add_class(folder, section, depth + 1);
+        }
+        match folder.entry().open_zip() {
+            Ok(listing) => {
+                if listing.has_repeated_names {
+                    self.flags.push(Flag::on(folder.path, ReviewReason::RepeatedFiles));
+                }
+                self.add_class(Node { entries: &listing.entries, ..folder }, section, depth + 1);
             }
+            Err(cause) => {
+                self.flags.push(Flag::unmatched(folder.path, UnmatchedReason::Unreadable { cause }))
+            }
+        }
+    }
+
+    /// The folder of the pack itself may lie among the students'.
+    fn is_the_pack(&self, folder: &Node) -> bool {
+        let main_file = joined(folder.path, "pack.toml");
+        let pack_name = self.pack.path.as_ref().and_then(|path| path.file_name());
+        (folder.name() == self.pack.id || pack_name.is_some_and(|name| name == folder.name()))
+            && folder.entries.iter().any(|entry| entry.path == main_file)
+    }
+
+    fn add_class(&mut self, class: Node, section: &str, depth: usize) {
+        let children = class.children();
+        let download = Download::of(&children);
+        let (mut folders, mut files, mut others) = (Vec::new(), Vec::new(), 0);
+        for child in children {
+            match download.read(&child) {
+                Some(name) => {
+                    self.add_from_platform(child, &name);
+                    others += 1;
+                }
+                None if self.is_the_pack(&child) => {}
+                None if child.is_container() => folders.push(child),
+                None => files.push(child),
+            }
+        }
+        others += files.iter().filter(|file| file.is_file_with(Ending::HandIn)).count();
+        let mut roles = roles(&folders, others, &self.matcher);
+        let has_answers = answer_names(&files).iter().any(|name| self.matcher.find(name).is_ok());
+        if depth == 0 && self.tree.is_zip && roles == [Role::Student] && others == 0 && !has_answers
+        {
+            roles[0] = role_in_zip(folders[0], &self.tree.name, &self.matcher);
+        }
+        others += roles.iter().filter(|&&role| role != Role::Instructors).count();
+        let pattern = likely_pattern(&answer_names(&files), others, &self.matcher);
+        let classes = roles.iter().filter(|role| matches!(role, Role::Class | Role::GuessedClass));
+        let has_sections = classes.count() > 1;
+        for (folder, role) in folders.into_iter().zip(roles) {
+            match role {
+                Role::Instructors => folder.entries.iter().for_each(|it| self.add_ownerless(it)),
+                Role::Class | Role::GuessedClass if depth < MOST_WRAPPERS => {
+                    if role == Role::GuessedClass {
+                        let path = format!("{}/", folder.path);
+                        self.flags.push(Flag::on(&path, ReviewReason::GuessedClassFolder));
+                    }
+                    let section = if has_sections { folder.path } else { section };
+                    self.add_inner_class(folder, section, depth);
+                }
+                _ => self.add_student_folder(folder, pattern, section),
+            }
+        }
+        for file in files {
+            let is_hand_in = file.is_file_with(Ending::HandIn);
+            match pattern.and_then(|pattern| pattern.split(file.name(), &self.matcher)) {
+                Some((name, rest)) if !is_hand_in || pattern == Some(NamePattern::AfterDash) => {
+                    self.add_guessed(file, name, &rest)
+                }
+                _ if is_hand_in => self.add_hand_in(file, section),
+                _ => self.unassigned.extend_from_slice(file.entries),
+            }
+        }
+    }
+
+    /// Where nothing names a student, the answers are those of one who is named after the folder.
+    fn add_unassigned(&mut self) {
+        let (is_one_student, tree) = (self.submissions.is_empty(), self.tree);
+        for entry in std::mem::take(&mut self.unassigned) {
+            let node = Node { path: &entry.path, entries: std::slice::from_ref(&entry) };
+            let is_answer =
+                node.is_file_with(Ending::Answer) && self.matcher.find(node.name()).is_ok();
+            if is_one_student && is_answer {
+                self.add_guessed(node, without_zip_ending(&tree.name), node.name());
+            } else {
+                self.add_ownerless(&entry);
+            }
+        }
+    }
+
+    /// Gives namesakes different names, and flags those that may be one person, or two.
+    fn finish(mut self) -> (Vec<Submission>, Vec<Flag>) {
+        let mut names_by_key = FxHashMap::<Vec<String>, Vec<String>>::default();
+        for Submission { student, .. } in self.submissions.values() {
+            names_by_key.entry(sort_key(student)).or_default().push(student.clone());
         }
         let mut submissions = Vec::new();
-        for ((name, id), mut submission) in self.submissions {
-            if !id.is_empty()
-                && owners_by_name[&name].iter().filter(|owner| owner.0 == name).count() > 1
-            {
-                submission.student = format!("{name} ({id})");
+        for (owner, mut submission) in self.submissions {
+            let name = submission.student.clone();
+            let alike = &names_by_key[&sort_key(&name)];
+            if let [first, others @ ..] = &self.sources.remove(&owner).unwrap_or_default()[..] {
+                if !others.is_empty() {
+                    submission.flag_once(first, ReviewReason::Merged { others: others.to_vec() });
+                }
+                if alike.len() > 1 {
+                    submission.flag_once(first, ReviewReason::SharedName { name: name.clone() });
+                }
+            }
+            let (Owner::Account { id: detail, .. } | Owner::Named { section: detail, .. }) = owner;
+            if !detail.is_empty() && alike.iter().filter(|other| **other == name).count() > 1 {
+                submission.student = format!("{name} ({detail})");
             }
             submissions.push(submission);
         }
-        submissions.sort_by_cached_key(|submission| sort_key(&submission.student));
-        ClassSubmissions { submissions, flags: self.flags }
+        submissions.sort_by_cached_key(|it| (sort_key(&it.student), it.student.clone()));
+        self.flags.sort_by(|a, b| a.file.cmp(&b.file));
+        (submissions, self.flags)
     }
 }
 
-pub fn assign_files(
-    pack: &Pack,
-    tree: &FileTree,
-    files: Vec<ReceivedFile>,
-    owners: Owners,
-) -> ClassSubmissions {
-    let matcher = Matcher::new(pack.exercises.iter().map(|exercise| exercise.id.clone()).collect());
-    let flags = tree
-        .zips_with_repeated_names
-        .iter()
-        .map(|zip| Flag::on(zip, ReviewReason::RepeatedFiles))
-        .collect();
-    let mut roster =
-        Roster { pack, matcher, flags, submissions: BTreeMap::new(), typed_names: vec![] };
-    let name = without_zip_ending(&tree.name);
-    if owners == Owners::OneStudent {
-        let owner = (name.to_owned(), String::new());
-        roster.submission(&owner);
-        files
-            .into_iter()
-            .for_each(|ReceivedFile { path, kind }| roster.add(&owner, &path, &path, kind));
-        return roster.finish();
+/// Each student's files, and the flags that concern no student.
+pub fn assign_files(pack: &Pack, tree: &FileTree, owners: Owners) -> (Vec<Submission>, Vec<Flag>) {
+    let (submissions, sources, flags, unassigned) = Default::default();
+    let matcher = Matcher::of(pack);
+    let mut roster = Roster { pack, tree, matcher, submissions, sources, flags, unassigned };
+    if tree.listing.has_repeated_names {
+        roster.flags.push(Flag::on(&tree.name, ReviewReason::RepeatedFiles));
     }
-    let zip = tree.is_zip.then_some(tree.name.as_str());
-    let folder = match class_folder(&files, zip, &roster.matcher) {
-        ClassFolder::Certain(folder) => folder,
-        ClassFolder::Guessed(folder) => {
-            roster.flags.push(Flag::on(&folder, ReviewReason::GuessedClassFolder));
-            folder
-        }
-    };
-    let unassigned = roster.add_class(files, &folder);
-    roster.add_by_guessing(unassigned, name);
+    let root = Node { path: "", entries: &tree.listing.entries };
+    match owners {
+        Owners::OneStudent => roster.named(without_zip_ending(&tree.name), "", "").add(root, "", 0),
+        Owners::Class => roster.add_class(root, "", 0),
+    }
+    roster.add_unassigned();
     roster.finish()
 }

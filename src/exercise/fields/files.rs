@@ -69,7 +69,11 @@ impl PackFiles {
                 && folder_of(own)
                     .zip(path.parent())
                     .is_some_and(|(folder, parent)| same(folder, parent));
-        is_new_part || self.files.iter().any(|file| same(file.name.as_ref(), path))
+        let is_attachment =
+            || self.attachment_names().iter().any(|name| same(&self.attachment_path(name), path));
+        is_new_part
+            || self.files.iter().any(|file| same(file.name.as_ref(), path))
+            || (path.exists() && is_attachment())
     }
 
     /// A file, or a folder with `pack.toml`. Naming that file is naming its folder.
@@ -106,12 +110,35 @@ impl PackFiles {
         })
     }
 
-    /// The text of a file that the pack names, by its path from the pack's folder.
-    pub fn attachment(&self, name: &str) -> Result<String, ReadError> {
+    /// The files that the pack names, by their paths from its folder.
+    pub fn attachment_names(&self) -> Vec<String> {
+        let tables = self.files.iter().filter_map(|file| file.text.parse::<toml::Table>().ok());
+        let mut unvisited: Vec<toml::Value> = tables.map(toml::Value::Table).collect();
+        let mut names = Vec::new();
+        while let Some(value) = unvisited.pop() {
+            match value {
+                toml::Value::Array(items) => unvisited.extend(items),
+                toml::Value::Table(table) => {
+                    names
+                        .extend(table.get("file").and_then(|name| Some(name.as_str()?.to_owned())));
+                    unvisited.extend(table.into_iter().map(|(_, value)| value));
+                }
+                _ => {}
+            }
+        }
+        names
+    }
+
+    fn attachment_path(&self, name: &str) -> PathBuf {
         let folder = self
             .path
             .as_deref()
             .and_then(|path| if path.is_dir() { Some(path) } else { path.parent() });
-        read_file(&folder.unwrap_or(Path::new("")).join(name), MOST_MEGABYTES)
+        folder.unwrap_or(Path::new("")).join(name)
+    }
+
+    /// The text of a file that the pack names.
+    pub fn attachment(&self, name: &str) -> Result<String, ReadError> {
+        read_file(&self.attachment_path(name), MOST_MEGABYTES)
     }
 }

@@ -8,13 +8,23 @@ use crate::i18n::{Lang, t};
 use crate::notation::Document;
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
-use crate::report::grades::{class_summary, flag_lines};
+use crate::report::grades::{class_summary, flag_lines, instructor_lines};
 use rayon::prelude::*;
 
 /// Rarer mistakes than these start folded.
 const OPEN_GROUPS: usize = 5;
 
 impl Page {
+    /// Every list of names is folded, so that the page can be projected.
+    fn folded_list(&mut self, heading: &str, lines: &[String]) {
+        if !lines.is_empty() {
+            self.within("details.review", |page| {
+                page.put("summary", heading);
+                page.within("ul", |page| lines.iter().for_each(|line| page.put("li", line)));
+            });
+        }
+    }
+
     fn histogram(&mut self, grades: &Grades) {
         let (lang, counts) = (self.lang, grades.histogram());
         let highest = counts.into_iter().fold(1, usize::max);
@@ -123,6 +133,19 @@ impl Page {
     }
 }
 
+fn instructor_marks(lang: Lang, grades: &Grades) -> Vec<String> {
+    let mut lines = Vec::new();
+    for student in &grades.students {
+        for (exercise, mark) in grades.pack.exercises.iter().zip(&student.marks) {
+            let said = instructor_lines(lang, mark).join(" ");
+            if !said.is_empty() {
+                lines.push(format!("{}, {}: {said}", student.name, exercise.id));
+            }
+        }
+    }
+    lines
+}
+
 pub fn class_report(lang: Lang, grades: &Grades, limit: &Limit) -> String {
     let exercises = &grades.pack.exercises;
     let each = (0..exercises.len()).into_par_iter();
@@ -131,13 +154,9 @@ pub fn class_report(lang: Lang, grades: &Grades, limit: &Limit) -> String {
     let mut page = Page::new(lang, &t!(lang, "page-report", title = grades.pack.title));
     page.put("p", &class_summary(lang, grades));
     let flags = flag_lines(lang, grades);
-    // Folded, like every list of names, so that the page can be projected.
-    if !flags.is_empty() {
-        page.within("details.review", |page| {
-            page.put("summary", &t!(lang, "class-review", count = flags.len()));
-            page.within("ul", |page| flags.iter().for_each(|line| page.put("li", line)));
-        });
-    }
+    page.folded_list(&t!(lang, "class-review", count = flags.len()), &flags);
+    let marks = instructor_marks(lang, grades);
+    page.folded_list(&t!(lang, "page-instructor-marks", count = marks.len()), &marks);
     page.histogram(grades);
     page.overview(grades, &results_by_exercise);
     for (exercise, results) in
