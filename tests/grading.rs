@@ -180,6 +180,7 @@ fn the_instructors_guide_leads_to_the_gradebook_that_it_shows() {
     let run = desk.shell("-ec", &blocks("sh\n"));
     assert_eq!(run.status, 0, "{}", run.err);
     assert_eq!(desk.read("grades.csv"), format!("\u{feff}{}", blocks("csv\n")));
+    assert!(desk.read("upload.csv").contains("Participant 42,student-2,4.29,20.00"));
     let printed = [run.out, run.err, desk.read("notes/student-2.txt")].concat();
     assert_eq!(blocks("text\n").lines().find(|line| !printed.contains(line)), None, "{printed}");
 }
