@@ -101,5 +101,9 @@ fn a_class_is_graded_in_less_memory_than_one_student_sent() {
     desk.write("class/s1/a.toml", format!("x = [{}]", "1,".repeat(2_000_000)));
     desk.write("class/s2/q1.fa", RIGHT);
     let run = desk.shell("-ec", "ulimit -d 150000; RAYON_NUM_THREADS=2 ateq grade week class");
-    assert!(run.status == 0 && run.out.ends_with("s2,2,0,0,0,0,2\n"), "{}", run.err);
+    assert!(
+        run.status == 0 && run.out.ends_with("total\ns1,0,0,0,0,0,0\ns2,2,0,0,0,0,2\n"),
+        "{}",
+        run.err
+    );
 }

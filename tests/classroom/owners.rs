@@ -116,7 +116,7 @@ fn versions_of_one_students_work_are_not_students() {
     let files =
         [("q1 - Copy.fa", CONTAINS_AB), ("q1 - final.fa", RIGHT), ("q5 - the empty word.txt", "b")];
     assert_eq!(verdicts(&graded(&files)), ["class cmmmc"]);
-    let graded = graded(&[
+    let in_folders = graded(&[
         ("s1/v1/q1.fa", CONTAINS_AB),
         ("s1/v2/q1.fa", RIGHT),
         ("s2/monday/q1.fa", CONTAINS_AB),
@@ -124,7 +124,16 @@ fn versions_of_one_students_work_are_not_students() {
         ("s3/q1 - by hand.fa", CONTAINS_AB),
         ("s3/q1 - from class.fa", RIGHT),
     ]);
-    assert_eq!(verdicts(&graded), ["s1 cmmmm", "s2 cmmmm", "s3 cmmmm"]);
+    assert_eq!(verdicts(&in_folders), ["s1 cmmmm", "s2 cmmmm", "s3 cmmmm"]);
+    let zip = zipped(&[("q1.fa", RIGHT)]);
+    let mut files = Vec::from_iter(
+        ["s1/x.zip", "s1/y.zip", "s1/z.zip", "s2/a.zip", "s2/b.zip"].map(|it| (it, &zip[..])),
+    );
+    assert_eq!(verdicts(&graded(&files)), ["s1 cmmmm", "s2 cmmmm"]);
+    files.splice(3.., [("s2/q1.fa", RIGHT.as_bytes())]);
+    assert_eq!(verdicts(&graded(&files)), ["s1 cmmmm", "s2 cmmmm"]);
+    let guesses = [("s1/a_q5.txt", "a"), ("s1/b_q5.txt", "b"), ("s1/q5 - option c.txt", "c")];
+    assert_eq!(verdicts(&graded(&guesses)), ["s1 mmmmu"]);
 }
 
 #[test]

@@ -86,7 +86,7 @@ fn moodle_maximum_column(rows: &[Row]) -> Option<usize> {
 pub fn moodle(rows: &[Row]) -> Option<Layout> {
     let header = &rows[0];
     let id = column_named(header, &["identifier", "identificador"]).unwrap_or(0);
-    participant_number(rows.get(1)?.get(id))?;
+    let first = rows[1..].iter().find(|row| participant_number(row.get(id)).is_some())?;
     let maximum = column_named(header, &["maximumgrade", "notamaxima"]);
     let (grade, maximum) = match column_named(header, &["grade", "nota"]) {
         Some(grade)
@@ -113,7 +113,7 @@ pub fn moodle(rows: &[Row]) -> Option<Layout> {
             index: grade,
             title: header.get(grade).to_owned(),
             id: String::new(),
-            maximum: maximum.map(|column| rows[1].get(column).to_owned()),
+            maximum: maximum.map(|column| first.get(column).to_owned()),
         }],
         feedback_column: (0..header.width()).rev().find(is_feedback),
         format_column: None,
@@ -126,9 +126,9 @@ pub fn canvas(rows: &[Row]) -> Option<Layout> {
     let (header, id) = (&rows[0], column_named(&rows[0], &["id"])?);
     let name = column_named(header, &["student", "lastname"])?;
     let first_name = column_named(header, &["firstname"]);
-    let is_points_row =
-        |row: &&Row| row.get(id).is_empty() && words_key(row.get(name)) == "pointspossible";
-    let points = rows.iter().find(is_points_row);
+    // It is headed "Points Possible", and may follow a row of posting policies.
+    let is_points_row = |row: &&Row| row.get(id).is_empty() && !row.get(name).is_empty();
+    let points = rows.iter().take(3).find(is_points_row);
     let column = |(index, heading): (usize, &str)| {
         let (title, id) = heading.strip_suffix(')')?.rsplit_once('(')?;
         let maximum = points.map(|row| row.get(index).to_owned());

@@ -1,7 +1,7 @@
 //! Students' names in the names of files that all lie in one folder, as on a shared drive.
 
 use super::matching::{Ending, Match, Matcher, ending, stem};
-use crate::classroom::naming::{sort_key, tokens};
+use crate::classroom::naming::{Token, sort_key, tokens};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Where a file's name has its student's.
@@ -20,10 +20,11 @@ pub fn is_version(name: &str) -> bool {
     const WORDS: &str = "v ver version versao final old new copy copia draft rascunho backup bak \
         attempt try tentativa first second primeira segunda antigo antiga novo nova velho fixed \
         corrected corrigido revised original my minha meu answer answers resposta respostas part \
-        parte dfa nfa afd afn afnd min minimal minimo regex jflap";
+        parte guess option opcao dfa nfa afd afn afnd min minimal minimo regex jflap";
     let tokens = tokens(name);
-    let mut words = tokens.iter().filter(|token| !token.is_number).peekable();
-    words.peek().is_some() && words.all(|word| WORDS.split(' ').any(|known| known == word.text))
+    let mut words = tokens.iter().filter(|token| !token.is_number);
+    let is_known = |word: &Token| WORDS.split(' ').any(|known| known == word.text);
+    words.clone().any(is_known) && words.all(|word| is_known(word) || word.text.len() == 1)
 }
 
 fn is_full_name(name: &str) -> bool {
@@ -86,18 +87,22 @@ fn tally(pattern: NamePattern, names: &[&str], matcher: &Matcher) -> Tally {
     Tally { students: students.len(), shares_exercise, has_recurring_name, has_only_full_names }
 }
 
-/// The pattern under which the answers are clearly several students', and how many.
-pub fn clear_pattern(names: &[&str], matcher: &Matcher) -> Option<(NamePattern, usize)> {
-    let patterns = [NamePattern::AfterDash, NamePattern::BeforeId, NamePattern::AfterId];
-    patterns.into_iter().find_map(|pattern| {
+const PATTERNS: [NamePattern; 3] =
+    [NamePattern::AfterDash, NamePattern::BeforeId, NamePattern::AfterId];
+
+/// Whether the answers in a folder, which may also be one student's, are those of several.
+pub fn are_of_several_students(names: &[&str], matcher: &Matcher) -> bool {
+    PATTERNS.into_iter().any(|pattern| {
         let tally = tally(pattern, names, matcher);
-        tally.shares_exercise.then_some((pattern, tally.students))
+        tally.shares_exercise && (pattern == NamePattern::AfterDash || tally.has_recurring_name)
     })
 }
 
 /// The pattern for answers that lie directly in a class's folder, beside the work of `others` students.
 pub fn likely_pattern(names: &[&str], others: usize, matcher: &Matcher) -> Option<NamePattern> {
-    if let Some((pattern, _)) = clear_pattern(names, matcher) {
+    if let Some(pattern) =
+        PATTERNS.into_iter().find(|&it| tally(it, names, matcher).shares_exercise)
+    {
         return Some(pattern);
     }
     let dashed = tally(NamePattern::AfterDash, names, matcher);

@@ -1,7 +1,7 @@
 //! Tells a student's folder from one that holds a class, and from one that holds the instructor's own
 //! files. A zip counts as a folder.
 
-use super::file_names::{clear_pattern, is_version};
+use super::file_names::{are_of_several_students, is_version};
 use super::files::{Entry, file_name};
 use super::matching::{Ending, Matcher, ending, without_zip_ending};
 use super::node::Node;
@@ -59,11 +59,11 @@ pub enum Role {
 }
 
 /// What the inside of a folder says about whether it holds a class.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Evidence {
     None,
-    /// It seems to hold so many students. One student's versions of their work can look the same.
-    Students(usize),
+    /// It seems to hold several students. One student's versions of their work can look the same.
+    Students,
     PlatformNames,
 }
 
@@ -124,8 +124,8 @@ fn evidence(folder: Node, matcher: &Matcher, depth: usize) -> Evidence {
     if has_platform_names(folder, &children) {
         return Evidence::PlatformNames;
     }
-    if let Some((_, students)) = clear_pattern(&answer_names(&children), matcher) {
-        return Evidence::Students(students);
+    if are_of_several_students(&answer_names(&children), matcher) {
+        return Evidence::Students;
     }
     let hand_ins = hand_ins(&children);
     let mut inner: Vec<Node> = children.iter().copied().filter(Node::is_container).collect();
@@ -137,7 +137,7 @@ fn evidence(folder: Node, matcher: &Matcher, depth: usize) -> Evidence {
         || (hand_ins.len() > 1 && typed_names(&hand_ins).len() > 1)
         || (inner.len() > 1 && share_an_exercise(&inner, matcher))
     {
-        return Evidence::Students(count);
+        return Evidence::Students;
     }
     match inner[..] {
         [only] if depth < MOST_WRAPPERS && !has_own_work && typed_names(&hand_ins).is_empty() => {
@@ -147,21 +147,52 @@ fn evidence(folder: Node, matcher: &Matcher, depth: usize) -> Evidence {
     }
 }
 
+/// Whether it has files, and none of them can be an answer.
+fn has_only_other_files(folder: &Node, matcher: &Matcher) -> bool {
+    let mut files = folder.entries.iter().filter(|entry| !entry.is_folder()).peekable();
+    files.peek().is_some()
+        && files.all(|entry| match ending(&entry.path) {
+            Ending::Answer => matcher.find(file_name(&entry.path)).is_err(),
+            Ending::Other => true,
+            Ending::HandIn | Ending::Zip => false,
+        })
+}
+
+/// Whether folders that each seem to hold several students may be the sections of a class. Students
+/// who keep versions tend to keep them in zips, or in folders of the same names.
+fn may_be_sections(folders: &[&Node]) -> bool {
+    let mut layouts = FxHashSet::default();
+    folders.iter().filter(|folder| folder.is_folder()).all(|folder| {
+        let children = folder.children();
+        children.iter().all(|child| !child.entry().is_zip() || child.is_folder())
+            && layouts.insert(Vec::from_iter(children.iter().map(Node::name)))
+    })
+}
+
 /// The role of each folder in a class's folder, which also has the files of `others` students.
 pub fn roles(folders: &[Node], others: usize, matcher: &Matcher) -> Vec<Role> {
     let look = |folder: &Node| folder.look_inside(|inside| evidence(inside, matcher, 0));
     let found: Vec<Evidence> =
         folders.par_iter().map(|folder| look(folder).unwrap_or(Evidence::None)).collect();
-    let candidates = || folders.iter().zip(&found).filter(|(folder, _)| !folder.is_instructors());
-    let students = others + candidates().filter(|(_, it)| matches!(it, Evidence::None)).count();
-    let all = others + candidates().count();
-    let role = |(folder, evidence): (&Node, &Evidence)| match *evidence {
+    let having = |wanted: Evidence| {
+        let folders = folders.iter().zip(&found).filter(move |(_, it)| **it == wanted);
+        folders.map(|(folder, _)| folder).filter(|folder| !folder.is_instructors())
+    };
+    let has_students =
+        others > 0 || having(Evidence::None).any(|it| !has_only_other_files(it, matcher));
+    let classes: Vec<&Node> = having(Evidence::Students).collect();
+    let is_alone = others == 0 && folders.iter().all(Node::is_instructors);
+    let role = |(folder, evidence): (&Node, &Evidence)| match evidence {
         Evidence::PlatformNames => Role::Class,
-        _ if folder.is_instructors() && all > 0 => Role::Instructors,
+        _ if folder.is_instructors() && !is_alone => Role::Instructors,
         Evidence::None => Role::Student,
-        Evidence::Students(_) if all <= 1 || folder.is_named_as_class() => Role::Class,
-        Evidence::Students(count) if count > 2 * students => Role::GuessedClass,
-        Evidence::Students(_) => Role::Student,
+        Evidence::Students if folder.is_named_as_class() => Role::Class,
+        Evidence::Students if has_students => Role::Student,
+        Evidence::Students if classes.len() <= 1 && having(Evidence::None).count() == 0 => {
+            Role::Class
+        }
+        Evidence::Students if may_be_sections(&classes) => Role::GuessedClass,
+        Evidence::Students => Role::Student,
     };
     folders.iter().zip(&found).map(role).collect()
 }
