@@ -6,8 +6,9 @@
 
 use super::quoting::{quote, take_quoted};
 use crate::automata::Alphabet;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
+use std::sync::LazyLock;
 use unicode_normalization::UnicodeNormalization;
 
 /// What LaTeX's commands and HTML's entities print, each with its names.
@@ -64,11 +65,16 @@ const TAGS: [(&str, &str, &str); 8] = [
 const LONGEST_NAME: usize = 40;
 
 fn is_among(names: &str, name: &str) -> bool {
-    names.split_ascii_whitespace().any(|known| known == name)
+    !name.is_empty() && names.split_ascii_whitespace().any(|known| known == name)
 }
 
 fn printed(name: &str) -> Option<&'static str> {
-    NAMED.iter().find(|(_, names)| is_among(names, name)).map(|&(text, _)| text)
+    static PRINTED: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
+        let entries =
+            |&(text, names): &(_, &'static str)| names.split(' ').map(move |name| (name, text));
+        NAMED.iter().flat_map(entries).collect()
+    });
+    PRINTED.get(name).copied()
 }
 
 /// The letters with which a text starts.

@@ -36,7 +36,8 @@ pub struct Dialect<'a> {
     known: Cow<'a, Alphabet>,
     has_long_symbols: bool,
     guess: Guess,
-    has_guessed: bool,
+    /// The signs whose meaning was guessed, as far as they are told.
+    guessed: Vec<String>,
     has_foreign_symbol: bool,
     /// The doubts that are settled against the usual choice.
     reversed: &'a [Doubt],
@@ -59,7 +60,7 @@ impl<'a> Dialect<'a> {
                 known: Cow::Borrowed(known),
                 has_long_symbols: super::word::has_long_symbols(known),
                 guess,
-                has_guessed: false,
+                guessed: Vec::new(),
                 has_foreign_symbol: false,
                 reversed,
                 doubts: Vec::new(),
@@ -68,7 +69,7 @@ impl<'a> Dialect<'a> {
             (parse(&mut dialect), dialect)
         };
         let (value, dialect) = match attempt(Guess::AllSigns) {
-            (Err(_), dialect) if dialect.has_guessed => attempt(Guess::NoSigns),
+            (Err(_), dialect) if !dialect.guessed.is_empty() => attempt(Guess::NoSigns),
             first => first,
         };
         Ok(Reading { value: value?, warnings: dialect.warnings, doubts: dialect.doubts })
@@ -105,10 +106,10 @@ impl<'a> Dialect<'a> {
         if self.knows_alphabet() {
             return !self.is_word(sign);
         }
-        self.has_guessed = true;
         let is_notation = self.guess == Guess::NoSigns;
-        if self.warnings.len() < MOST_WARNINGS {
+        if self.guessed.len() < MOST_WARNINGS && self.guessed.iter().all(|told| told != sign) {
             let text = sign.to_owned();
+            self.guessed.push(text.clone());
             let cause = if is_notation {
                 DialectCause::TakenForNotation { sign: text, meaning }
             } else {
