@@ -3,7 +3,7 @@
 //! Grading only ever adds rows to it, for the answers that need a person and have none yet.
 
 use super::grades::hundredths;
-use super::naming::{sort_key, words_key};
+use super::naming::{is_number, sort_key, words_key};
 use super::spreadsheet::{Row, Spreadsheet, SpreadsheetError, as_text, read_number};
 use super::{Grades, Student};
 use crate::exercise::Pack;
@@ -54,6 +54,7 @@ pub enum MarksError {
     Unreadable { cause: SpreadsheetError },
     NoHeader,
     ExtraCells { line: usize },
+    OtherSeparator { line: usize, separator: String },
     UnknownStudent { line: usize, name: String, nearest: Option<String> },
     AmbiguousStudent { line: usize, name: String, students: Vec<String> },
     UnknownExercise { line: usize, id: String, ids: Vec<String> },
@@ -164,12 +165,11 @@ impl MarksFile {
 
     /// Whether a comma outside quotes, as in `1,5`, has moved the row's cells.
     fn has_extra_cells(&self, row: &Row) -> bool {
-        let is_digits = |cell: &str| !cell.is_empty() && cell.bytes().all(|it| it.is_ascii_digit());
         let has_split_points = self.sheet.separator == ','
             && self.position(MarksColumn::Points).is_some_and(|at| {
                 self.position(MarksColumn::Comment) == Some(at + 1)
-                    && is_digits(row.get(at))
-                    && is_digits(row.get(at + 1))
+                    && is_number(row.get(at))
+                    && is_number(row.get(at + 1))
             });
         has_split_points || row.values().skip(self.columns.len()).any(|cell| !cell.is_empty())
     }
@@ -199,6 +199,14 @@ impl MarksFile {
             let (line, target) = (row.line, self.target(row, grades));
             self.listed.extend(target.as_ref().ok());
             let cells = [MarksColumn::Points, MarksColumn::Comment].map(|it| self.cell(row, it));
+            // Such a row is all in one cell, and would pass for one that is not filled in.
+            if self.cell(row, MarksColumn::Exercise).is_empty()
+                && row.get(0).matches([',', ';', '\t']).count() > 1
+            {
+                let separator = self.sheet.separator.escape_default().to_string();
+                errors.push(MarksError::OtherSeparator { line, separator });
+                continue;
+            }
             if cells == ["", ""] {
                 continue;
             }

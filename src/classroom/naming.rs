@@ -67,6 +67,10 @@ pub fn sort_key(name: &str) -> Vec<String> {
     tokens(name).into_iter().map(padded).collect()
 }
 
+pub fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// A name's letters and numbers run together, in lower case and without accents.
 pub fn words_key(name: &str) -> String {
     tokens(name).into_iter().map(|token| token.text).collect()

@@ -76,6 +76,7 @@ fn every_mark_that_cannot_be_placed_is_an_error_and_nothing_is_written() {
         ("Student 1,q2,-1,", "from 0 to 1"),
         ("Student 1,q3,1,5", "quotation marks"),
         ("Student 1,q4,1,good, but", "quotation marks"),
+        ("Student 1;q5;1;", "does not separate its cells with \",\""),
         ("Student 1,q1,1,", "same answer as line 5"),
     ];
     desk.write(

@@ -163,6 +163,17 @@ fn sections_are_graded_together_and_their_namesakes_kept_apart() {
 }
 
 #[test]
+fn a_class_in_a_zip_is_seen_with_one_student_or_with_all_its_work_in_zips() {
+    let canvas = zipped(&[("a_41_900_q1.fa", RIGHT)]);
+    assert_eq!(verdicts(&graded(&[("download.zip", canvas)])), ["a cmmmm"]);
+    let own = zipped(&[("q1.fa", RIGHT)]);
+    let folders = zipped(&[("s1/all.zip", &*own), ("s2/q1.fa", RIGHT.as_bytes())]);
+    assert_eq!(verdicts(&graded(&[("download.zip", folders)])), ["s1 cmmmm", "s2 cmmmm"]);
+    let by_chance = graded(&[("s1/hw_1_2_q1.fa", RIGHT), ("s2/hw_3_4_q1.fa", RIGHT)]);
+    assert_eq!(verdicts(&by_chance), ["s1 cmmmm", "s2 cmmmm"]);
+}
+
+#[test]
 fn a_repository_holds_no_answers_but_the_students() {
     let desk = desk();
     let pack = desk

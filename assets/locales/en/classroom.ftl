@@ -205,6 +205,7 @@ class-marks-not-added = Rows for you to mark could not be added to { $path }: { 
 marks-unreadable = { $cause }
 marks-no-header = A marks file begins with the header student,exercise,points,comment.
 marks-extra-cells = Line { $line } has more cells than it should. Put quotation marks around a comment or a number that has a comma.
+marks-other-separator = Line { $line } does not separate its cells with "{ $separator }", as the header does.
 marks-unknown-student =
     Line { $line }: no student "{ $name }" handed anything in.{ $nearest ->
         [none] {""}

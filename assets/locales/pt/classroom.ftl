@@ -205,6 +205,7 @@ class-marks-not-added = Não foi possível acrescentar a { $path } as linhas par
 marks-unreadable = { $cause }
 marks-no-header = Um ficheiro de pontos começa com o cabeçalho estudante;exercício;pontos;comentário.
 marks-extra-cells = A linha { $line } tem células a mais. Ponha entre aspas um comentário ou um número que tenha o separador.
+marks-other-separator = A linha { $line } não separa as células com "{ $separator }", como o cabeçalho.
 marks-unknown-student =
     Linha { $line }: não há entrega de nenhum estudante "{ $name }".{ $nearest ->
         [none] {""}

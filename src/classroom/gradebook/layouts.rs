@@ -2,7 +2,7 @@
 //! the header on.
 
 use crate::classroom::Platform;
-use crate::classroom::naming::words_key;
+use crate::classroom::naming::{is_number, words_key};
 use crate::classroom::spreadsheet::{Row, read_number};
 
 pub struct Person {
@@ -39,10 +39,6 @@ pub struct Layout {
 /// `names` are in lower case, without accents or spaces.
 fn column_named(header: &Row, names: &[&str]) -> Option<usize> {
     header.values().position(|value| names.contains(&&*words_key(value)))
-}
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// `person` gives a row's id and name. Its aliases are in the other columns before `end`.
@@ -135,7 +131,7 @@ pub fn canvas(rows: &[Row]) -> Option<Layout> {
         // Totals are marked "(read only)", and the instructor's own columns have no points either.
         let is_read_only = maximum.as_ref().is_some_and(|text| text.starts_with('('));
         let (title, id) = (title.trim().to_owned(), id.to_owned());
-        (is_digits(&id) && !is_read_only).then_some(GradeColumn { index, title, id, maximum })
+        (is_number(&id) && !is_read_only).then_some(GradeColumn { index, title, id, maximum })
     };
     let columns: Vec<GradeColumn> = header.values().enumerate().filter_map(column).collect();
     if columns.is_empty() && points.is_none() {
@@ -146,7 +142,7 @@ pub fn canvas(rows: &[Row]) -> Option<Layout> {
             Some(first_name) => format!("{}, {}", row.get(name), row.get(first_name)),
             None => row.get(name).to_owned(),
         };
-        is_digits(row.get(id)).then(|| (row.get(id), name))
+        is_number(row.get(id)).then(|| (row.get(id), name))
     });
     let (platform, feedback_column, format_column) = (Platform::Canvas, None, None);
     Some(Layout { platform, people, columns, feedback_column, format_column, is_portuguese: false })
@@ -154,7 +150,7 @@ pub fn canvas(rows: &[Row]) -> Option<Layout> {
 
 /// `Title [Total Pts: 10 Score] |id`. `None` also for a calculated column, which has `up to 10`.
 fn blackboard_column(index: usize, heading: &str) -> Option<GradeColumn> {
-    let (heading, id) = heading.rsplit_once('|').filter(|(_, id)| is_digits(id))?;
+    let (heading, id) = heading.rsplit_once('|').filter(|(_, id)| is_number(id))?;
     let (title, details) = heading.trim_end().strip_suffix(']')?.rsplit_once('[')?;
     let details = details.split_once(':')?.1.trim();
     let (maximum, display) = details.split_once(' ').unwrap_or((details, ""));

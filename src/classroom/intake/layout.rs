@@ -2,7 +2,7 @@
 //! files. A zip counts as a folder.
 
 use super::file_names::{are_of_several_students, is_version};
-use super::files::{Entry, file_name};
+use super::files::file_name;
 use super::matching::{Ending, Matcher, ending, without_zip_ending};
 use super::node::Node;
 use super::platform::{Download, is_unmistakable, moodle};
@@ -62,6 +62,8 @@ pub enum Role {
 #[derive(Clone, Copy, PartialEq)]
 enum Evidence {
     None,
+    /// One student's files from Canvas, or files that are named like them by chance.
+    CanvasStudent,
     /// It seems to hold several students. One student's versions of their work can look the same.
     Students,
     PlatformNames,
@@ -88,41 +90,63 @@ fn typed_names(hand_ins: &[Node]) -> FxHashSet<String> {
     hand_ins.iter().take(MOST_OPENED).filter_map(name).collect()
 }
 
-fn has_platform_names(folder: Node, children: &[Node]) -> bool {
+fn evidence_of_platform(folder: Node, children: &[Node]) -> Evidence {
     let mut names = folder.entries.iter().flat_map(|entry| folder.path_to(entry).split('/'));
     if names.any(|name| moodle(name).is_some())
         || children.iter().any(|child| is_unmistakable(child.name()))
     {
-        return true;
+        return Evidence::PlatformNames;
     }
     let download = Download::of(children);
     let students = children.iter().filter_map(|child| Some(download.read(child)?.student));
-    students.collect::<FxHashSet<_>>().len() > 1
+    match students.collect::<FxHashSet<_>>().len() {
+        0 => Evidence::None,
+        1 => Evidence::CanvasStudent,
+        _ => Evidence::PlatformNames,
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Work {
+    HandIn,
+    Answer { exercise: usize },
+}
+
+/// What a folder has, by the names of its files and of those in its first zips.
+fn work_in(folder: Node, matcher: &Matcher) -> FxHashSet<Work> {
+    const MOST_ZIPS: usize = 2;
+    let mut work = FxHashSet::default();
+    for entry in folder.entries.iter().filter(|entry| !entry.is_folder()) {
+        work.extend(match ending(&entry.path) {
+            Ending::HandIn => Some(Work::HandIn),
+            Ending::Answer => {
+                let found = matcher.find(file_name(&entry.path)).ok();
+                found.map(|found| Work::Answer { exercise: found.exercise })
+            }
+            Ending::Zip | Ending::Other => None,
+        });
+    }
+    for zip in folder.entries.iter().filter(|entry| entry.is_zip()).take(MOST_ZIPS) {
+        let inside = Node::of_file(zip).look_inside(|zip| work_in(zip, matcher));
+        work.extend(inside.into_iter().flatten());
+    }
+    work
 }
 
 /// Whether two of these folders answer the same exercise, or both have a hand-in.
 fn share_an_exercise(folders: &[Node], matcher: &Matcher) -> bool {
-    // `None` stands for a hand-in.
-    let answered = |folder: Node| -> FxHashSet<Option<usize>> {
-        let files = folder.entries.iter().filter(|entry| !entry.is_folder());
-        let exercise = |entry: &Entry| match ending(&entry.path) {
-            Ending::HandIn => Some(None),
-            Ending::Answer => Some(Some(matcher.find(file_name(&entry.path)).ok()?.exercise)),
-            Ending::Zip | Ending::Other => None,
-        };
-        files.filter_map(exercise).collect()
-    };
     let mut first_to_answer = FxHashMap::default();
     folders.iter().take(MOST_OPENED).enumerate().any(|(index, folder)| {
-        let mut exercises = folder.look_inside(answered).into_iter().flatten();
-        exercises.any(|exercise| *first_to_answer.entry(exercise).or_insert(index) != index)
+        let mut work = folder.look_inside(|it| work_in(it, matcher)).into_iter().flatten();
+        work.any(|work| *first_to_answer.entry(work).or_insert(index) != index)
     })
 }
 
 fn evidence(folder: Node, matcher: &Matcher, depth: usize) -> Evidence {
     let children = folder.children();
-    if has_platform_names(folder, &children) {
-        return Evidence::PlatformNames;
+    let of_platform = evidence_of_platform(folder, &children);
+    if of_platform != Evidence::None {
+        return of_platform;
     }
     if are_of_several_students(&answer_names(&children), matcher) {
         return Evidence::Students;
@@ -162,9 +186,10 @@ fn has_only_other_files(folder: &Node, matcher: &Matcher) -> bool {
 /// who keep versions tend to keep them in zips, or in folders of the same names.
 fn may_be_sections(folders: &[&Node]) -> bool {
     let mut layouts = FxHashSet::default();
-    folders.iter().filter(|folder| folder.is_folder()).all(|folder| {
+    folders.iter().all(|folder| {
         let children = folder.children();
-        children.iter().all(|child| !child.entry().is_zip() || child.is_folder())
+        folder.is_folder()
+            && children.iter().all(|child| !child.entry().is_zip() || child.is_folder())
             && layouts.insert(Vec::from_iter(children.iter().map(Node::name)))
     })
 }
@@ -178,19 +203,19 @@ pub fn roles(folders: &[Node], others: usize, matcher: &Matcher) -> Vec<Role> {
         let folders = folders.iter().zip(&found).filter(move |(_, it)| **it == wanted);
         folders.map(|(folder, _)| folder).filter(|folder| !folder.is_instructors())
     };
-    let has_students =
-        others > 0 || having(Evidence::None).any(|it| !has_only_other_files(it, matcher));
+    let is_only = others == 0 && folders.iter().filter(|it| !it.is_instructors()).count() <= 1;
+    let has_students = others > 0
+        || having(Evidence::CanvasStudent).count() > 0
+        || having(Evidence::None).any(|it| !has_only_other_files(it, matcher));
     let classes: Vec<&Node> = having(Evidence::Students).collect();
-    let is_alone = others == 0 && folders.iter().all(Node::is_instructors);
+    let are_all_instructors = others == 0 && folders.iter().all(Node::is_instructors);
     let role = |(folder, evidence): (&Node, &Evidence)| match evidence {
         Evidence::PlatformNames => Role::Class,
-        _ if folder.is_instructors() && !is_alone => Role::Instructors,
-        Evidence::None => Role::Student,
+        _ if folder.is_instructors() && !are_all_instructors => Role::Instructors,
+        Evidence::CanvasStudent | Evidence::Students if is_only => Role::Class,
+        Evidence::None | Evidence::CanvasStudent => Role::Student,
         Evidence::Students if folder.is_named_as_class() => Role::Class,
         Evidence::Students if has_students => Role::Student,
-        Evidence::Students if classes.len() <= 1 && having(Evidence::None).count() == 0 => {
-            Role::Class
-        }
         Evidence::Students if may_be_sections(&classes) => Role::GuessedClass,
         Evidence::Students => Role::Student,
     };

@@ -12,6 +12,10 @@ pub struct Node<'a> {
 }
 
 impl<'a> Node<'a> {
+    pub fn of_file(entry: &'a Entry) -> Node<'a> {
+        Node { path: &entry.path, entries: std::slice::from_ref(entry) }
+    }
+
     pub fn name(&self) -> &'a str {
         file_name(self.path)
     }

@@ -2,6 +2,7 @@
 
 use super::blackboard::{self, Assignments};
 use super::node::Node;
+use crate::classroom::naming::is_number;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -32,10 +33,6 @@ pub struct PlatformFileName<'a> {
     pub file: &'a str,
     /// Higher for a file that was sent later: Canvas's file id, or Blackboard's time. Else 0.
     pub sent: u64,
-}
-
-fn is_number(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// `NAME_ID_assignsubmission_PLUGIN` is a folder, perhaps with a last `_`; without folders, `_FILE` follows.

@@ -210,7 +210,7 @@ impl Roster<'_> {
     fn add_unassigned(&mut self) {
         let (is_one_student, tree) = (self.submissions.is_empty(), self.tree);
         for entry in std::mem::take(&mut self.unassigned) {
-            let node = Node { path: &entry.path, entries: std::slice::from_ref(&entry) };
+            let node = Node::of_file(&entry);
             let is_answer =
                 node.is_file_with(Ending::Answer) && self.matcher.find(node.name()).is_ok();
             if is_one_student && is_answer {
