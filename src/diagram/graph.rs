@@ -35,6 +35,10 @@ impl Arrow {
     pub fn is_loop(&self) -> bool {
         self.from == self.to
     }
+
+    pub fn is_epsilon(&self) -> bool {
+        matches!(self.label.as_str(), "ε" | "eps")
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -111,6 +115,12 @@ impl Graph {
     /// Which of the arrows joins these nodes.
     pub fn find(&self, from: usize, to: usize) -> Option<usize> {
         self.arrows.binary_search_by_key(&(from, to), |arrow| (arrow.from, arrow.to)).ok()
+    }
+
+    /// Each pair of different nodes with an arrow between them, once.
+    pub fn pairs(&self) -> Vec<[usize; 2]> {
+        let is_first = |a: &&Arrow| !a.is_loop() && (a.from < a.to || !self.is_two_way(a));
+        self.arrows.iter().filter(is_first).map(|arrow| [arrow.from, arrow.to]).collect()
     }
 
     /// Whether another arrow runs the opposite way.

@@ -4,6 +4,7 @@
 //! grid. From there [`cells`] works in characters and [`figure`] in curves. DOT leaves the layout
 //! to Graphviz.
 
+mod budget;
 mod cells;
 mod dot;
 mod figure;

@@ -1,93 +1,86 @@
-//! Finds the layout and the style that are easiest to read in the room there is.
+//! Finds the layout that is easiest to read in the room there is.
 
-use super::assemble::assemble;
-use super::columns::{self, Draft};
-use super::labels::sites;
-use super::plan::Plan;
-use super::router::route;
-use super::rows;
-use super::sketch::Sketch;
-use super::style::{Frame, HEIGHTS, Heights, INITIAL, WIDTHS, length};
+use super::drawing::{Drawing, Room, draw};
+use super::style::{Frame, INITIAL, length};
+use crate::diagram::budget::Budget;
 use crate::diagram::graph::Graph;
-use crate::diagram::placement::{Bounds, CROSSING, Layout, Placement, Placer};
+use crate::diagram::placement::{Bounds, Layout, Placement, Placer, Shape};
 use crate::diagram::text::Charset;
 
-const MOST_CELLS: i64 = 4_000_000;
-/// Beyond this many arrows, one layout is tried, in one style of heights.
-const MOST_FITTED_ARROWS: usize = 120;
+const MOST_RETRIES: usize = 4;
 /// A picture in a style with no more penalty than this is not worth another layout.
 const GOOD_ENOUGH: i32 = 3;
-/// When nothing fits, a row too many costs this much. A column costs far more, since a printed
-/// line that is too long is broken, and a picture that is too tall only scrolls.
-const EXTRA_ROW: i32 = 25;
-const EXTRA_COLUMN: i32 = 200;
+/// For each state, when a layout has no shape that the reader knows.
+const SHAPELESS: i32 = 9;
+/// Up to this many states it is cheap to try first the layout that the exports have.
+const FEW_STATES: usize = 9;
+/// With room for this much, a layout is seldom too large.
+const AMPLE: Bounds = Bounds { columns: 12, rows: 8 };
 
-/// Columns and rows of cells.
-#[derive(Clone, Copy)]
-pub struct Room {
-    pub width: i32,
-    pub height: i32,
-}
-
-impl Room {
-    pub fn new(size: Option<(usize, usize)>) -> Room {
-        let (width, height) = size.unwrap_or((usize::MAX, usize::MAX));
-        Room { width: width.min(1 << 24) as i32, height: height.min(1 << 24) as i32 }
-    }
-}
-
-pub struct Drawing {
+pub struct Fitted {
     pub layout: Layout,
-    pub plan: Plan,
-    pub fits: bool,
-    /// The penalty of its style.
-    penalty: i32,
-    /// Lower is better.
-    cost: i32,
+    pub drawing: Drawing,
 }
 
-struct Fitter<'a> {
+pub struct Fitter<'a> {
     graph: &'a Graph,
     placer: Placer<'a>,
     room: Room,
     charset: Charset,
 }
 
-/// `None` if it would be far too large.
-pub fn fit(graph: &Graph, previous: &Placement, room: Room, charset: Charset) -> Option<Drawing> {
-    let fitter = Fitter { graph, placer: Placer::new(graph, previous), room, charset };
-    let mut bounds = fitter.bounds(Frame::Brackets);
-    let mut best = fitter.draw(fitter.placer.place(bounds))?;
-    let mut last = (best.layout.bounds(), best.plan.width, best.plan.height, best.fits);
-    for _ in 0..fitter.retries() {
-        if best.fits && best.penalty <= GOOD_ENOUGH {
-            break;
-        }
-        let Some(tighter) = fitter.tighter(bounds, last) else { break };
-        bounds = tighter;
-        let Some(next) = fitter.draw(fitter.placer.place(bounds)) else { break };
-        last = (next.layout.bounds(), next.plan.width, next.plan.height, next.fits);
-        if (!next.fits, next.cost) < (!best.fits, best.cost) {
-            best = next;
-        }
+impl<'a> Fitter<'a> {
+    pub fn new(graph: &'a Graph, previous: &Placement, room: Room, charset: Charset) -> Fitter<'a> {
+        Fitter { graph, placer: Placer::new(graph, previous), room, charset }
     }
-    Some(best)
-}
 
-/// On the previous layout, if no state or arrow has changed since.
-pub fn refit(graph: &Graph, previous: &Placement, room: Room, charset: Charset) -> Option<Drawing> {
-    let fitter = Fitter { graph, placer: Placer::new(graph, previous), room, charset };
-    fitter.draw(fitter.placer.unchanged()?)
-}
+    /// On the previous layout, if no state or arrow has changed since.
+    pub fn unchanged(&self, budget: &mut Budget) -> Option<Fitted> {
+        self.draw(self.placer.unchanged()?, budget)
+    }
 
-impl Fitter<'_> {
-    fn retries(&self) -> usize {
-        match self.graph.arrows.len() {
-            0..=20 => 3,
-            21..=30 => 2,
-            31..=50 => 1,
-            _ => 0,
+    /// `None` if it would be far too large.
+    pub fn best(&self, budget: &mut Budget) -> Option<Fitted> {
+        let mut bounds = self.bounds(Frame::Brackets);
+        let mut left_before = budget.left();
+        let mut best = self.draw(self.first_layout(bounds, budget), budget)?;
+        let mut tighter = self.tighter(bounds, &best);
+        for _ in 0..MOST_RETRIES {
+            // The next try costs about as much as the last, less the part that is searching.
+            let is_affordable = budget.left() > (left_before - budget.left()) * 2 / 3;
+            match tighter {
+                _ if best.drawing.fits && best.drawing.penalty <= GOOD_ENOUGH => break,
+                Some(tighter) if is_affordable => bounds = tighter,
+                _ => break,
+            }
+            left_before = budget.left();
+            let Some(next) = self.draw(self.placer.place(bounds, budget), budget) else { break };
+            tighter = self.tighter(bounds, &next);
+            if next.drawing.is_better_than(&best.drawing) {
+                best = next;
+            }
         }
+        Some(best)
+    }
+
+    fn first_layout(&self, bounds: Bounds, budget: &mut Budget) -> Layout {
+        let count = self.graph.nodes.len();
+        if count <= FEW_STATES || (count <= 2 * FEW_STATES && bounds.contains(AMPLE)) {
+            let free = self.placer.place(Bounds::NONE, budget);
+            if bounds.contains(free.bounds()) {
+                return free;
+            }
+        }
+        self.placer.place(bounds, budget)
+    }
+
+    fn draw(&self, layout: Layout, budget: &mut Budget) -> Option<Fitted> {
+        let mut drawing = draw(self.graph, &layout, self.room, self.charset, budget)?;
+        drawing.cost += layout.cost + self.placer.upheaval(&layout);
+        if layout.shape == Shape::Other {
+            drawing.cost += SHAPELESS * self.graph.nodes.len() as i32;
+        }
+        Some(Fitted { layout, drawing })
     }
 
     /// About as many columns and rows of such states as the room has.
@@ -108,83 +101,36 @@ impl Fitter<'_> {
     }
 
     /// The bounds to try after a layout that was too large, or that needed a tight style.
-    fn tighter(&self, bounds: Bounds, last: (Bounds, i32, i32, bool)) -> Option<Bounds> {
-        let (used, width, height, fits) = last;
-        let count = self.graph.nodes.len();
-        let scaled = |used: i32, room: i32, size: i32| {
-            ((i64::from(used) * i64::from(room) / i64::from(size.max(1))) as i32).max(1)
+    fn tighter(&self, bounds: Bounds, last: &Fitted) -> Option<Bounds> {
+        let (used, room) = (last.layout.bounds(), self.room);
+        let (width, height) = (last.drawing.plan.width, last.drawing.plan.height);
+        // One fewer, or as many fewer as the size is too great.
+        let fewer = |used: i32, room: i32, size: i32| {
+            let scaled = i64::from(used) * i64::from(room) / i64::from(size.max(1));
+            [scaled.min(i64::from(used) - 1).max(1) as i32, used - 1]
         };
-        let fewer_rows = |rows: i32| Bounds { rows: rows.min(used.rows - 1), ..bounds };
-        let fewer_columns =
-            |columns: i32| Bounds { columns: columns.min(used.columns - 1), ..bounds };
+        let narrower =
+            fewer(used.columns, room.width, width).map(|columns| Bounds { columns, ..bounds });
+        let lower = fewer(used.rows, room.height, height).map(|rows| Bounds { rows, ..bounds });
         let boxes = self.bounds(Frame::Box);
         let boxes = Bounds {
             columns: boxes.columns.min(bounds.columns),
             rows: boxes.rows.min(bounds.rows),
         };
-        let choices = if width > self.room.width {
-            let columns = scaled(used.columns, self.room.width, width);
-            vec![
-                fewer_columns(columns),
-                fewer_columns(used.columns),
-                fewer_columns(columns).grown_for(count),
-            ]
-        } else if !fits {
-            vec![fewer_rows(scaled(used.rows, self.room.height, height)), fewer_rows(used.rows)]
+        let choices = if width > room.width {
+            vec![narrower[0], narrower[1], Bounds { rows: i32::MAX, ..narrower[0] }]
+        } else if !last.drawing.fits {
+            lower.to_vec()
         } else if !boxes.contains(used) {
             vec![boxes]
-        } else if width * self.room.height > height * self.room.width {
-            vec![fewer_columns(used.columns)]
+        } else if i64::from(width) * i64::from(room.height)
+            > i64::from(height) * i64::from(room.width)
+        {
+            narrower.to_vec()
         } else {
-            vec![fewer_rows(used.rows)]
+            lower.to_vec()
         };
+        let count = self.graph.nodes.len();
         choices.into_iter().find(|next| next.has_room_for(count) && !next.contains(used))
-    }
-
-    fn styles(&self) -> &'static [Heights] {
-        if self.graph.arrows.len() <= MOST_FITTED_ARROWS { &HEIGHTS } else { &HEIGHTS[1..2] }
-    }
-
-    /// In the best style that fits, or else in that which is least too large.
-    fn draw(&self, layout: Layout) -> Option<Drawing> {
-        let Fitter { graph, room, charset, .. } = *self;
-        let mut sketches: [Option<Sketch>; 2] = [None, None];
-        let mut best: Option<(bool, i32, i32, Plan)> = None;
-        for &heights in self.styles() {
-            let least_height = layout.bounds().rows * heights.frame.height();
-            let is_hopeless = least_height > room.height && heights.frame == Frame::Box;
-            let is_beaten = best.as_ref().is_some_and(|best| !best.0 && best.2 <= heights.penalty);
-            if is_beaten || (is_hopeless && self.styles().len() > 1) {
-                continue;
-            }
-            let sketch = &*sketches[heights.frame as usize]
-                .get_or_insert_with(|| route(graph, &layout, heights.frame));
-            let rows = rows::pack(graph, sketch, heights, charset);
-            if i64::from(rows.height) * graph.arrows.len() as i64 > MOST_CELLS {
-                return None;
-            }
-            let sites = sites(graph, sketch, &rows);
-            let draft = Draft { graph, sketch, rows: &rows, sites: &sites };
-            for widths in WIDTHS {
-                let plan = assemble(draft, columns::pack(draft, widths));
-                let extra_rows = (plan.height - room.height).max(0);
-                let extra_columns = (plan.width - room.width).clamp(0, 1 << 20);
-                let penalty = heights.penalty + widths.penalty;
-                let cost = penalty * graph.nodes.len() as i32
-                    + sketch.crossings * CROSSING
-                    + (extra_rows * EXTRA_ROW + extra_columns * EXTRA_COLUMN);
-                let overflows = extra_rows + extra_columns > 0;
-                if best.as_ref().is_none_or(|best| (overflows, cost) < (best.0, best.1)) {
-                    best = Some((overflows, cost, penalty, plan));
-                }
-                if extra_columns == 0 {
-                    break;
-                }
-            }
-        }
-        let (overflows, cost, penalty, plan) = best?;
-        let cost = cost + layout.cost + self.placer.upheaval(&layout);
-        let is_drawable = i64::from(plan.width) * i64::from(plan.height) <= MOST_CELLS;
-        is_drawable.then_some(Drawing { layout, plan, fits: !overflows, penalty, cost })
     }
 }

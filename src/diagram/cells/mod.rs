@@ -11,8 +11,8 @@
 //!
 //! The [`router`] joins the placed states by level and upright lines. Its [`sketch`] knows only
 //! what lies above or beside what. [`rows`] and then [`columns`] pack that into cells as tightly as
-//! a [`style`] allows, with room for every label, which gives a [`plan`] to [`paint`]. [`fit`] tries
-//! tighter styles and other layouts until one is small enough.
+//! a [`style`] allows, with room for every label, which gives a [`plan`] to [`paint`]. [`drawing`] tries
+//! tighter styles, and [`fit`] other layouts, until one is small enough.
 //!
 //! Arrows never join or share a cell, except to cross: there the upright line is whole and the
 //! level one passes behind it, `─│─`.
@@ -20,6 +20,7 @@
 mod assemble;
 mod canvas;
 mod columns;
+mod drawing;
 mod fit;
 mod labels;
 mod lattice;

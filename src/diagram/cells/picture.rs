@@ -1,11 +1,13 @@
 //! A finished picture, and the ways to make one. Each is a pure function of what it is given.
 
 use super::canvas::{Canvas, Part};
-use super::fit::{Drawing, Room, fit, refit};
+use super::drawing::Room;
+use super::fit::{Fitted, Fitter};
 use super::paint::Painter;
 use super::plan::Plan;
 use super::style::length;
 use crate::automata::{Automaton, StateId};
+use crate::diagram::budget::Budget;
 use crate::diagram::graph::{Graph, LabelledGraph};
 use crate::diagram::placement::Placement;
 use crate::diagram::text::Charset;
@@ -67,7 +69,8 @@ impl Picture {
         if count > MOST_STATES {
             return None;
         }
-        let draw = |graph| Picture::of_graph(previous, graph, options);
+        let budget = &mut Budget::new();
+        let mut draw = |graph| Picture::of_graph(previous, graph, options, budget);
         let without_traps = || Graph::without_traps(automaton, options.charset());
         let marked = |picture: Picture| Picture {
             trap_left_out: picture.graph.nodes.len() < count,
@@ -96,23 +99,32 @@ impl Picture {
         graph: &LabelledGraph,
         options: Options,
     ) -> Option<Picture> {
-        Picture::of_graph(previous, Graph::labelled(graph, options.charset()), options)
+        Picture::of_graph(
+            previous,
+            Graph::labelled(graph, options.charset()),
+            options,
+            &mut Budget::new(),
+        )
     }
 
-    fn of_graph(previous: &Placement, graph: Graph, options: Options) -> Option<Picture> {
+    fn of_graph(
+        previous: &Placement,
+        graph: Graph,
+        options: Options,
+        budget: &mut Budget,
+    ) -> Option<Picture> {
         if graph.nodes.len() > MOST_STATES || graph.arrows.len() > MOST_ARROWS {
             return None;
         }
-        let (room, charset) = (Room::new(options.fit), options.charset());
-        let is_same_room = previous.room == options.fit;
-        let kept = if is_same_room { refit(&graph, previous, room, charset) } else { None };
-        let Drawing { layout, plan, fits, .. } = match kept {
-            Some(kept) if kept.fits || !previous.fitted => kept,
-            _ => fit(&graph, previous, room, charset)?,
+        let fitter = Fitter::new(&graph, previous, Room::new(options.fit), options.charset());
+        let kept = if previous.room == options.fit { fitter.unchanged(budget) } else { None };
+        let Fitted { layout, drawing } = match kept {
+            Some(kept) if kept.drawing.fits || !previous.fitted => kept,
+            _ => fitter.best(budget)?,
         };
         let mut placement = Placement::new(&graph, &layout);
-        (placement.room, placement.fitted) = (options.fit, fits);
-        Some(Picture::painted(graph, plan, options, placement))
+        (placement.room, placement.fitted) = (options.fit, drawing.fits);
+        Some(Picture::painted(graph, drawing.plan, options, placement))
     }
 
     fn painted(graph: Graph, plan: Plan, options: Options, placement: Placement) -> Picture {

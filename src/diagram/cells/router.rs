@@ -7,13 +7,16 @@ use super::lattice::{BEND, End, Lattice, PER_UNIT, cost_of_length};
 use super::loops::place_loops;
 use super::sketch::{GAP, Path, Point, STATE_WIDTH, Sketch, crossings, ports};
 use super::style::Frame;
+use crate::diagram::budget::Budget;
 use crate::diagram::graph::{Arrow, Graph};
 use crate::diagram::placement::{Layout, Side, Spot};
 use rustc_hash::FxHashSet;
 
 /// In points of a [`Lattice`] looked at.
-const MOST_STEPS: usize = 70_000;
-const MOST_STEPS_TO_UNTANGLE: usize = 25_000;
+const MOST_STEPS: usize = 55_000;
+const MOST_STEPS_TO_UNTANGLE: usize = 18_000;
+/// What a point costs of the [`Budget`].
+const STEPS_PER_POINT: usize = 14;
 /// Beyond this many arrows, no way is searched for.
 const MOST_SEARCHED: usize = 200;
 /// A crossing is worth a long way round, unless the picture is full of them anyway.
@@ -34,7 +37,8 @@ struct Router<'a> {
     steps: usize,
 }
 
-pub fn route(graph: &Graph, layout: &Layout, frame: Frame) -> Sketch {
+/// It may overdraw the budget, since a picture with half its arrows unsearched is no use.
+pub fn route(graph: &Graph, layout: &Layout, frame: Frame, budget: &mut Budget) -> Sketch {
     let sketch = Sketch::new(frame, &layout.spots, graph.arrows.len());
     let crossing = if layout.crossings > MANY_CROSSINGS { COMMON_CROSSING } else { RARE_CROSSING };
     let mut router = Router { graph, layout, sketch, crossing, steps: 0 };
@@ -53,11 +57,12 @@ pub fn route(graph: &Graph, layout: &Layout, frame: Frame) -> Sketch {
     let is_searched = graph.arrows.len() <= MOST_SEARCHED;
     let laid = bent.iter().take_while(|&&index| is_searched && router.lay(index)).count();
     if laid == bent.len() {
-        router.untangle(&bent);
+        router.untangle(&bent, (budget.left() / STEPS_PER_POINT / 6).min(MOST_STEPS_TO_UNTANGLE));
     }
     for (rank, &index) in (1..).zip(&bent[laid..]) {
         router.sketch.paths[index] = by_the_gaps(&router.sketch, &graph.arrows[index], rank);
     }
+    budget.spend(router.steps * STEPS_PER_POINT);
     let mut sketch = router.sketch;
     if is_searched {
         let paths = &sketch.paths;
@@ -158,8 +163,8 @@ impl Router<'_> {
     }
 
     /// Gives each arrow that crosses or winds the first choice, before those in its way.
-    fn untangle(&mut self, bent: &[usize]) {
-        let end = self.steps + MOST_STEPS_TO_UNTANGLE;
+    fn untangle(&mut self, bent: &[usize], steps: usize) {
+        let end = self.steps + steps;
         let mut improved = true;
         while std::mem::take(&mut improved) {
             for &index in bent.iter().rev() {

@@ -9,6 +9,7 @@ use super::rows;
 use super::style::{Frame, HEIGHTS, WIDTHS};
 use crate::automata::Automaton;
 use crate::automata::testing::seeded;
+use crate::diagram::budget::Budget;
 use crate::diagram::graph::Graph;
 use crate::diagram::placement::{Bounds, Placement, Placer};
 use crate::diagram::tests::reader::{Reading, read};
@@ -25,8 +26,9 @@ const UNICODE_SYMBOLS: &[&str] =
 
 fn assert_every_style_reads_back(automaton: &Automaton, charset: Charset, bounds: Bounds) {
     let graph = &Graph::whole(automaton, charset);
-    let layout = Placer::new(graph, &Placement::default()).place(bounds);
-    let sketches = [Frame::Box, Frame::Brackets].map(|frame| route(graph, &layout, frame));
+    let layout = Placer::new(graph, &Placement::default()).place(bounds, &mut Budget::new());
+    let sketches =
+        [Frame::Box, Frame::Brackets].map(|frame| route(graph, &layout, frame, &mut Budget::new()));
     for (turn, heights) in HEIGHTS.into_iter().enumerate() {
         let sketch = &sketches[heights.frame as usize];
         let rows = &rows::pack(graph, sketch, heights, charset);

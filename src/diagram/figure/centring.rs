@@ -11,7 +11,6 @@ const IN_THE_WAY: f64 = 0.3;
 
 struct Centring {
     points: Vec<Point>,
-    /// Each pair of different nodes with an arrow between them.
     pairs: Vec<[usize; 2]>,
 }
 
@@ -20,12 +19,9 @@ pub fn centred(graph: &Graph, layout: &Layout) -> Vec<Point> {
     if graph.nodes.len() > MOST_STATES || graph.arrows.len() > 3 * MOST_STATES {
         return points;
     }
-    let once =
-        graph.arrows.iter().filter(|a| !a.is_loop() && (a.from < a.to || !graph.is_two_way(a)));
-    let mut centring =
-        Centring { points, pairs: once.map(|arrow| [arrow.from, arrow.to]).collect() };
+    let mut centring = Centring { points, pairs: graph.pairs() };
     let mut nodes: Vec<usize> = (0..graph.nodes.len()).collect();
-    if matches!(layout.shape, Shape::Tree | Shape::Other) {
+    if matches!(layout.shape, Shape::Tree | Shape::Flow | Shape::Other) {
         nodes.sort_by_key(|&node| layout.spots[node].x);
         nodes.iter().rev().for_each(|&node| centring.centre_fork(node, 1.0));
         nodes.iter().for_each(|&node| centring.centre_fork(node, -1.0));

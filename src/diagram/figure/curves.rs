@@ -7,7 +7,7 @@ pub const INITIAL_LENGTH: f64 = 26.0;
 const LOOP_REACH: f64 = 40.0;
 /// The angles by which an arrow may leave the straight line, and how round it is then: at 1 it is
 /// an arc of a circle, and below that it is flatter.
-const BENDS: [(f64, f64); 13] = [
+const BENDS: [(f64, f64); 16] = [
     (15.0, 1.0),
     (23.0, 1.0),
     (31.0, 1.0),
@@ -15,10 +15,13 @@ const BENDS: [(f64, f64); 13] = [
     (40.0, 0.7),
     (50.0, 1.0),
     (50.0, 0.65),
+    (56.0, 0.42),
     (62.0, 1.0),
     (62.0, 0.6),
+    (70.0, 0.4),
     (76.0, 1.0),
     (76.0, 0.6),
+    (88.0, 0.55),
     (92.0, 1.0),
     (110.0, 1.0),
 ];
@@ -37,9 +40,11 @@ const LOOPS: [(f64, f64); 12] = [
     (292.0, 15.0),
     (248.0, 15.0),
 ];
-const BENT: f64 = 7.0;
-const PER_DEGREE: f64 = 0.3;
-const PER_PIXEL_OF_BULGE: f64 = 0.12;
+const BENT: f64 = 16.0;
+const PER_DEGREE: f64 = 0.25;
+const PER_PIXEL_OF_BULGE: f64 = 0.15;
+/// For a loop that points among its state's other arrows.
+const INWARD: f64 = 30.0;
 const WRONG_SIDE: f64 = 14.0;
 /// The two arrows of a pair each bend to their left.
 const UNPAIRED: f64 = 12.0;
@@ -117,8 +122,15 @@ pub fn arch(state: Oval, degrees: f64) -> Choice {
     Choice { curve, bulge: 1.0, cost: 0.0 }
 }
 
-pub fn loops(state: Oval) -> Vec<Choice> {
-    LOOPS.map(|(degrees, cost)| Choice { cost, ..arch(state, degrees) }).to_vec()
+/// Cheapest first. `crowd` is the mean direction of the state's other arrows.
+pub fn loops(state: Oval, crowd: Point) -> Vec<Choice> {
+    let choice = |(degrees, cost): (f64, f64)| {
+        let inward = Point::polar(degrees, 1.0).dot(crowd).max(0.0);
+        Choice { cost: cost + INWARD * inward, ..arch(state, degrees) }
+    };
+    let mut choices = LOOPS.map(choice).to_vec();
+    choices.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    choices
 }
 
 /// From the left, or else from above or below.

@@ -6,8 +6,9 @@
 use super::geometry::{Point, Rect, lines_cross};
 use super::positions::{Sizes, positions};
 use crate::automata::Automaton;
+use crate::diagram::budget::Budget;
 use crate::diagram::graph::Graph;
-use crate::diagram::placement::{Bounds, Placement, Placer};
+use crate::diagram::placement::{Bounds, Layout, Placement, Placer, Side};
 use crate::diagram::text::Charset;
 
 /// In JFLAP's pixels.
@@ -23,7 +24,7 @@ const REACH: i32 = 6;
 const MOST_COLUMNS: i32 = 9;
 /// Costs count pixels that a state is moved.
 const CROSSING: f64 = 70.0;
-const THROUGH_LOOP: f64 = 35.0;
+const THROUGH_LOOP: f64 = 50.0;
 /// Beyond either, the states stay on the grid, whatever the arrows run through.
 const MOST_STATES: usize = 500;
 const MOST_ARROWS: usize = 2000;
@@ -32,7 +33,6 @@ const MOST_TRIES: i32 = 30;
 
 struct Board<'a> {
     graph: &'a Graph,
-    /// Each pair of different nodes with an arrow between them.
     pairs: Vec<[usize; 2]>,
     points: Vec<Option<Point>>,
 }
@@ -43,13 +43,11 @@ pub fn jflap_positions(automaton: &Automaton) -> Vec<(u32, u32)> {
     let count = graph.nodes.len();
     let columns = MOST_COLUMNS.max(count.isqrt() as i32 * 3 / 2);
     let points = if count <= MOST_STATES && graph.arrows.len() <= MOST_ARROWS {
-        let layout =
-            Placer::new(&graph, &Placement::default()).place(Bounds { columns, ..Bounds::NONE });
-        let (half_widths, labels) = (vec![RADIUS; count], Vec::new());
-        let sizes = Sizes { half_widths, labels, gap: PITCH - 2.0 * RADIUS, row: PITCH };
-        let homes = positions(&graph, &layout, &sizes);
-        let mut scales = (0..MOST_TRIES).map(|tries| 1.3f64.powi(tries));
-        scales.find_map(|scale| settle(&graph, &homes, scale)).unwrap_or(homes)
+        let bounds = Bounds { columns, ..Bounds::NONE };
+        arranged(
+            &graph,
+            &Placer::new(&graph, &Placement::default()).place(bounds, &mut Budget::new()),
+        )
     } else {
         let spot = |node: i32| Point::new(f64::from(node % columns), f64::from(-node / columns));
         (0..count as i32).map(|node| spot(node) * PITCH).collect()
@@ -63,10 +61,47 @@ pub fn jflap_positions(automaton: &Automaton) -> Vec<(u32, u32)> {
     positions
 }
 
-fn settle(graph: &Graph, homes: &[Point], scale: f64) -> Option<Vec<Point>> {
-    let once =
-        graph.arrows.iter().filter(|a| !a.is_loop() && (a.from < a.to || !graph.is_two_way(a)));
-    let pairs: Vec<[usize; 2]> = once.map(|arrow| [arrow.from, arrow.to]).collect();
+/// The least tangled of a few ways to start from the layout.
+fn arranged(graph: &Graph, layout: &Layout) -> Vec<Point> {
+    let homes = |row: f64| {
+        let (half_widths, labels) = (vec![RADIUS; graph.nodes.len()], Vec::new());
+        positions(graph, layout, &Sizes { half_widths, labels, gap: PITCH - 2.0 * RADIUS, row })
+    };
+    let mut starts = vec![homes(PITCH)];
+    if !layout.detours.is_empty() && graph.arrows.len() <= MOST_TIDIED {
+        starts
+            .extend([PITCH, 1.4 * PITCH, 2.0 * PITCH].map(|row| bowed(graph, layout, homes(row))));
+    }
+    let settled = starts.iter().filter_map(|homes| {
+        (0..MOST_TRIES).find_map(|tries| settle(graph, homes, 1.3f64.powi(tries)))
+    });
+    let best = settled.min_by_key(|board| board.cost() as i64);
+    best.map_or_else(|| homes(PITCH), |board| board.states().map(|(_, point)| point).collect())
+}
+
+/// Where the layout has an arrow bend round some states, they give way to the other side instead.
+fn bowed(graph: &Graph, layout: &Layout, homes: Vec<Point>) -> Vec<Point> {
+    let mut points = homes.clone();
+    for [from, to] in graph.pairs() {
+        let Some(side) = layout.detour(from, to) else { continue };
+        let away = match side {
+            Side::Above => Point::new(0.0, -1.0),
+            Side::Below => Point::new(0.0, 1.0),
+            Side::Left => Point::new(1.0, 0.0),
+            Side::Right => Point::new(-1.0, 0.0),
+        };
+        for (point, home) in points.iter_mut().zip(&homes) {
+            if home.distance_to_line([homes[from], homes[to]]) < CLEARANCE {
+                let [before, after] = [from, to].map(|end| (*home - homes[end]).length() / PITCH);
+                *point = *point + away * (2.0 * STEP * (before * after).sqrt().sqrt());
+            }
+        }
+    }
+    points
+}
+
+fn settle<'a>(graph: &'a Graph, homes: &[Point], scale: f64) -> Option<Board<'a>> {
+    let pairs = graph.pairs();
     let steps = (-REACH..=REACH).flat_map(|x| (-REACH..=REACH).map(move |y| (x, -y)));
     let mut moves: Vec<Point> = steps.map(|(x, y)| Point::new(x.into(), y.into()) * STEP).collect();
     moves.sort_by(|a, b| a.length().total_cmp(&b.length()));
@@ -100,7 +135,7 @@ fn settle(graph: &Graph, homes: &[Point], scale: f64) -> Option<Vec<Point>> {
             board.points[node] = Some(best?);
         }
     }
-    board.points.into_iter().collect()
+    Some(board)
 }
 
 impl Board<'_> {
@@ -125,6 +160,13 @@ impl Board<'_> {
                 }
                 false => misses(here, line),
             })
+    }
+
+    /// Of its tangles and its size.
+    fn cost(&self) -> f64 {
+        let size = Rect::holding(self.states().map(|(_, point)| point)).size();
+        let tangled = if self.pairs.len() <= MOST_TIDIED { self.points.len() } else { 0 };
+        (0..tangled).map(|node| self.tangle(node)).sum::<f64>() + (size.x + size.y) / 2.0
     }
 
     /// The cost of what its lines cross, and of lines through the loops, which JFLAP draws on top.

@@ -1,10 +1,11 @@
-//! Makes a figure of a graph. If some arrow cannot miss the states, they are spread further, and
-//! in the end they stand in one row, where every arrow can.
+//! Makes a figure of a graph. If labels are crowded or an arrow cannot miss the states, these are
+//! spread further. If one still cannot, they stand in one row, where every arrow can.
 
 use super::curves::{self, Wish};
 use super::geometry::{Oval, Point, Rect};
 use super::positions::{Sizes, positions};
-use super::strokes::{Request, Stroke, choose};
+use super::strokes::{Request, Stroke, choose, crowded_labels};
+use crate::diagram::budget::Budget;
 use crate::diagram::graph::{Arrow, Graph};
 use crate::diagram::placement::{Bounds, Layout, Placement, Placer};
 
@@ -17,7 +18,9 @@ const LEAST_RADIUS: f64 = 20.0;
 const GREATEST_RADIUS: f64 = 27.0;
 const GAP: f64 = 56.0;
 const NARROW_GAP: f64 = 42.0;
-const SPREADS: [f64; 3] = [1.0, 1.4, 2.0];
+const SPREADS: [f64; 3] = [1.0, 1.45, 2.1];
+/// A larger figure is not spread merely for the sake of its labels.
+const MOST_SPREAD_ARROWS: usize = 50;
 
 pub struct Figure {
     /// One for each node.
@@ -53,7 +56,7 @@ impl Figure {
             return planner.row();
         }
         let placer = Placer::new(graph, &Placement::default());
-        let mut layout = placer.place(Bounds::NONE);
+        let mut layout = placer.place(Bounds::NONE, &mut Budget::new());
         let width = |layout: &Layout, gap| {
             Rect::holding(planner.ovals(layout, gap).iter().flat_map(|o| o.bounds().corners()))
                 .size()
@@ -65,11 +68,23 @@ impl Figure {
             // A large figure must shrink anyway, and then least if it is about square.
             let square = (graph.nodes.len() as f64).sqrt().floor();
             let columns = (f64::from(layout.bounds().columns) / excess).max(square) as i32;
-            layout = placer.place(Bounds { columns, ..Bounds::NONE });
+            layout = placer.place(Bounds { columns, ..Bounds::NONE }, &mut Budget::new());
         }
         let gap = if width(&layout, GAP) > page.width { NARROW_GAP } else { GAP };
-        let figure = SPREADS.iter().find_map(|spread| planner.figure(&layout, gap * spread));
-        figure.unwrap_or_else(|| planner.row())
+        let mut best: Option<(usize, Figure)> = None;
+        for gap in SPREADS.map(|spread| gap * spread) {
+            let is_worth_it = graph.arrows.len() <= MOST_SPREAD_ARROWS
+                && width(&layout, gap) <= page.greatest_width;
+            if best.as_ref().is_some_and(|(crowded, _)| *crowded == 0 || !is_worth_it) {
+                break;
+            }
+            let Some(figure) = planner.figure(&layout, gap) else { continue };
+            let crowded = crowded_labels(&figure.strokes);
+            if best.as_ref().is_none_or(|(least, _)| crowded < *least) {
+                best = Some((crowded, figure));
+            }
+        }
+        best.map_or_else(|| planner.row(), |(_, figure)| figure)
     }
 
     pub fn bounds(&self) -> Rect {
@@ -122,10 +137,14 @@ impl<'a> Planner<'a> {
                 two_way: graph.is_two_way(arrow),
                 detour: layout.detour(arrow.from, arrow.to),
             };
-            let choices = match arrow.is_loop() {
-                true => curves::loops(states[arrow.from]),
+            let mut choices = match arrow.is_loop() {
+                true => curves::loops(states[arrow.from], crowd(graph, &states, arrow.from)),
                 false => curves::between(states[arrow.from], states[arrow.to], wish),
             };
+            if arrow.is_loop() && arrow.from == 0 {
+                // The left is for the initial arrow.
+                choices.retain(|choice| choice.curve.direction(0.5).y < 0.9);
+            }
             Request { ends: [arrow.from, arrow.to], choices, label: Some(self.labels[index]) }
         };
         let initial = Request { ends: [0, 0], choices: curves::initial(states[0]), label: None };
@@ -161,4 +180,14 @@ impl<'a> Planner<'a> {
         let strokes = self.graph.arrows.iter().zip(&self.labels).map(stroke).collect();
         Figure { initial: Stroke::new(&curves::initial(states[0])[0], None), states, strokes }
     }
+}
+
+/// The mean direction from a state to those that it shares an arrow with.
+fn crowd(graph: &Graph, states: &[Oval], node: usize) -> Point {
+    let (mut sum, mut count) = (Point::default(), 0.0f64);
+    for arrow in graph.arrows.iter().filter(|arrow| (arrow.from == node) != (arrow.to == node)) {
+        sum = sum + (states[arrow.from + arrow.to - node].centre - states[node].centre).unit();
+        count += 1.0;
+    }
+    sum * count.max(1.0).recip()
 }

@@ -89,21 +89,26 @@ impl Stroke {
         self.lines().map(|line| point.distance_to_line(line)).fold(f64::MAX, f64::min)
     }
 
+    /// About how near it comes to a label.
+    fn clearance(&self, label: Rect) -> f64 {
+        let (centre, mut nearest) = (label.centre(), f64::MAX);
+        for [from, to] in self.lines() {
+            let run = to - from;
+            for point in [centre, label.low, label.high] {
+                let along = (point - from).dot(run) / run.dot(run).max(f64::EPSILON);
+                nearest = nearest.min(label.distance(from + run * along.clamp(0.0, 1.0)));
+            }
+        }
+        nearest
+    }
+
     /// What it costs to pass so near a label that is not its own.
     fn disturbs(&self, label: Rect) -> f64 {
         if !self.bounds.meets(label.grown(LABEL_NEAR)) {
             return 0.0;
         }
-        let (centre, mut nearest) = (label.centre(), f64::MAX);
-        for [from, to] in self.lines() {
-            let run = to - from;
-            for point in [centre, label.low, label.high] {
-                let along =
-                    ((point - from).dot(run) / run.dot(run).max(f64::EPSILON)).clamp(0.0, 1.0);
-                nearest = nearest.min(label.distance(from + run * along));
-            }
-        }
-        if nearest < 1.0 { LABEL_COVERED } else { 2.0 * (LABEL_NEAR - nearest).max(0.0) }
+        let clearance = self.clearance(label);
+        if clearance < 1.0 { LABEL_COVERED } else { 2.0 * (LABEL_NEAR - clearance).max(0.0) }
     }
 }
 
@@ -127,6 +132,19 @@ pub fn choose(states: &[Oval], requests: &[Request]) -> Option<Vec<Stroke>> {
     chooser.strokes.into_iter().collect()
 }
 
+/// How many labels touch another arrow or label, or nearly so.
+pub fn crowded_labels(strokes: &[Stroke]) -> usize {
+    let is_crowded = |&(index, stroke): &(usize, &Stroke)| {
+        let Some(Label { area, .. }) = stroke.label else { return false };
+        let mut others = strokes[..index].iter().chain(&strokes[index + 1..]);
+        others.any(|other| {
+            other.disturbs(area) > LABEL_NEAR
+                || other.label.is_some_and(|label| label.area.meets(area))
+        })
+    };
+    strokes.iter().enumerate().filter(is_crowded).count()
+}
+
 impl Chooser<'_> {
     fn best(&mut self, request: &Request) -> Option<Stroke> {
         let (mut best, mut least) = (None, f64::MAX);
@@ -144,7 +162,7 @@ impl Chooser<'_> {
             if let Some(half) = request.label
                 && cost < least
             {
-                let (label, label_cost) = self.label(choice, half, request.ends);
+                let (label, label_cost) = self.label(choice, &stroke, half);
                 (stroke.label, cost) = (Some(label), cost + label_cost);
             }
             if cost < least {
@@ -205,21 +223,22 @@ impl Chooser<'_> {
         cost
     }
 
-    fn label(&mut self, choice: &Choice, half: Point, ends: [usize; 2]) -> (Label, f64) {
+    fn label(&mut self, choice: &Choice, stroke: &Stroke, half: Point) -> (Label, f64) {
         let side = usual_side(choice);
         let (mut best, mut least) = (beside(&choice.curve, 0.5, side, half), f64::MAX);
-        let sides: &[(f64, f64)] = match ends[0] == ends[1] {
-            true => &[(side, 0.0)],
-            false => &[(side, 0.0), (-side, if choice.bulge == 0.0 { 2.0 } else { 7.0 })],
-        };
+        let sides = [(side, 0.0), (-side, if stroke.is_straight { 2.0 } else { 7.0 })];
         for at in LABEL_STOPS {
-            for &(side, side_cost) in sides {
+            for (side, side_cost) in sides {
                 let mut cost = side_cost + 24.0 * (at - 0.5).abs();
                 if cost >= least {
                     continue;
                 }
                 let label = beside(&choice.curve, at, side, half);
                 cost += self.clashes(label.area);
+                // A sharp bend may curl back through its own label.
+                if !stroke.is_straight && stroke.clearance(label.area) == 0.0 {
+                    cost += 2.0 * LABEL_COVERED;
+                }
                 if cost < least {
                     (best, least) = (label, cost);
                 }

@@ -8,7 +8,7 @@ use crate::diagram::graph::Graph;
 use crate::diagram::text::{self, Charset};
 
 /// About a page's column of text, and as much as may be shrunk into it.
-const PAGE: Page = Page { width: 800.0, greatest_width: 1000.0, measure };
+const PAGE: Page = Page { width: 800.0, greatest_width: 1400.0, measure };
 const BORDER: f64 = 6.0;
 const HEAD_LENGTH: f64 = 8.0;
 const HEAD_HALF_WIDTH: f64 = 3.2;

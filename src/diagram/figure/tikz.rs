@@ -10,8 +10,8 @@ use crate::diagram::text::Charset;
 
 /// The figure's text comes out at ten points.
 const POINTS_PER_PIXEL: f64 = 10.0 / FONT_SIZE;
-/// In points. The `article` class has 345 by 550, less a paragraph's indent of 15.
-const WIDTH: f64 = 328.0;
+/// In points. The `article` class has 345 by 550, less a paragraph's indent of 15 and a space.
+const WIDTH: f64 = 324.0;
 const HEIGHT: f64 = 530.0;
 /// A figure that would have to shrink to less than this gets fewer columns.
 const LEAST_SCALE: f64 = 0.7;

@@ -26,7 +26,8 @@ const ONWARD_UPRIGHT: i32 = 11;
 const UPWARD: i32 = 3;
 const ONWARD_LEFT: i32 = 26;
 const RING_LEFT_OF_ENTRY: i32 = 1;
-const INITIAL_NOT_LEFTMOST: i32 = 90;
+/// And as much again for each six states.
+const INITIAL_NOT_LEFTMOST: i32 = 60;
 const INITIAL_LOWEST: i32 = 5;
 const TRAP_NOT_BELOW: i32 = 30;
 const ROW: i32 = 7;
@@ -67,6 +68,8 @@ fn link_cost(link: &Link, from: Spot, to: Spot) -> i32 {
     let up = if dy < 0 { UPWARD } else { 0 };
     match link.role {
         Role::ToTrap => extra * STEP_TO_TRAP + if slanted { 1 } else { 0 },
+        // One long arrow back and down starts a new line, and is no worse for its length.
+        Role::Forward if dx < 0 && dy > 0 => shape / 2 + 2 * FORWARD_UPRIGHT,
         Role::Forward if dx < 0 => shape + 2 * FORWARD_UPRIGHT,
         Role::Forward if dx == 0 => shape + FORWARD_UPRIGHT + up,
         Role::Forward => shape - if slanted { SLANT / 2 } else { 0 } + up / 2,
@@ -121,7 +124,8 @@ impl<'a> Judge<'a> {
                 highest = spot.y;
             }
         }
-        let mut cost = if leftmost { 0 } else { INITIAL_NOT_LEFTMOST };
+        let mut cost =
+            if leftmost { 0 } else { INITIAL_NOT_LEFTMOST * (6 + spots.len() as i32) / 6 };
         if spots[0].y == lowest && highest < lowest {
             cost += INITIAL_LOWEST;
         }

@@ -56,12 +56,6 @@ impl Bounds {
     pub fn has_room_for(self, states: usize) -> bool {
         (self.columns.max(0) as usize).saturating_mul(self.rows.max(0) as usize) >= states
     }
-
-    /// With as many more rows as that many states need.
-    pub fn grown_for(self, states: usize) -> Bounds {
-        let columns = self.columns.max(1);
-        Bounds { columns, rows: self.rows.max(states.div_ceil(columns as usize) as i32) }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +73,8 @@ pub enum Shape {
     Ring,
     Chain,
     Tree,
+    /// Thompson's pieces, side by side and one above another.
+    Flow,
     Other,
 }
 

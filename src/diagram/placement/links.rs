@@ -1,11 +1,11 @@
 //! The graph as the placement sees it: no loops, no labels, and one link for a two-way pair.
 
-use crate::diagram::graph::Graph;
+use crate::diagram::graph::{Arrow, Graph};
 use std::collections::VecDeque;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
-    /// No way leads back along it, so it should point to the right.
+    /// No way leads back along it, or it is part of a flow, so it should point to the right.
     Forward,
     /// It leads further from the start, so it should point to the right or down.
     Onward,
@@ -35,6 +35,8 @@ pub struct Links {
     pub depth: Vec<usize>,
     /// The nodes that are no traps, breadth first.
     pub order: Vec<usize>,
+    /// Whether it is built as Thompson builds it, from pieces joined by ε-moves.
+    pub is_flow: bool,
 }
 
 impl Links {
@@ -53,27 +55,34 @@ impl Links {
         order.retain(|&node| !is_trap[node]);
         let part = strong_parts(&successors, &neighbours, graph);
         let is_ring = ring_parts(graph, &neighbours, &part);
+        let is_flow = is_flow(graph);
+        // In a flow, only the arrow back of a star leads to a state that a walk finishes later.
+        let mut rank = depth.clone();
+        if is_flow {
+            let walk = finishing_order(&successors).into_iter().rev();
+            walk.enumerate().for_each(|(place, node)| rank[node] = place);
+        }
 
         let mut all = Vec::new();
         for arrow in graph.arrows.iter().filter(|arrow| !arrow.is_loop()) {
             let (from, to, two_way) = (arrow.from, arrow.to, graph.is_two_way(arrow));
-            if two_way && (depth[from], from) > (depth[to], to) {
+            if two_way && (rank[from], from) > (rank[to], to) {
                 continue;
             }
             let role = if is_trap[to] {
                 Role::ToTrap
             } else if part[from] == part[to] && is_ring[part[from]] {
                 Role::Ring
-            } else if part[from] != part[to] {
+            } else if part[from] != part[to] || (is_flow && rank[from] < rank[to]) {
                 Role::Forward
-            } else if depth[from] < depth[to] {
+            } else if rank[from] < rank[to] {
                 Role::Onward
             } else {
                 Role::Return
             };
             all.push(Link { from, to, arrows: if two_way { 2 } else { 1 }, role });
         }
-        Links { all, successors, neighbours, is_trap, depth, order }
+        Links { all, successors, neighbours, is_trap, depth, order, is_flow }
     }
 
     pub fn node_count(&self) -> usize {
@@ -83,6 +92,14 @@ impl Links {
     pub fn traps(&self) -> impl Iterator<Item = usize> {
         (0..self.node_count()).filter(|&node| self.is_trap[node])
     }
+}
+
+/// Whether there are ε-moves, no loops, and no state with a choice of symbols.
+fn is_flow(graph: &Graph) -> bool {
+    let mut rows = graph.arrows.chunk_by(|a, b| a.from == b.from);
+    graph.arrows.iter().any(Arrow::is_epsilon)
+        && !graph.arrows.iter().any(Arrow::is_loop)
+        && rows.all(|row| row.iter().filter(|arrow| !arrow.is_epsilon()).count() <= 1)
 }
 
 /// The depth of each node, and the nodes in the order in which they were found.
@@ -155,7 +172,7 @@ fn ring_parts(graph: &Graph, neighbours: &[Vec<usize>], part: &[usize]) -> Vec<b
     for arrow in graph.arrows.iter().filter(|a| !a.is_loop() && part[a.from] == part[a.to]) {
         let (part, two_way) = (part[arrow.from], graph.is_two_way(arrow));
         let is_like_the_others = *is_two_way[part].get_or_insert(two_way) == two_way;
-        is_ring[part] &= is_like_the_others && !matches!(arrow.label.as_str(), "ε" | "eps");
+        is_ring[part] &= is_like_the_others && !arrow.is_epsilon();
     }
     is_ring
 }

@@ -4,6 +4,7 @@
 //! [`shapes`] recognises grids, rings and chains, and [`seeds`] makes first guesses at the rest,
 //! which [`search`] improves. [`place`] chooses among them, near to a [`previous`] placement.
 
+mod complete;
 mod cost;
 mod grid;
 mod links;

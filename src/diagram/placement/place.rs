@@ -1,17 +1,18 @@
 //! Chooses a layout: a recognised shape, or the best that the search finds, or the previous one.
 
+use super::complete::{Fold, complete, nearest_free};
 use super::cost::{CROSSING, Judge, MOST_NODES};
 use super::grid::{Bounds, Layout, Shape, Spot, close_gaps};
 use super::links::Links;
 use super::previous::Placement;
 use super::search::{Candidate, Effort, MOVE, Search};
 use super::{seeds, shapes};
+use crate::diagram::budget::Budget;
 use crate::diagram::graph::Graph;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Beyond this many links, or [`MOST_NODES`], nothing is searched for.
 const MOST_LINKS: usize = 200;
-const MOST_STEPS: usize = 1_200_000;
 /// How many of the best guesses are improved.
 const STARTS: usize = 4;
 /// Once this many states have moved the reader has to look afresh, and more cost little more.
@@ -50,19 +51,28 @@ impl<'a> Placer<'a> {
         MOVE * moved.min(MANY_MOVED) + MOVE * (moved - MANY_MOVED).max(0) / 3
     }
 
-    /// Bounds that are too small for the states get more rows.
-    pub fn place(&self, bounds: Bounds) -> Layout {
-        let bounds = bounds.grown_for(self.links.node_count());
+    /// Bounds that are too small for the states limit only the columns. It spends at most about a
+    /// third of what is left of the budget.
+    pub fn place(&self, mut bounds: Bounds, budget: &mut Budget) -> Layout {
+        let (nodes, links) = (self.links.node_count(), self.links.all.len());
+        if !bounds.has_room_for(nodes) || !self.is_searched() {
+            bounds = Bounds { columns: bounds.columns.max(1), ..Bounds::NONE };
+        }
         let shapes = self.shapes(bounds);
         if !self.is_searched() {
-            let layers = || seeds::complete(&self.links, seeds::layers(&self.links), bounds);
+            let layers = || complete(&self.links, seeds::layers(&self.links), bounds, Fold::Snake);
             let first = shapes.into_iter().next();
             let (shape, spots) = first.unwrap_or_else(|| (Shape::Other, layers()));
             return self.layout(spots, shape);
         }
-        let fresh = self.fresh(shapes, bounds);
+        let steps = (100 * nodes * nodes * (nodes + links)).min(budget.left() / 3);
+        let mut search = Search::new(&self.links, bounds);
+        let fresh = self.fresh(shapes, &mut search, steps);
+        search.anchors = &self.anchors;
+        let kept = self.kept(&mut search, steps / 6);
+        budget.spend(search.judge.steps);
         let cost = |layout: &Layout| total(layout) + self.upheaval(layout);
-        match self.kept(bounds) {
+        match kept {
             Some(kept) if cost(&kept) < cost(&fresh) => kept,
             _ => fresh,
         }
@@ -70,11 +80,6 @@ impl<'a> Placer<'a> {
 
     fn is_searched(&self) -> bool {
         (1..=MOST_NODES).contains(&self.links.node_count()) && self.links.all.len() <= MOST_LINKS
-    }
-
-    fn steps(&self) -> usize {
-        let (nodes, links) = (self.links.node_count(), self.links.all.len());
-        (100 * nodes * nodes * (nodes + links)).min(MOST_STEPS)
     }
 
     fn shapes(&self, bounds: Bounds) -> Vec<(Shape, Vec<Spot>)> {
@@ -91,9 +96,11 @@ impl<'a> Placer<'a> {
             shapes.push((Shape::Chain, spots));
         } else if shapes::is_tree(links) {
             shapes.push((Shape::Tree, seeds::layers(links)));
+        } else if links.is_flow {
+            shapes.push((Shape::Flow, seeds::flow(links)));
         }
-        let complete = |(shape, spots)| (shape, seeds::complete(links, spots, Bounds::NONE));
-        let mut shapes: Vec<_> = shapes.into_iter().map(complete).collect();
+        let whole = |(shape, spots)| (shape, complete(links, spots, Bounds::NONE, Fold::Snake));
+        let mut shapes: Vec<_> = shapes.into_iter().map(whole).collect();
         shapes.retain(|(_, spots)| bounds.contains(Bounds::of(spots)));
         // A grid lies on its long side if it can.
         let is_tall = |(shape, spots): &(Shape, Vec<Spot>)| {
@@ -106,7 +113,7 @@ impl<'a> Placer<'a> {
         shapes
     }
 
-    fn fresh(&self, shapes: Vec<(Shape, Vec<Spot>)>, bounds: Bounds) -> Layout {
+    fn fresh(&self, shapes: Vec<(Shape, Vec<Spot>)>, search: &mut Search, steps: usize) -> Layout {
         let shaped = shapes.into_iter().map(|(shape, spots)| self.layout(spots, shape));
         let shaped = shaped.min_by_key(total);
         if let Some(layout) = &shaped
@@ -114,13 +121,17 @@ impl<'a> Placer<'a> {
         {
             return layout.clone();
         }
-        let mut search = Search::new(&self.links, bounds);
-        let guesses = seeds::guesses(&self.links, bounds).into_iter();
-        let guesses = guesses.map(|guess| seeds::complete(&self.links, guess, bounds));
-        let mut starts: Vec<Candidate> = guesses.filter_map(|spots| search.rate(spots)).collect();
+        let (links, bounds) = (&self.links, search.bounds);
+        let mut starts: Vec<Candidate> = Vec::new();
+        for guess in seeds::guesses(links, bounds) {
+            if Bounds::of(&guess).columns > bounds.columns {
+                starts.extend(search.rate(complete(links, guess.clone(), bounds, Fold::Wrap)));
+            }
+            starts.extend(search.rate(complete(links, guess, bounds, Fold::Snake)));
+        }
         starts.sort_by_key(|start| start.cost);
         starts.dedup_by_key(|start| start.cost);
-        let effort = Effort { steps: self.steps() / (STARTS + 1), heat: 60 };
+        let effort = Effort { steps: steps / (STARTS + 1), heat: 60 };
         let found = starts.into_iter().take(STARTS).map(|start| search.improve(start, effort));
         let best = found.min_by_key(|candidate| candidate.cost);
         let best = best.map(|best| search.improve(best, Effort { heat: 25, ..effort }).spots);
@@ -140,7 +151,8 @@ impl<'a> Placer<'a> {
     }
 
     /// The previous layout, with the new states added and as little moved as will do.
-    fn kept(&self, bounds: Bounds) -> Option<Layout> {
+    fn kept(&self, search: &mut Search, steps: usize) -> Option<Layout> {
+        let bounds = search.bounds;
         let mut taken: FxHashSet<Spot> = self.anchors.iter().flatten().copied().collect();
         if taken.is_empty() || taken.iter().any(|s| s.x >= bounds.columns || s.y >= bounds.rows) {
             return None;
@@ -150,14 +162,12 @@ impl<'a> Placer<'a> {
             spots.push(anchor.unwrap_or_else(|| {
                 let neighbour = self.links.neighbours[node].iter().find_map(|&n| self.anchors[n]);
                 let near = neighbour.or(spots.last().copied()).unwrap_or_default();
-                seeds::nearest_free(Spot::new(near.x + 1, near.y), &taken, bounds)
+                nearest_free(Spot::new(near.x + 1, near.y), &taken, bounds)
             }));
             taken.insert(spots[node]);
         }
-        let mut search = Search::new(&self.links, bounds);
-        search.anchors = &self.anchors;
         let start = search.rate(spots)?;
-        let best = search.improve(start, Effort { steps: self.steps() / 6, heat: 20 });
+        let best = search.improve(start, Effort { steps, heat: 20 });
         Some(self.layout(best.spots, Shape::Other))
     }
 
@@ -172,7 +182,7 @@ impl<'a> Placer<'a> {
         // A shape that the reader knows is worth longer arrows, and some crossings.
         let cost = match shape {
             Shape::Grid => cost * 2 / 5,
-            Shape::Ring | Shape::Chain | Shape::Tree => cost * 3 / 5,
+            Shape::Ring | Shape::Chain | Shape::Tree | Shape::Flow => cost * 3 / 5,
             Shape::Other => cost,
         };
         Layout { spots, shape, detours, cost: cost - crossings * CROSSING, crossings }

@@ -39,7 +39,7 @@ pub struct Effort {
 pub struct Search<'a> {
     pub judge: Judge<'a>,
     links: &'a Links,
-    bounds: Bounds,
+    pub bounds: Bounds,
     /// Where each state should stay. Empty if none should.
     pub anchors: &'a [Option<Spot>],
     random: u64,

@@ -1,9 +1,8 @@
-//! First guesses at a layout, each right for some family of automata, and ways to complete one.
+//! First guesses at a layout, each right for some family of automata.
 
-use super::grid::{Bounds, Spot, close_gaps};
+use super::grid::{Bounds, Spot};
 use super::links::{Links, finishing_order};
 use super::shapes::{round, row};
-use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
 
 /// How many pairs of corners to try for a mesh.
@@ -17,7 +16,7 @@ pub fn guesses(links: &Links, bounds: Bounds) -> Vec<Vec<Spot>> {
         row(links, &table),
         row(links, &walk),
         layers(links),
-        tree(links, &longest_paths(links)),
+        flow(links),
         round(links, &walk, bounds.columns),
     ];
     guesses.extend(meshes(links));
@@ -43,8 +42,8 @@ pub fn layers(links: &Links) -> Vec<Spot> {
     tree(links, &links.depth)
 }
 
-/// The longest way to each node that uses no arrow back, which lines up Thompson's automata.
-fn longest_paths(links: &Links) -> Vec<usize> {
+/// Columns by the longest way to each node that uses no arrow back, so all others point right.
+pub fn flow(links: &Links) -> Vec<Spot> {
     let mut length = vec![0; links.node_count()];
     let mut done = vec![false; links.node_count()];
     for node in finishing_order(&links.successors).into_iter().rev() {
@@ -53,10 +52,10 @@ fn longest_paths(links: &Links) -> Vec<usize> {
             length[next] = length[next].max(length[node] + 1);
         }
     }
-    length
+    tree(links, &length)
 }
 
-/// Each node in its column. A node and its first child, that one's first child and so on share a
+/// Each node in its column. A node and its nearest child, that one's nearest child and so on share a
 /// row: the highest that is free for them all, and not above the node that leads to them.
 fn tree(links: &Links, column: &[usize]) -> Vec<Spot> {
     let mut spots = vec![Spot::default(); links.node_count()];
@@ -72,7 +71,7 @@ fn tree(links: &Links, column: &[usize]) -> Vec<Spot> {
             && !std::mem::replace(&mut seen[node], true)
         {
             line.push(node);
-            next = children(node).find(|&child| !seen[child]);
+            next = children(node).filter(|&child| !seen[child]).min_by_key(|&child| column[child]);
         }
         let y = line.iter().map(|&node| heights[column[node]]).fold(highest, i32::max);
         for node in line {
@@ -112,63 +111,4 @@ fn meshes(links: &Links) -> Vec<Vec<Spot>> {
         from_first.iter().zip(from_second).map(spot).collect()
     };
     others.iter().take(MESHES).map(mesh).collect()
-}
-
-/// Makes a guess into a layout: the traps below, all within bounds, and no two on one spot.
-/// The bounds must have room for all the nodes.
-pub fn complete(links: &Links, mut spots: Vec<Spot>, bounds: Bounds) -> Vec<Spot> {
-    links.traps().for_each(|trap| spots[trap] = spots[0]);
-    close_gaps(&mut spots);
-    fold(&mut spots, bounds.columns);
-    let below = Bounds::of(&spots).rows;
-    for trap in links.traps() {
-        let mut columns: Vec<i32> = links.neighbours[trap].iter().map(|&n| spots[n].x).collect();
-        columns.sort_unstable();
-        let middle = columns.get(columns.len().saturating_sub(1) / 2);
-        spots[trap] = Spot::new(middle.copied().unwrap_or(0), below);
-    }
-    let rows = Bounds::of(&spots).rows;
-    let mut taken = FxHashSet::default();
-    for node in links.order.iter().copied().chain(links.traps()) {
-        let mut wanted = spots[node];
-        if rows > bounds.rows {
-            wanted.y = (i64::from(wanted.y) * i64::from(bounds.rows) / i64::from(rows)) as i32;
-        }
-        spots[node] = nearest_free(wanted, &taken, bounds);
-        taken.insert(spots[node]);
-    }
-    close_gaps(&mut spots);
-    spots
-}
-
-/// Cuts a layout that is too wide into bands, of which every other runs back to the left.
-fn fold(spots: &mut [Spot], most_columns: i32) {
-    let size = Bounds::of(spots);
-    if size.columns <= most_columns {
-        return;
-    }
-    let bands = (size.columns + most_columns - 1) / most_columns;
-    let columns = (size.columns + bands - 1) / bands;
-    for spot in spots.iter_mut() {
-        let (band, x) = (spot.x / columns, spot.x % columns);
-        let x = if band % 2 == 0 { x } else { columns - 1 - x };
-        *spot = Spot::new(x, band * size.rows + spot.y);
-    }
-    close_gaps(spots);
-}
-
-/// The bounds start at row and column 0, and must have a spot that is not taken.
-pub fn nearest_free(wanted: Spot, taken: &FxHashSet<Spot>, bounds: Bounds) -> Spot {
-    let is_free = |spot: &Spot| {
-        let is_inside = (0..bounds.columns).contains(&spot.x) && (0..bounds.rows).contains(&spot.y);
-        is_inside && !taken.contains(spot)
-    };
-    let at_distance = |distance: i32| {
-        (0..=distance).flat_map(move |dy| {
-            let dx = distance - dy;
-            [(dx, dy), (dx, -dy), (-dx, dy), (-dx, -dy)]
-                .map(|(dx, dy)| Spot::new(wanted.x + dx, wanted.y + dy))
-        })
-    };
-    (0..).flat_map(at_distance).find(is_free).unwrap_or(wanted)
 }

@@ -10,9 +10,16 @@ use rustc_hash::FxHashSet;
 /// Each way to split the labels between rows and columns is tried, so they must be few.
 const MOST_LABELS: usize = 5;
 
-/// One row, if no two states are equally far from the start.
+/// One row, if no two states are equally far from the start, and no stray state leads into it.
 pub fn chain(links: &Links) -> Option<Vec<Spot>> {
-    let is_chain = links.order.windows(2).all(|pair| links.depth[pair[0]] < links.depth[pair[1]]);
+    let follows = |before: usize, node: usize| {
+        let leads_back = links.successors[node]
+            .iter()
+            .any(|&next| links.depth[next] < links.depth[node] && !links.is_trap[next]);
+        links.depth[before] < links.depth[node]
+            && (links.successors[before].contains(&node) || !leads_back)
+    };
+    let is_chain = links.order.windows(2).all(|pair| follows(pair[0], pair[1]));
     is_chain.then(|| row(links, &links.order))
 }
 
@@ -75,10 +82,14 @@ pub fn grids(graph: &Graph, links: &Links) -> Vec<Vec<Spot>> {
         let (columns, column_count) = lines(links, &upright, &level);
         let spots: Vec<Spot> = columns.iter().zip(rows).map(|(&x, y)| Spot::new(x, y)).collect();
         let taken: FxHashSet<Spot> = links.order.iter().map(|&node| spots[node]).collect();
-        // A product may lack a few states, but a tree is no grid.
-        let is_full =
-            4 * taken.len() >= 3 * row_count * column_count && arrows.len() >= taken.len();
-        let is_grid = taken.len() == links.order.len() && row_count > 1 && column_count > 1;
+        // A product may lack a few states, but its rows have much the same arrows, as do its columns.
+        let is_full = 4 * taken.len() >= 3 * row_count * column_count;
+        let repeats = |arrows: &[&Arrow], line: fn(Spot) -> i32| {
+            let ends = |arrow: &&Arrow| (line(spots[arrow.from]), line(spots[arrow.to]));
+            2 * arrows.len() >= 3 * arrows.iter().map(ends).collect::<FxHashSet<_>>().len()
+        };
+        let is_grid = (taken.len() == links.order.len() && row_count > 1 && column_count > 1)
+            && (repeats(&level, |spot| spot.x) && repeats(&upright, |spot| spot.y));
         (is_grid && is_full).then_some(spots)
     };
     (1..(1 << labels.len()) - 1).filter_map(grid).collect()

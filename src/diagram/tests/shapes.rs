@@ -1,4 +1,4 @@
-//! Grids, rings, chains and trees look like what they are, with no crossing.
+//! Grids, rings, chains, trees and Thompson's automata look like what they are, with no crossing.
 
 use super::{automaton, draw, draw_within, family};
 use crate::automata::Automaton;
@@ -83,6 +83,14 @@ fn each_shape_has_its_layout() {
     assert_eq!(rows(&ending_in("aabab")), "q0 q1 q2 q3 q4 q5");
     assert_eq!(rows(&tree(7)), "q0 q1 q3 / q4 / q2 q5 / q6");
     assert_eq!(rows(&automaton("p a:q b:t; t a:t b:t; *r a:t b:t; q a:t b:r")), "p q r / t");
+}
+
+#[test]
+fn thompsons_pieces_lie_side_by_side() {
+    let star_of_union = "s ε:u ε:f; u ε:p ε:q; p a:p1; q b:q1; p1 ε:v; q1 ε:v; v ε:u ε:f; *f";
+    assert_eq!(rows(&automaton(star_of_union)), "s u p p1 v f / q q1");
+    let union = "s ε:p ε:q ε:r; p a:p1; q b:q1; r c:r1; p1 ε:f; q1 ε:f; r1 ε:f; *f";
+    assert_eq!(rows(&automaton(union)), "s p p1 f / q q1 / r r1");
 }
 
 #[test]
