@@ -2,6 +2,8 @@
 //! binary, stops at any wrong result, and prints the tables of `docs/performance.md`.
 #![allow(clippy::unwrap_used)]
 
+mod crossings;
+mod diagrams;
 mod dice;
 mod formats;
 mod grading;
@@ -28,6 +30,7 @@ const PARTS: &[Part] = &[
     ("growth", growth::run),
     ("grading", grading::run),
     ("single", single::run),
+    ("diagrams", diagrams::run),
     #[cfg(unix)]
     ("tutor", tutor::run),
 ];

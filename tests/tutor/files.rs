@@ -1,7 +1,7 @@
 //! The student's own files, and what the menu reads and writes.
 
 use crate::desk::{Desk, squeezed};
-use crate::terminal::{Signal, bracketed, ctrl};
+use crate::terminal::{Signal, Terminal, bracketed, command, ctrl};
 use std::os::unix::fs::PermissionsExt;
 
 const ENDS_IN_A: &str = "a b\n-> p r p\n* r r p\n";
@@ -97,6 +97,25 @@ fn an_export_means_the_same_and_asks_before_it_replaces() {
     tutor.menu("export").send("taken.fa\ry").wait_for("Written to taken.fa");
     assert_eq!(squeezed(&desk.read("taken.fa")), squeezed(ENDS_IN_A));
     tutor.menu("export").send("nowhere/m.svg\r").wait_for("no such file");
+}
+
+#[test]
+fn an_export_warns_of_symbols_that_jflap_cannot_run() {
+    let desk = Desk::new();
+    desk.write("m.fa", "0 1 10\n->* p p p p\n");
+    let mut tutor = desk.tutor("edit m.fa");
+    tutor.menu("export").send("m.jff\r").wait_for("Written to m.jff").wait_for("overlap");
+    assert!(desk.read("m.jff").contains("<read>10</read>"));
+}
+
+#[test]
+fn a_printed_diagram_fits_the_terminal() {
+    let desk = Desk::new();
+    let mut command = command(env!("CARGO_BIN_EXE_ateq"), &desk.path(""));
+    command.args(["convert", "re:a^9", "--to", "min", "--format", "diagram"]);
+    let mut terminal = Terminal::sized(command, 40, 6);
+    terminal.wait_for("──▶(q0)").wait_for("((q9))");
+    assert!(terminal.wait_for_exit().success() && terminal.shows("──▶(q0)"));
 }
 
 fn write_pack(desk: &Desk, reference: &str) {
