@@ -22,6 +22,7 @@ mod signs;
 pub mod symbols;
 pub mod table;
 pub mod tape;
+pub mod term;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
