@@ -1,7 +1,9 @@
 //! A pack, its lessons and its exercises, once read.
 
 use super::task::Task;
-use super::{Answer, Given, Hint, Kind, Message, Reference, Report, Score, Shape, Text, Verdict};
+use super::{
+    Answer, Given, Hint, Kind, Message, Preview, Reference, Report, Score, Shape, Text, Verdict,
+};
 use crate::automata::{Alphabet, Automaton, Limit};
 use crate::notation::expression::Plus;
 use crate::notation::{Context, Problem, bounds};
@@ -114,6 +116,11 @@ impl Exercise {
             report.score = Score::all_or_nothing();
         }
         Ok(report)
+    }
+
+    /// How an answer in one of the little languages is read as it stands.
+    pub fn preview(&self, text: &str, limit: &Limit) -> Result<Preview, Problem> {
+        self.task.preview(text, self.context(limit))
     }
 
     /// The proof that an answer stands for, a paragraph each. `report` is that answer's. There is none

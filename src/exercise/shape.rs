@@ -1,6 +1,6 @@
 //! The shape of an answer, which decides its editor and how it is printed.
 
-use super::Picks;
+use super::{LinesGuide, Picks};
 use crate::notation::Form;
 use crate::steps::sheet::Sheet;
 
@@ -40,6 +40,8 @@ pub enum Shape {
     Text(Form),
     Sheet(Sheet),
     Picks(Picks),
+    /// Text in one of the little languages.
+    Lines(LinesGuide),
 }
 
 impl Shape {
@@ -48,7 +50,7 @@ impl Shape {
         match self {
             Shape::Tables { count: 1, .. } => Some(Form::Table),
             Shape::Text(form) => Some(*form),
-            Shape::Tables { .. } | Shape::Sheet(_) | Shape::Picks(_) => None,
+            Shape::Tables { .. } | Shape::Sheet(_) | Shape::Picks(_) | Shape::Lines(_) => None,
         }
     }
 }

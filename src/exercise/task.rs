@@ -1,6 +1,6 @@
 //! What a kind of exercise must be able to do with one exercise.
 
-use super::{Message, Reference, Report, Shape, Topic};
+use super::{Message, Preview, Reference, Report, Shape, Topic};
 use crate::notation::{Context, Format, Problem};
 use crate::steps::Algorithm;
 
@@ -37,6 +37,12 @@ pub(super) trait Task: Send + Sync {
 
     /// What practice would train the same things.
     fn topics(&self) -> Vec<Topic>;
+
+    /// How an answer of [`Shape::Lines`] is read. It runs after every key and in exams too, so it is
+    /// quick and gives nothing away. An answer that is only unfinished is no `Err`.
+    fn preview(&self, _text: &str, _context: Context) -> Result<Preview, Problem> {
+        Ok(Preview::default())
+    }
 
     /// The proof that an answer stands for, a paragraph each. It is asked only of a right answer.
     fn proof(&self, _answer: Answer, _context: Context) -> Vec<Message> {

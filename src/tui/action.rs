@@ -18,6 +18,8 @@ pub enum Action {
     Lesson,
     BackToExercise,
     Solution,
+    Reference,
+    Proof,
     Practice,
     Undo,
     Redo,

@@ -23,6 +23,12 @@ fn has_solution(app: &App) -> bool {
 fn has_lesson(app: &App) -> bool {
     app.workspace.exercise().is_some_and(|exercise| exercise.lesson.is_some())
 }
+fn has_reference(app: &App) -> bool {
+    app.workspace.lines_guide().is_some()
+}
+fn has_proof(app: &App) -> bool {
+    app.workspace.feedback.report().is_some_and(|report| report.proved.is_some())
+}
 fn has_tape(app: &App) -> bool {
     app.workspace.has(Pane::Tape)
 }
@@ -50,6 +56,7 @@ type CommandTable = [(Command, fn(&App) -> bool)];
 static BEFORE_THE_EDITORS: &CommandTable = &[
     (command(Check, "check", &[Ctrl('r')]).footer(8), in_exercise),
     (command(Hint, "hint", &[Ctrl('t')]).footer(5), has_solution),
+    (command(Reference, "syntax", &[Ctrl('g')]).footer(7), has_reference),
     (command(BackToExercise, "exercise", &[Key::Enter]).within(Pane::Task).footer(8), in_lesson),
     (command(BackToExercise, "exercise", &[Ctrl('e')]).footer(8), in_lesson),
     (command(BackToExercise, "exercise", &[Key::Esc]), can_leave_lesson),
@@ -64,6 +71,7 @@ static BEFORE_THE_EDITORS: &CommandTable = &[
 ];
 
 static AFTER_THE_EDITORS: &CommandTable = &[
+    (command(Proof, "proof", &[Ctrl('d')]).footer(9), has_proof),
     (command(EditAsText, "answer", &[Ctrl('o')]), always),
     (command(SwapKept, "swap", &[]), has_kept_answer),
     (command(DiscardKept, "discard", &[]), has_kept_answer),

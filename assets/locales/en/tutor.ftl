@@ -7,6 +7,8 @@ action-list = List the exercises
 action-lesson = Read this topic's lesson
 action-back-to-exercise = Go on to the exercise
 action-solution = Show the model answer
+action-reference = How to write the answer
+action-proof = Show your answer as a proof
 action-practice = Practice: a generated exercise
 action-undo = Undo
 action-redo = Redo
@@ -139,6 +141,8 @@ title-help = Help
 title-solution = Model answer
 title-answer-text = The answer as text
 title-export = Export
+title-reference = How to write the answer
+title-proof = Your answer as a proof
 title-hand-in = Hand-in
 title-pack-errors = The pack has errors, and was not reloaded
 
@@ -274,6 +278,11 @@ editor-grammar-placeholder = such as S -> aS | b
 editor-grammar-guide =
     IN THE GRAMMAR
     One variable a line, the start first: S -> aS | bA | eps. A variable is a capital letter, and stands at the same end of every production.
+editor-lines-title = Answer
+editor-lines-guide =
+    IN THE ANSWER
+    Write after the colon of each line that you need. Underneath is how your answer is read, or what cannot be read in it. Ctrl-G shows all that you can write.
+editor-lines-plain = Type answer, and then all its lines. Type syntax for all that you can write.
 editor-sheet-title = Answer
 editor-sheet-guide =
     IN THE ANSWER

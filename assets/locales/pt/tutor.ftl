@@ -7,6 +7,8 @@ action-list = Listar os exercícios
 action-lesson = Ler a lição deste tema
 action-back-to-exercise = Seguir para o exercício
 action-solution = Mostrar a resposta modelo (solução)
+action-reference = Como escrever a resposta (sintaxe)
+action-proof = Mostrar a sua resposta como demonstração
 action-practice = Praticar: treino com um exercício gerado
 action-undo = Desfazer
 action-redo = Refazer
@@ -118,6 +120,8 @@ footer-label =
         [end] fim
         [algorithms] algoritmos
         [pane] painel
+        [syntax] sintaxe
+        [proof] demonstração
         [leave] voltar
         [help] ajuda
         [quit] sair
@@ -157,6 +161,8 @@ title-help = Ajuda
 title-solution = Resposta modelo
 title-answer-text = A resposta como texto
 title-export = Exportação
+title-reference = Como escrever a resposta
+title-proof = A sua resposta como demonstração
 title-hand-in = Entrega
 title-pack-errors = O pacote tem erros, e não foi recarregado
 
@@ -292,6 +298,11 @@ editor-grammar-placeholder = por exemplo, S -> aS | b
 editor-grammar-guide =
     NA GRAMÁTICA
     Uma variável por linha, a começar pela inicial: S -> aS | bA | eps. Uma variável é uma maiúscula, e fica na mesma ponta em todas as produções.
+editor-lines-title = Resposta
+editor-lines-guide =
+    NA RESPOSTA
+    Escreva depois dos dois pontos de cada linha de que precisar. Por baixo aparece como a resposta é lida, ou o que nela não se consegue ler. Ctrl-G mostra tudo o que pode escrever.
+editor-lines-plain = Escreva answer, e depois todas as linhas da resposta. Escreva syntax para ver tudo o que pode escrever.
 editor-sheet-title = Resposta
 editor-sheet-guide =
     NA RESPOSTA

@@ -24,7 +24,7 @@ impl Page {
             Shape::Tables { rules, .. } => rules,
             Shape::Picks(picks) => return self.picks(&picks, picks.read_each(text).flatten()),
             Shape::Sheet(sheet) => return self.sheet(&sheet, text),
-            Shape::Text(_) => return self.listing(text),
+            Shape::Text(_) | Shape::Lines(_) => return self.listing(text),
         };
         let (limit, none) = (Limit::default(), Alphabet::default());
         let alphabet = if rules.own_alphabet { &none } else { &exercise.alphabet };
@@ -103,7 +103,7 @@ impl Page {
         let room = match exercise.shape() {
             Shape::Sheet(sheet) => return self.sheet(&sheet, &starter),
             Shape::Tables { .. } => "div.room",
-            Shape::Text(Form::Grammar) => "div.room medium",
+            Shape::Text(Form::Grammar) | Shape::Lines(_) => "div.room medium",
             Shape::Text(_) | Shape::Picks(_) => "div.room short",
         };
         // The blank table of an algorithm is for the editor.

@@ -2,7 +2,7 @@
 
 use crate::automata::StateId;
 use crate::automata::apen::NotableStates;
-use crate::exercise::Spot;
+use crate::exercise::{Message, Spot};
 use crate::notation::Problem;
 use crate::tui::pane::Pane;
 
@@ -12,6 +12,8 @@ pub struct EditorContext<'a> {
     pub spot: Option<&'a Spot>,
     /// Why the answer cannot be read as it stands.
     pub problem: Option<&'a Problem>,
+    /// How the task reads an answer in one of the little languages.
+    pub preview: &'a [Message],
     /// Which of the automaton's states are accessible and useful.
     pub notable: Option<&'a NotableStates>,
     /// The states that the run on the tape has reached.

@@ -5,6 +5,7 @@ mod command;
 mod context;
 mod error;
 mod interface;
+mod lines;
 mod picks;
 mod sheet;
 mod table;
@@ -31,6 +32,7 @@ pub fn new_editor(shape: Shape, alphabet: &Alphabet) -> Box<dyn Editor> {
     match shape {
         Shape::Tables { count, rules } => Box::new(table::TableEditor::new(count, rules, alphabet)),
         Shape::Text(form) => Box::new(text::TextEditor::new(form)),
+        Shape::Lines(guide) => Box::new(lines::LinesEditor::new(guide)),
         Shape::Sheet(sheet) => Box::new(sheet::SheetEditor::new(sheet)),
         Shape::Picks(picks) => Box::new(picks::PicksEditor::new(picks)),
     }

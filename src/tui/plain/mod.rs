@@ -38,7 +38,15 @@ impl Dialogue<'_> {
             "plain-answer",
             empty = answer.trim().is_empty(),
             answer = answer
-        ))
+        ))?;
+        let workspace = &self.app.workspace;
+        let reading: Vec<String> = match &workspace.problem {
+            Some(problem) if workspace.lines_guide().is_some() => {
+                vec![report::problem_line(lang, problem)]
+            }
+            _ => workspace.preview.iter().map(|remark| lang.say(remark)).collect(),
+        };
+        reading.iter().try_for_each(|line| self.print_line(line))
     }
 
     fn print_task(&mut self) -> io::Result<()> {

@@ -27,6 +27,12 @@ impl App {
         section
     }
 
+    pub(super) fn show_reference(&mut self) {
+        let Some(guide) = self.workspace.lines_guide() else { return };
+        let page = Page::new(t!(self.lang, "title-reference"), self.lang.say(&guide.reference));
+        self.overlay = Some(Overlay::Page(page));
+    }
+
     pub(super) fn show_help(&mut self) {
         let (lang, workspace) = (self.lang, &self.workspace);
         let mut sections = vec![

@@ -33,6 +33,26 @@ impl App {
         }
     }
 
+    pub(super) fn show_proof(&mut self) {
+        let (Some(exercise), Some(report)) =
+            (self.workspace.exercise().cloned(), self.workspace.feedback.report().cloned())
+        else {
+            return;
+        };
+        let answer = self.workspace.answer.clone();
+        self.start_job(
+            move |limit| exercise.proof(answer.as_str(), &report, limit),
+            |app, proof| {
+                if proof.is_empty() {
+                    return app.notify(t!(app.lang, "check-no-proof"));
+                }
+                let paragraphs: Vec<String> = proof.iter().map(|it| app.lang.say(it)).collect();
+                let page = Page::new(t!(app.lang, "title-proof"), paragraphs.join("\n\n"));
+                app.overlay = Some(Overlay::Page(page));
+            },
+        );
+    }
+
     pub(super) fn show_solution(&mut self) {
         let Some(exercise) = self.workspace.exercise() else { return };
         let Some(solution) = exercise.solution() else {

@@ -46,6 +46,8 @@ impl App {
                 self.overlay = Some(Overlay::Confirm(Confirmation::Reveal { then: action }))
             }
             Action::Solution => self.show_solution(),
+            Action::Reference => self.show_reference(),
+            Action::Proof => self.show_proof(),
             Action::Watch { algorithm, operation } => self.watch(algorithm, operation),
             Action::Algorithms => {
                 self.overlay = Some(Overlay::Menu(Menu::new(self.watch_commands(), lang)))

@@ -21,7 +21,7 @@ impl App {
             (Overlay::Menu(_), Key::Ctrl('x' | 'p')) | (Overlay::List(_), Key::Ctrl('l')) => {}
             (_, Key::Esc)
             | (Overlay::AnswerText(_), Key::Ctrl('o'))
-            | (Overlay::Page(_), Key::Char('?' | 'q')) => {
+            | (Overlay::Page(_), Key::Char('?' | 'q') | Key::Ctrl('g')) => {
                 return self.close(overlay);
             }
             (_, Key::Ctrl('c' | 'x' | 'p' | 'r' | 'l' | 'n'))

@@ -39,6 +39,10 @@ impl TextField {
         self.lines().join("\n")
     }
 
+    pub fn first_visible_line(&self) -> usize {
+        self.scroll.top
+    }
+
     /// The line, and the character in it.
     pub fn cursor(&self) -> (usize, usize) {
         let cursor = self.area.cursor();

@@ -4,9 +4,11 @@ use super::Workspace;
 use crate::automata::apen::{NotableStates, apen};
 use crate::automata::{Automaton, Limit};
 use crate::diagram::{Options, Picture};
+use crate::notation::table::DraftAutomaton;
 use crate::notation::tape::Tape;
 use crate::notation::{Context, Document, Form, Problem};
 use crate::tui::editor::MAX_STATES;
+use crate::tui::pane::Pane;
 
 /// Work on each key is kept this small, so that typing never waits.
 fn live_limit() -> Limit {
@@ -77,15 +79,27 @@ impl Machine {
 }
 
 impl Workspace {
-    /// Of the answer, or else of the exercise's only given.
-    fn build_machine(&self) -> Result<Option<Machine>, Problem> {
+    /// Has the task read an answer in one of the little languages, and returns what it has to draw.
+    fn update_preview(&mut self, limit: &Limit) -> Result<Option<Document>, Problem> {
+        self.preview.clear();
+        let Some(exercise) = self.exercise() else { return Ok(None) };
+        let preview = exercise.preview(&self.editor.text(), limit)?;
+        self.preview = preview.remarks;
+        let draft = |automaton| Document::Table(DraftAutomaton { automaton, has_initial: true });
+        Ok(preview.automaton.map(draft))
+    }
+
+    /// Of the answer, or of its preview, or else of the exercise's only given.
+    fn build_machine(&mut self) -> Result<Option<Machine>, Problem> {
         let limit = live_limit();
+        let previewed = self.update_preview(&limit)?;
         let context = self.subject.context(&limit);
         let document = match (self.editor.as_document(), self.givens()) {
             (Some(editor), _) => match self.feedback.report().and_then(|it| it.reading.clone()) {
                 Some(judged) => Some(judged),
                 None => editor.document(context)?,
             },
+            (None, _) if previewed.is_some() => previewed,
             (None, [given]) => Some(given.document.clone()),
             (None, _) => None,
         };
@@ -94,11 +108,16 @@ impl Workspace {
 
     /// After an edit, which should leave the states where they are in the picture.
     pub(super) fn rebuild_machine(&mut self) {
-        let earlier = self.machine.take();
+        let mut earlier = self.machine.take();
         (self.machine, self.problem) = match self.build_machine() {
             Ok(machine) => (machine, None),
+            // A preview's picture stays through a half-typed line, or its pane would come and go.
+            Err(problem) if self.lines_guide().is_some() => (earlier.take(), Some(problem)),
             Err(problem) => (None, Some(problem)),
         };
+        if !self.has(self.focus) {
+            self.focus = Pane::Editor;
+        }
         if let (Some(machine), Some(earlier)) = (&mut self.machine, earlier)
             && self.editor.as_document().is_some_and(|editor| editor.names_states())
             && machine.continues(&earlier)

@@ -16,7 +16,7 @@ pub use subject::Subject;
 use super::editor::{Editor, EditorContext};
 use super::pane::Pane;
 use super::widgets::Scroll;
-use crate::exercise::{Exercise, Given};
+use crate::exercise::{Exercise, Given, LinesGuide, Message, Shape};
 use crate::notation::Problem;
 use crate::progress::{SaveError, Status, Work};
 use feedback::Feedback;
@@ -48,6 +48,8 @@ pub struct Workspace {
     pub machine: Option<Machine>,
     /// What is wrong with a typed expression or grammar.
     pub problem: Option<Problem>,
+    /// How the task reads an answer in one of the little languages.
+    pub preview: Vec<Message>,
     pub player: TapePlayer,
     pub feedback: Feedback,
     pub focus: Pane,
@@ -63,6 +65,7 @@ fn editor_context<'a>(
     focus: Pane,
     feedback: &'a Feedback,
     problem: &'a Option<Problem>,
+    preview: &'a [Message],
     machine: &'a Option<Machine>,
     player: &'a TapePlayer,
 ) -> EditorContext<'a> {
@@ -70,6 +73,7 @@ fn editor_context<'a>(
         focus,
         spot: feedback.spot(),
         problem: problem.as_ref(),
+        preview,
         notable: machine.as_ref().map(|machine| &machine.notable),
         current_states: player.current_states(),
         next_symbol: player.next_symbol(),
@@ -107,6 +111,7 @@ impl Workspace {
             save_error: None,
             machine: None,
             problem: None,
+            preview: Vec::new(),
             player: TapePlayer::default(),
             feedback: Feedback::default(),
             focus: Pane::Editor,
@@ -143,6 +148,14 @@ impl Workspace {
         self.exercise().map_or(&[], |exercise| &exercise.givens)
     }
 
+    /// For an answer in one of the little languages.
+    pub fn lines_guide(&self) -> Option<LinesGuide> {
+        match self.exercise()?.shape() {
+            Shape::Lines(guide) => Some(guide),
+            _ => None,
+        }
+    }
+
     /// Whether the student may see the answer without first confirming that they want to.
     pub fn may_see_solution(&self) -> bool {
         self.exercise().is_none() || self.status == Status::Solved || self.work.saw_solution
@@ -154,7 +167,7 @@ impl Workspace {
             Pane::Editor => true,
             // On a given automaton, the tape would do the student's steps for them.
             Pane::Tape => own_machine,
-            Pane::Diagram => own_machine || self.givens().len() == 1,
+            Pane::Diagram => own_machine || self.machine.is_some() || self.givens().len() == 1,
             Pane::Given => !self.givens().is_empty(),
             Pane::Check => self.exercise().is_some(),
             Pane::Task => !matches!(self.subject, Subject::Free(_)),
@@ -179,12 +192,25 @@ impl Workspace {
     }
 
     pub fn editor_context(&self) -> EditorContext<'_> {
-        editor_context(self.focus, &self.feedback, &self.problem, &self.machine, &self.player)
+        editor_context(
+            self.focus,
+            &self.feedback,
+            &self.problem,
+            &self.preview,
+            &self.machine,
+            &self.player,
+        )
     }
 
     pub fn editor_with_context(&mut self) -> (&mut dyn Editor, EditorContext<'_>) {
-        let context =
-            editor_context(self.focus, &self.feedback, &self.problem, &self.machine, &self.player);
+        let context = editor_context(
+            self.focus,
+            &self.feedback,
+            &self.problem,
+            &self.preview,
+            &self.machine,
+            &self.player,
+        );
         (self.editor.as_mut(), context)
     }
 }
