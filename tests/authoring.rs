@@ -7,7 +7,8 @@ use classroom::{Desk, items, text};
 use serde_json::{Value, json};
 use toml::Table;
 
-const BUILT_IN: [&str; 6] = ["start", "words", "examples", "chapter", "algorithms", "expressions"];
+const BUILT_IN: [&str; 7] =
+    ["start", "words", "examples", "chapter", "algorithms", "expressions", "regularity"];
 
 /// Each line that ends in a comment has the faults that the comment names.
 const FAULTY: &str = r#"format = 1

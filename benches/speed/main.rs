@@ -12,6 +12,7 @@ mod large;
 mod machine;
 mod peers;
 mod process;
+mod reasoning;
 mod report;
 mod single;
 #[cfg(unix)]
@@ -31,6 +32,7 @@ const PARTS: &[Part] = &[
     ("grading", grading::run),
     ("single", single::run),
     ("diagrams", diagrams::run),
+    ("reasoning", reasoning::run),
     #[cfg(unix)]
     ("tutor", tutor::run),
 ];

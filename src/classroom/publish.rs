@@ -98,6 +98,10 @@ fn exam(written: &Table, exercise: &Exercise) -> Table {
             put_list(&mut table, "given", givens(written, exercise, Edition::Exam));
         }
     }
+    // A task may set its author's starter aside, because it could give the answer away.
+    if table.get("starter").and_then(Value::as_str).is_some_and(|it| it != exercise.starter()) {
+        table.remove("starter");
+    }
     // An exam's items go by their marks, since their ids may hint at the answer.
     if let (Shape::Picks(picks), Some(starter)) = (&shape, table.get_mut("starter")) {
         let picked = picks.read_each(starter.as_str().unwrap_or_default()).flatten();

@@ -9,7 +9,8 @@ use std::sync::{Arc, OnceLock};
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// In the order of the course.
-const COURSE: [&str; 6] = ["start", "words", "examples", "chapter", "algorithms", "expressions"];
+const COURSE: [&str; 7] =
+    ["start", "words", "examples", "chapter", "algorithms", "expressions", "regularity"];
 
 #[derive(Default)]
 pub struct Library {

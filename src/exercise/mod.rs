@@ -6,6 +6,7 @@
 
 pub mod diagnosis;
 pub mod fields;
+mod game;
 mod given;
 mod hint;
 mod kind;
@@ -28,6 +29,7 @@ mod tests;
 mod text;
 mod topic;
 
+pub use game::{GameTape, Part, PumpingGame};
 pub use given::Given;
 pub use hint::{Hint, Spot};
 pub use kind::{Key, Kind};

@@ -2,7 +2,8 @@
 
 use super::task::Task;
 use super::{
-    Answer, Given, Hint, Kind, Message, Preview, Reference, Report, Score, Shape, Text, Verdict,
+    Answer, Given, Hint, Kind, Message, Preview, PumpingGame, Reference, Report, Score, Shape,
+    Text, Verdict,
 };
 use crate::automata::{Alphabet, Automaton, Limit};
 use crate::notation::expression::Plus;
@@ -140,6 +141,11 @@ impl Exercise {
     /// Reads an answer without judging it, as an exam does.
     pub fn read_without_judging(&self, answer: &str, limit: &Limit) -> Result<Report, Problem> {
         self.task.check_in_exam(answer.into(), self.context(limit))
+    }
+
+    /// The pumping game, where the task has one. In an exam it would be a way to ask for verdicts.
+    pub fn game(&self) -> Option<PumpingGame> {
+        if self.exam { None } else { self.task.game(self.context(&Limit::default())) }
     }
 
     /// The hints for an answer, the gentlest first: why it is wrong, the author's, and where to mend it.

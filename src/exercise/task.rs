@@ -1,6 +1,6 @@
 //! What a kind of exercise must be able to do with one exercise.
 
-use super::{Message, Preview, Reference, Report, Shape, Topic};
+use super::{Message, Preview, PumpingGame, Reference, Report, Shape, Topic};
 use crate::notation::{Context, Format, Problem};
 use crate::steps::Algorithm;
 
@@ -47,6 +47,16 @@ pub(super) trait Task: Send + Sync {
     /// The proof that an answer stands for, a paragraph each. It is asked only of a right answer.
     fn proof(&self, _answer: Answer, _context: Context) -> Vec<Message> {
         Vec::new()
+    }
+
+    /// Whether an author may write the starter. Not where it could give the answer away.
+    fn takes_starter(&self) -> bool {
+        true
+    }
+
+    /// The pumping game on the task's language.
+    fn game(&self, _context: Context) -> Option<PumpingGame> {
+        None
     }
 
     /// The language that the task is about, if it is about one.

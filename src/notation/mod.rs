@@ -18,6 +18,7 @@ mod problem;
 pub mod quoting;
 mod readings;
 mod scanner;
+pub mod set_builder;
 mod signs;
 pub mod symbols;
 pub mod table;

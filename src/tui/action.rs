@@ -20,6 +20,7 @@ pub enum Action {
     Solution,
     Reference,
     Proof,
+    Game,
     Practice,
     Undo,
     Redo,

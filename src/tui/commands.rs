@@ -72,6 +72,7 @@ static BEFORE_THE_EDITORS: &CommandTable = &[
 
 static AFTER_THE_EDITORS: &CommandTable = &[
     (command(Proof, "proof", &[Ctrl('d')]).footer(9), has_proof),
+    (command(Game, "game", &[Ctrl('k')]).footer(4), |app| app.workspace.has_game),
     (command(EditAsText, "answer", &[Ctrl('o')]), always),
     (command(SwapKept, "swap", &[]), has_kept_answer),
     (command(DiscardKept, "discard", &[]), has_kept_answer),

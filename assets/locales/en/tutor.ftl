@@ -9,6 +9,7 @@ action-back-to-exercise = Go on to the exercise
 action-solution = Show the model answer
 action-reference = How to write the answer
 action-proof = Show your answer as a proof
+action-game = Play the pumping game
 action-practice = Practice: a generated exercise
 action-undo = Undo
 action-redo = Redo
@@ -123,6 +124,7 @@ footer-steps =
        *[no] {""}
     }  Esc close
 footer-job = Esc cancel
+footer-game = Enter make the move  Esc back to the answer
 pane-title =
     { $pane ->
         [tape] Tape
@@ -143,6 +145,7 @@ title-answer-text = The answer as text
 title-export = Export
 title-reference = How to write the answer
 title-proof = Your answer as a proof
+title-game = The pumping game
 title-hand-in = Hand-in
 title-pack-errors = The pack has errors, and was not reloaded
 
@@ -176,6 +179,7 @@ check-idle =
         [yes] In an exam, Ctrl-R checks only the form of your answer.
        *[no] Ctrl-R checks your answer, and Ctrl-T gives a hint.
     }
+check-game = Ctrl-K plays the pumping game.
 check-solved-before = You have solved this one. Ctrl-N goes to the next.
 check-stale = Before your last edit: { $verdict }
 check-unreadable = ✗ This cannot be checked. { $cause }
@@ -283,6 +287,7 @@ editor-lines-guide =
     IN THE ANSWER
     Write after the colon of each line that you need. Underneath is how your answer is read, or what cannot be read in it. Ctrl-G shows all that you can write.
 editor-lines-plain = Type answer, and then all its lines. Type syntax for all that you can write.
+plain-game = An empty line ends the game.
 editor-sheet-title = Answer
 editor-sheet-guide =
     IN THE ANSWER

@@ -9,6 +9,7 @@ action-back-to-exercise = Seguir para o exercício
 action-solution = Mostrar a resposta modelo (solução)
 action-reference = Como escrever a resposta (sintaxe)
 action-proof = Mostrar a sua resposta como demonstração
+action-game = Jogar o jogo do bombeamento
 action-practice = Praticar: treino com um exercício gerado
 action-undo = Desfazer
 action-redo = Refazer
@@ -120,6 +121,7 @@ footer-label =
         [end] fim
         [algorithms] algoritmos
         [pane] painel
+        [game] jogo
         [syntax] sintaxe
         [proof] demonstração
         [leave] voltar
@@ -143,6 +145,7 @@ footer-steps =
        *[no] {""}
     }  Esc fechar
 footer-job = Esc cancelar
+footer-game = Enter jogar  Esc voltar à resposta
 pane-title =
     { $pane ->
         [tape] Fita
@@ -163,6 +166,7 @@ title-answer-text = A resposta como texto
 title-export = Exportação
 title-reference = Como escrever a resposta
 title-proof = A sua resposta como demonstração
+title-game = O jogo do bombeamento
 title-hand-in = Entrega
 title-pack-errors = O pacote tem erros, e não foi recarregado
 
@@ -196,6 +200,7 @@ check-idle =
         [yes] Num exame, Ctrl-R verifica só a forma da resposta.
        *[no] Ctrl-R verifica a resposta, e Ctrl-T dá uma dica.
     }
+check-game = Ctrl-K abre o jogo do bombeamento.
 check-solved-before = Já resolveu este exercício. Ctrl-N vai para o próximo.
 check-stale = Antes da última alteração: { $verdict }
 check-unreadable = ✗ Não é possível verificar. { $cause }
@@ -303,6 +308,7 @@ editor-lines-guide =
     NA RESPOSTA
     Escreva depois dos dois pontos de cada linha de que precisar. Por baixo aparece como a resposta é lida, ou o que nela não se consegue ler. Ctrl-G mostra tudo o que pode escrever.
 editor-lines-plain = Escreva answer, e depois todas as linhas da resposta. Escreva syntax para ver tudo o que pode escrever.
+plain-game = Uma linha vazia termina o jogo.
 editor-sheet-title = Resposta
 editor-sheet-guide =
     NA RESPOSTA

@@ -7,6 +7,9 @@ use crate::automata::{Budget, Symbol, Word};
 use std::cmp::Ordering;
 
 const MOST_BLOCKS: usize = 40;
+const MOST_DEFINITIONS: usize = 30;
+/// Writing a formula costs about this many steps for each pair of a block and a piece.
+const STEPS_PER_PAIR: usize = 50;
 const LONGEST_BASE: i128 = 40;
 
 /// A short word, repeated.
@@ -142,6 +145,9 @@ impl<'a> Translator<'a> {
             return Some(value.into());
         }
         self.budget.spend(1).ok()?;
+        if self.definitions.len() > MOST_DEFINITIONS {
+            return None;
+        }
         let count = |pattern: &[Piece], counts: &dyn Fn(Symbol) -> bool| {
             pattern.iter().try_fold(Linear::default(), |sum, piece| match piece {
                 Piece::Symbol(symbol) => Some(sum + i128::from(counts(*symbol))),
@@ -228,6 +234,9 @@ impl<'a> Translator<'a> {
 
     /// The pattern's word, and when it has a value.
     pub fn word(&mut self, pattern: &[Piece], numbers: &[Linear]) -> Option<(Vec<Block>, Formula)> {
+        if pattern.len() > MOST_BLOCKS {
+            return None;
+        }
         let (mut blocks, mut needs) = (Vec::new(), Vec::new());
         for piece in pattern {
             match piece {
@@ -255,6 +264,7 @@ impl<'a> Translator<'a> {
 
     /// "The word is in the language."
     pub fn member(&mut self, language: &SetLanguage, word: &[Block]) -> Option<Formula> {
+        self.budget.spend(STEPS_PER_PAIR * word.len() * language.pattern.len()).ok()?;
         let (first, outer) = (self.variables, std::mem::take(&mut self.definitions));
         let numbers: Vec<Linear> =
             (0..language.number_variables).map(|_| self.new_variable()).collect();

@@ -162,6 +162,24 @@ fn hint(insight: Insight, word: Option<String>, spot: Option<Spot>) -> Hint {
 }
 
 impl Diagnosis {
+    /// Counterexamples alone, where there is no reference to compare with.
+    pub(super) fn of_words(
+        wrongly_accepted: Vec<String>,
+        wrongly_rejected: Vec<String>,
+        first: String,
+    ) -> Diagnosis {
+        Diagnosis {
+            wrongly_accepted,
+            wrongly_rejected,
+            first: Some(first),
+            misreading: None,
+            confusion: None,
+            fault: None,
+            repair: None,
+            cause: None,
+        }
+    }
+
     /// The hints that say why the answer is wrong.
     pub(super) fn explanations(&self) -> Vec<Hint> {
         let misreading = self.misreading.iter().map(Hint::saying);

@@ -5,6 +5,7 @@ mod choice;
 mod counterexample;
 mod language;
 mod proof;
+mod regularity;
 pub(super) mod steps;
 mod words;
 
@@ -20,4 +21,5 @@ pub const KINDS: &[&Kind] = &[
     &choice::KIND,
     &counterexample::KIND,
     &proof::KIND,
+    &regularity::KIND,
 ];

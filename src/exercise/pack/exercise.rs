@@ -147,7 +147,7 @@ pub fn read_exercise(
         exam: header.exam,
         fingerprint: fields.fingerprint().take(),
         partial_credit,
-        starter,
+        starter: if task.takes_starter() { starter } else { None },
         solution,
         task,
     };

@@ -23,6 +23,7 @@ pub enum TermError {
     Unexpected { text: String },
     UnknownSign { text: String },
     UnknownCommand { name: String },
+    StrayBracket,
     UnclosedBar,
     ExponentMissing,
     UnknownFunction { name: String, nearest: Option<String>, known: Vec<String> },
@@ -45,7 +46,7 @@ impl TermError {
     pub fn unknown_name<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> TermError {
         let known = owned(known);
         // Any letter is one slip away from any other.
-        let is_long = name.chars().count() > 2;
+        let is_long = name.chars().filter(|c| c.is_alphabetic()).count() > 2;
         let nearest = if is_long { nearest(name, known.iter().map(String::as_str)) } else { None };
         TermError::UnknownName { name: excerpt(name), nearest, known }
     }

@@ -86,7 +86,7 @@ impl Parser<'_> {
         let text = excerpt(self.written());
         match (&self.ahead(0).content, self.sign()) {
             (Content::Unknown, _) => self.here(TermError::UnknownSign { text }),
-            (_, Some(")" | "}")) => self.here(Cause::StrayBracket),
+            (_, Some(")" | "}")) => self.here(TermError::StrayBracket),
             _ => self.here(TermError::Unexpected { text }),
         }
     }

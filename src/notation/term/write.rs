@@ -49,12 +49,22 @@ impl Writer<'_> {
         if level(term) == Level::Atom { text } else { format!("({text})") }
     }
 
-    /// A number touches the letter after it, as in `2n`. Anything else is spaced.
+    /// Letters and digits that touched still do, as in `2n` and `ab`. Anything else is spaced.
     fn row(&self, factors: &[Term]) -> String {
-        let is_letter = |text: String| text.parse().is_ok_and(char::is_alphabetic);
-        let touches = matches!(factors, [number, letter]
-            if matches!(number.node, Node::Number(_)) && is_letter(self.bare(letter)));
-        self.all(Level::Power, factors, if touches { "" } else { " " })
+        let mut text = String::new();
+        for (index, factor) in factors.iter().enumerate() {
+            let written = self.at(Level::Power, factor);
+            let touches = |before: &Term| {
+                before.span.end == factor.span.start
+                    && matches!(before.node, Node::Number(_) | Node::Name(_))
+                    && written.starts_with(|c: char| c.is_alphabetic() || "(|".contains(c))
+            };
+            if factors[..index].last().is_some_and(|before| !touches(before)) {
+                text.push(' ');
+            }
+            text += &written;
+        }
+        text
     }
 
     fn bare(&self, term: &Term) -> String {

@@ -64,7 +64,9 @@ impl LinesEditor {
         for (y, line) in lines.take(canvas.height()).enumerate() {
             let mut known = self.guide.placeholders.iter();
             if let Some((_, text)) = known.find(|(key, _)| blank_key(line) == Some(key)) {
-                canvas.put(canvas.measure(line) + 3, y, &canvas.lang.say(text), DIM);
+                let x = canvas.measure(line) + 3;
+                let room = canvas.width().saturating_sub(x);
+                canvas.put(x, y, &canvas.shorten(&canvas.lang.say(text), room), DIM);
             }
         }
     }

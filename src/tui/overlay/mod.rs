@@ -1,6 +1,7 @@
 //! The state of what can stand in front of the workspace. There is one overlay at a time, and it takes every key.
 
 mod answer_text;
+mod game;
 mod list;
 mod menu;
 mod page;
@@ -9,6 +10,7 @@ mod search;
 mod step_viewer;
 
 pub use answer_text::AnswerText;
+pub use game::GameScreen;
 pub use list::{List, ListEntry};
 pub use menu::Menu;
 pub use page::Page;
@@ -22,6 +24,7 @@ pub enum Overlay {
     Prompt(Prompt),
     Confirm(Confirmation),
     Page(Page),
+    Game(Box<GameScreen>),
     AnswerText(AnswerText),
     Steps(Box<StepViewer>),
 }
@@ -31,7 +34,11 @@ impl Overlay {
     pub fn hides_panes(&self) -> bool {
         matches!(
             self,
-            Overlay::List(_) | Overlay::Page(_) | Overlay::AnswerText(_) | Overlay::Steps(_)
+            Overlay::List(_)
+                | Overlay::Page(_)
+                | Overlay::Game(_)
+                | Overlay::AnswerText(_)
+                | Overlay::Steps(_)
         )
     }
 }

@@ -6,7 +6,7 @@ use crate::notation::Problem;
 use crate::report::{self, Severity};
 use crate::tui::Key;
 use crate::tui::job::JOB_POLL;
-use crate::tui::overlay::{AnswerText, List, ListEntry, Overlay, Prompt, is_yes};
+use crate::tui::overlay::{AnswerText, GameScreen, List, ListEntry, Overlay, Prompt, is_yes};
 use crate::tui::widgets::TextField;
 use std::io;
 
@@ -45,6 +45,7 @@ impl Dialogue<'_> {
                 Overlay::Confirm(ref question) => {
                     self.ask_yes_or_no(lang.say(question), overlay)?
                 }
+                Overlay::Game(screen) => self.play(*screen)?,
                 Overlay::AnswerText(text) => return self.edit_answer(&text, argument),
                 Overlay::Prompt(prompt) => self.ask_for_line(prompt, argument.take())?,
             }
@@ -53,6 +54,24 @@ impl Dialogue<'_> {
 
     fn print_unless_empty(&mut self, text: &str) -> io::Result<()> {
         if text.is_empty() { Ok(()) } else { self.print_line(text) }
+    }
+
+    /// The pumping game, until an empty line.
+    fn play(&mut self, mut screen: GameScreen) -> io::Result<()> {
+        let lang = self.app.lang;
+        self.print_line(&format!("{} {}", lang.say(&screen.game.rules()), t!(lang, "plain-game")))?;
+        loop {
+            self.print_line(&lang.say(&screen.game.question()))?;
+            let reply = self.read_line("? ")?.unwrap_or_default();
+            if reply.trim().is_empty() {
+                return Ok(());
+            }
+            let told = screen.game.moves.clone();
+            screen.send(&reply);
+            let new = screen.game.moves.strip_prefix(&told[..]).unwrap_or(&screen.game.moves);
+            let error = screen.error.iter().filter(|&error| *error != screen.game.question());
+            new.iter().chain(error).try_for_each(|message| self.print_line(&lang.say(message)))?;
+        }
     }
 
     fn print_list(&mut self, mut list: List, query: &str) -> io::Result<()> {

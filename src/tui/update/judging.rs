@@ -3,7 +3,7 @@
 use crate::exercise::Verdict;
 use crate::i18n::t;
 use crate::tui::app::App;
-use crate::tui::overlay::{Overlay, Page};
+use crate::tui::overlay::{GameScreen, Overlay, Page};
 
 impl App {
     pub(super) fn check(&mut self) {
@@ -31,6 +31,11 @@ impl App {
         } else if !self.workspace.show_next_hint() {
             self.notify(t!(self.lang, "notice-no-hints"));
         }
+    }
+
+    pub(super) fn start_game(&mut self) {
+        let game = self.workspace.exercise().and_then(|exercise| exercise.game());
+        self.overlay = game.map(|game| Overlay::Game(Box::new(GameScreen::new(game))));
     }
 
     pub(super) fn show_proof(&mut self) {

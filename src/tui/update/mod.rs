@@ -47,6 +47,7 @@ impl App {
             }
             Action::Solution => self.show_solution(),
             Action::Reference => self.show_reference(),
+            Action::Game => self.start_game(),
             Action::Proof => self.show_proof(),
             Action::Watch { algorithm, operation } => self.watch(algorithm, operation),
             Action::Algorithms => {

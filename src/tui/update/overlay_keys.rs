@@ -45,6 +45,7 @@ impl App {
                 }
             }
             (Overlay::AnswerText(text), _) => text.handle_key(key),
+            (Overlay::Game(screen), _) => screen.handle_key(key),
             (_, Key::Enter) => return self.accept(overlay),
             (Overlay::Confirm(_), &Key::Char(c)) if is_yes(c) => return self.accept(overlay),
             (Overlay::Confirm(_), Key::Char(_)) => return self.close(overlay),
@@ -81,7 +82,9 @@ impl App {
                     self.import_document(result);
                 }
             }
-            Overlay::Menu(_) | Overlay::List(_) | Overlay::AnswerText(_) => self.close(overlay),
+            Overlay::Menu(_) | Overlay::List(_) | Overlay::AnswerText(_) | Overlay::Game(_) => {
+                self.close(overlay)
+            }
         }
     }
 }

@@ -97,6 +97,7 @@ fn overlay_hints(app: &App, overlay: &Overlay) -> Vec<KeyHint> {
     let text = match overlay {
         Overlay::Menu(_) | Overlay::List(_) => t!(lang, "footer-search"),
         Overlay::Prompt(_) => t!(lang, "footer-prompt"),
+        Overlay::Game(_) => t!(lang, "footer-game"),
         Overlay::Confirm(_) => t!(lang, "footer-confirm"),
         Overlay::Page(page) => t!(lang, "footer-page", offer = page.offered_answer.is_some()),
         Overlay::AnswerText(_) => t!(lang, "footer-answer-text"),

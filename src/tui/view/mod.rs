@@ -4,6 +4,7 @@
 mod bars;
 mod diagram;
 mod frames;
+mod game;
 mod layout;
 mod overlays;
 mod panes;

@@ -1,7 +1,7 @@
 //! Draws the overlays.
 
 use super::frames::{PopUp, heading};
-use super::steps;
+use super::{game, steps};
 use crate::i18n::t;
 use crate::progress::Status;
 use crate::report;
@@ -174,6 +174,7 @@ pub fn scroll(region: &Region, overlay: &mut Overlay) {
         Overlay::Menu(menu) => scroll_search(&menu_box(region, menu).inside, &mut menu.search),
         Overlay::List(list) => scroll_search(&under_heading, &mut list.search),
         Overlay::Steps(viewer) => steps::scroll(region, viewer),
+        Overlay::Game(screen) => screen.field.scroll_to_cursor(&game::field_region(region)),
         Overlay::Confirm(_) => {}
         Overlay::Prompt(prompt) => {
             let field = PromptLayout::new(region, prompt).field;
@@ -195,6 +196,7 @@ pub fn draw(canvas: &mut Canvas, overlay: &Overlay, map: &mut ScreenMap) {
         Overlay::Menu(menu) => draw_menu(canvas, menu, map),
         Overlay::List(list) => draw_list(canvas, list, map),
         Overlay::Steps(viewer) => steps::draw(canvas, viewer),
+        Overlay::Game(screen) => game::draw(canvas, screen),
         Overlay::Confirm(question) => {
             let lines = canvas.wrap(&lang.say(question), pop_up_text_width(canvas), PLAIN);
             let pop_up = PopUp::new(canvas, lines.len());

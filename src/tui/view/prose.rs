@@ -86,6 +86,9 @@ fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
         None if app.workspace.status == Status::Solved => {
             wrap(t!(lang, "check-solved-before"), DIM)
         }
+        None if app.workspace.has_game => {
+            wrap(format!("{} {}", t!(lang, "check-idle", exam = exam), t!(lang, "check-game")), DIM)
+        }
         None => wrap(t!(lang, "check-idle", exam = exam), DIM),
         Some(Ok(report)) if feedback.stale && report.verdict != Verdict::Wrong => {
             wrap(t!(lang, "check-idle", exam = exam), DIM)

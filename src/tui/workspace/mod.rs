@@ -55,6 +55,8 @@ pub struct Workspace {
     pub focus: Pane,
     /// Where the givens and the diagram share a place, the one that is shown.
     pub side_pane: Pane,
+    /// The exercise has a pumping game.
+    pub has_game: bool,
     pub zoomed: bool,
     pub hide_trap: bool,
     scrolls: [Scroll; Pane::ALL.len()],
@@ -116,6 +118,7 @@ impl Workspace {
             feedback: Feedback::default(),
             focus: Pane::Editor,
             side_pane: Pane::Diagram,
+            has_game: false,
             zoomed: false,
             hide_trap: false,
             scrolls: Default::default(),
@@ -124,6 +127,7 @@ impl Workspace {
         match workspace.subject.clone() {
             Subject::Exercise(exercise) => {
                 workspace.status = workspace.work.status(&exercise);
+                workspace.has_game = exercise.game().is_some();
                 workspace.side_pane =
                     if exercise.givens.is_empty() { Pane::Diagram } else { Pane::Given };
             }

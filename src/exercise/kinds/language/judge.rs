@@ -48,6 +48,26 @@ fn counterexamples(diagnosis: &Diagnosis, form: Form) -> Vec<Finding> {
     findings.into_iter().flatten().collect()
 }
 
+/// What is said of a diagnosis's counterexamples.
+pub fn counterexample_remarks(diagnosis: &Diagnosis, form: Form) -> Vec<Message> {
+    counterexamples(diagnosis, form).iter().map(Message::of).collect()
+}
+
+/// Judges an answer as if the exercise asked for its form, and for nothing more.
+pub fn judge_in_form(
+    form: Form,
+    answer: Answer,
+    context: Context,
+    reference: &Reference,
+) -> Result<Report, Problem> {
+    let wanted = match form {
+        Form::Expression => Wanted::Regex,
+        Form::Grammar => Wanted::Grammar,
+        Form::Table | Form::Condition => Wanted::Nfa,
+    };
+    Language::plain(wanted, context).judge(answer, context, reference)
+}
+
 impl Language {
     /// `fewest` is the size of the smallest DFA for the answer's language.
     fn violations(&self, candidate: &Candidate, fewest: usize) -> Vec<Violation> {

@@ -5,6 +5,8 @@ mod judge;
 mod read;
 mod solution;
 
+pub(super) use judge::{counterexample_remarks, judge_in_form};
+
 use crate::automata::Alphabet;
 use crate::exercise::diagnosis::Misreadings;
 use crate::exercise::require::Requirements;
@@ -117,6 +119,22 @@ struct Language {
 }
 
 impl Language {
+    /// With no requirement, example or reference.
+    fn plain(wanted: Wanted, context: Context) -> Language {
+        Language {
+            wanted,
+            alphabet: context.alphabet.clone(),
+            plus: context.plus,
+            require: Requirements::default(),
+            accepted: Vec::new(),
+            rejected: Vec::new(),
+            gives_nfa: false,
+            reference: None,
+            misreadings: OnceLock::new(),
+            smallest_known: OnceLock::new(),
+        }
+    }
+
     fn form(&self) -> Form {
         match self.wanted {
             Wanted::Dfa | Wanted::Nfa => Form::Table,

@@ -9,7 +9,6 @@ use crate::exercise::task::Task;
 use crate::exercise::{Message, Reference};
 use crate::notation::word::{read_word, write_word};
 use serde::Serialize;
-use std::sync::OnceLock;
 
 #[derive(Serialize)]
 #[serde(tag = "pack", rename_all = "kebab-case")]
@@ -95,15 +94,11 @@ pub fn read(fields: &Fields, context: &KindContext, wanted: Wanted) -> Option<Bo
         return None;
     }
     Some(Box::new(Language {
-        wanted,
-        alphabet,
-        plus: context.notation.plus,
         require,
         accepted,
         rejected,
         gives_nfa: context.givens.iter().any(|given| !given.automaton.nfa.is_deterministic()),
         reference,
-        misreadings: OnceLock::new(),
-        smallest_known: OnceLock::new(),
+        ..Language::plain(wanted, context.notation)
     }))
 }
