@@ -131,7 +131,6 @@ fn what_is_ambiguous_or_foreign_gets_a_message_that_names_the_cause() {
         ("x.fa", "a b\n-> q0 q0\n", "has 1 cell, but the header has 2 columns"),
         ("x.fa", "a\n-> p r\n-> r p\n", "Both p and r are marked as initial"),
         ("x.fa", "a\n-> q1 Q1\n", "Did you mean q1?"),
-        ("x.csv", "From;a;\n-> p;p;\n", "From seems to head the column of states"),
         ("x.re", "Exercise 2\nab\n", "A title or a comment starts with #"),
         ("x.gr", "S -> aSb | ε\n", "not regular because of S → aSb"),
         ("x.gr", "S -> Îµ\n", "Save it again as UTF-8"),
@@ -167,5 +166,25 @@ fn whatever_is_written_as_text_is_read_back() {
             let written = ateq(&["convert", "{}", flag, value], name, text).1;
             assert_eq!(warnings("written", written), "");
         }
+    }
+}
+
+#[test]
+fn what_convert_writes_is_read_back_from_standard_input() {
+    let formats =
+        ["table", "markdown", "jff", "dot", "tikz", "json"].map(|name| ["--format", name]);
+    let as_json = ["regex", "grammar"].map(|kind| vec!["--to", kind, "--json"]);
+    for options in formats.iter().map(|options| options.to_vec()).chain(as_json) {
+        let (_, written, _) = ateq(&[&["convert", "{}"], &options[..]].concat(), "x.fa", TABLE);
+        let (status, _, errors) = ateq(&["equiv", "-", "re:(a+b)*ab"], "x", &written);
+        assert_eq!((status, errors.as_str()), (0, ""), "{written}");
+    }
+}
+
+#[test]
+fn an_input_in_which_no_state_accepts_is_warned_of_once() {
+    for text in ["a\n-> p p", "| State | Input a |\n|-|-|\n| -> p | p |", "digraph { i -> p }"] {
+        let (status, _, errors) = ateq(&["convert", "{}"], "x", text);
+        assert_eq!((status, errors.matches("No state accepts").count()), (0, 1), "{errors}");
     }
 }

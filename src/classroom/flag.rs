@@ -59,6 +59,7 @@ pub enum UnmatchedReason {
     OtherType,
     PartOfPack,
     Receipt,
+    AnsweredElsewhere,
     OtherPack { pack: String },
     UnknownId { id: String },
     Unreadable { cause: UnreadableReason },

@@ -52,7 +52,7 @@ impl<'a> Input<'a> {
             Some(format) if self.inline => {
                 format.read(&self.text, globals.context(), &mut warnings)
             }
-            _ => Document::read(&self.text, self.format, globals.context(), &mut warnings),
+            _ => Document::read_input(&self.text, self.format, globals.context(), &mut warnings),
         };
         globals.output.warn_about_input(globals.lang, self.label, &warnings);
         match document {

@@ -12,6 +12,10 @@ pub struct DraftAutomaton {
 }
 
 impl DraftAutomaton {
+    pub fn has_accepting(&self) -> bool {
+        self.automaton.nfa.marks().contains(&true)
+    }
+
     pub fn finished(self) -> Result<Automaton, Problem> {
         if self.has_initial { Ok(self.automaton) } else { Err(Cause::NoInitial.into()) }
     }

@@ -45,7 +45,7 @@ const NAMED: [(&str, &str); 30] = [
     ("", "left right middle big Big bigl bigr Bigl Bigr displaystyle nonumber notag tt rm bf it"),
 ];
 /// Commands that print their argument in some style.
-const STYLES: &str = "text texttt textbf textit textrm textsf textnormal emph mbox mathtt mathbf \
+pub const STYLES: &str = "text texttt textbf textit textrm textsf textnormal emph mbox mathtt mathbf \
     mathit mathrm mathsf mathnormal mathcal mathbin mathrel boldsymbol bm underline boxed fbox \
     ensuremath operatorname displaylines";
 /// Commands whose first argument is not printed.
@@ -64,11 +64,11 @@ const TAGS: [(&str, &str, &str); 8] = [
 /// In bytes: the longest name of a command or an entity, and the longest argument that is skipped.
 const LONGEST_NAME: usize = 40;
 
-fn is_among(names: &str, name: &str) -> bool {
+pub fn is_among(names: &str, name: &str) -> bool {
     !name.is_empty() && names.split_ascii_whitespace().any(|known| known == name)
 }
 
-fn printed(name: &str) -> Option<&'static str> {
+pub fn printed(name: &str) -> Option<&'static str> {
     static PRINTED: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
         let entries =
             |&(text, names): &(_, &'static str)| names.split(' ').map(move |name| (name, text));

@@ -27,6 +27,7 @@ pub enum Cause {
         most: usize,
     },
     Binary,
+    Picture,
     BadEncoding,
     AmbiguousCodePage {
         western: String,
@@ -73,6 +74,9 @@ pub enum Cause {
         second: String,
     },
     NoInitial,
+    NoAccepting {
+        how: &'static str,
+    },
 
     MustQuote {
         symbol: String,
@@ -180,7 +184,7 @@ impl Problem {
 
 impl From<Cause> for Problem {
     fn from(cause: Cause) -> Problem {
-        Problem { cause, place: None }
+        Problem { cause: cause.shortened(), place: None }
     }
 }
 

@@ -25,7 +25,7 @@ pub fn range(first: char, last: char) -> Option<impl Iterator<Item = char>> {
     (first < last && kinds.iter().any(|kind| kind(&first) && kind(&last))).then_some(first..=last)
 }
 
-fn written_range(text: &str) -> Option<impl Iterator<Item = char>> {
+pub fn written_range(text: &str) -> Option<impl Iterator<Item = char>> {
     let (first, last) = text.split_once('-')?;
     range(first.parse().ok()?, last.parse().ok()?)
 }
@@ -78,11 +78,30 @@ pub fn read_alphabet(text: &str) -> Result<Alphabet, Problem> {
     Ok(alphabet)
 }
 
+/// Signs that some courses write for ε.
+pub fn may_be_epsilon(symbol: &str) -> bool {
+    matches!(symbol, "&" | "$" | "!" | "Λ" | "∈" | "є" | "Є" | "ℇ" | "null")
+}
+
+/// Whether a heading may stand for something else, as `&`, `$a$`, `'a'`, `\epsilon` and `[0-9]` do.
+pub fn may_be_markup(heading: &str) -> bool {
+    let is_between =
+        |open, close| heading.len() > 2 && heading.starts_with(open) && heading.ends_with(close);
+    let is_command = heading.len() > 2 && heading.starts_with('\\');
+    let is_range = is_between('[', ']') && heading.contains('-');
+    may_be_epsilon(heading)
+        || is_between('$', '$')
+        || is_between('\'', '\'')
+        || is_command
+        || is_range
+}
+
 /// A symbol as a table's header or a list must have it.
 pub fn write_symbol(name: &str) -> String {
     let special = name.contains(|c: char| c.is_whitespace() || "\",;|#*(){}>→⇒`".contains(c))
         || is_epsilon(name)
         || is_empty_set(name)
+        || may_be_markup(name)
         || is_corner(name)
         || written_range(name).is_some()
         || name.chars().all(|c| RULING.contains(c));

@@ -260,3 +260,34 @@ fn what_holds_no_class_is_refused_with_the_cause() {
     desk.refuses("grade week class.zip", "The zip is damaged");
     desk.refuses("grade week absent", "no such file or folder");
 }
+
+#[test]
+fn a_drawing_is_an_answer_and_a_report_is_no_rival() {
+    let written = |condition: &str, format: &str| {
+        desk()
+            .ok(&format!("convert cond:{condition}(ab) --alphabet a,b --to min --format {format}"))
+    };
+    let graded = graded(&[
+        ("student-1/q1.dot", written("ends_with", "dot")),
+        ("student-2/q1.tex", written("ends_with", "tikz")),
+        ("student-3/q1.json", written("ends_with", "json")),
+        ("student-4/q1/answer.fa", CONTAINS_AB.to_owned()),
+        ("student-4/q1/report.tex", written("ends_with", "tikz")),
+        ("student-5/q1/package.json", r#"{"name": "site"}"#.to_owned()),
+        ("student-5/q1.tex", "\\section{Answer}\nSee the picture.".to_owned()),
+    ]);
+    assert_eq!(
+        verdicts(&graded),
+        [
+            "student-1 cmmmm",
+            "student-2 cmmmm",
+            "student-3 cmmmm",
+            "student-4 wmmmm",
+            "student-5 mmmmm"
+        ]
+    );
+    assert_eq!(
+        graded["unmatched"],
+        json!(["student-4/q1/report.tex", "student-5/q1.tex", "student-5/q1/package.json"])
+    );
+}

@@ -118,6 +118,7 @@ unmatched-no-student = It is in no student's folder.
 unmatched-other-type = It is not a hand-in, an answer or a zip.
 unmatched-part-of-pack = It is a copy of one of the pack's own files.
 unmatched-receipt = It is Blackboard's receipt, and may hold text that the student typed.
+unmatched-answered-elsewhere = Another file answers its exercise.
 unmatched-other-pack = It is a hand-in for the pack { $pack }.
 unmatched-unknown-id = It answers { $id }, which is not in the pack.
 unmatched-unreadable = { $cause }

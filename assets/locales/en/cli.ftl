@@ -1,7 +1,7 @@
 help-about = A tutor for finite automata. With no command, it opens where you left off.
 help-after =
-    An INPUT is a file (table, expression, grammar or JFLAP), - for standard input,
-    re:EXPRESSION or cond:CONDITION.
+    An INPUT is a file (table, expression, grammar, JFLAP, DOT, TikZ, Mermaid or
+    JSON), - for standard input, re:EXPRESSION or cond:CONDITION.
 
     Exit status: 0 yes, 1 no, 2 could not tell.
 

@@ -22,6 +22,7 @@ notation-too-large = { $reason }
 notation-of-format = { $cause }
 notation-file-too-large = The file is larger than the limit of { $megabytes } MB.
 notation-binary = This is not a text file. Save it as plain text.
+notation-picture = This is a picture of an automaton, which cannot be read back. Use a table, or a JFLAP, DOT, TikZ or JSON file.
 notation-bad-encoding = The file's encoding is damaged, mixed or unknown. Save it again as UTF-8.
 notation-ambiguous-code-page = This is { $western } in a Western code page and { $greek } in the Greek one, and the file does not show which it uses. Save it again as UTF-8.
 notation-blank = There is nothing here to read.
@@ -51,7 +52,8 @@ notation-unknown-state =
        *[other] Did you mean { $nearest }?
     }
 notation-two-initials = Both { $first } and { $second } are marked as initial. Keep -> on just one.
-notation-no-initial = There is no initial state. Mark one with ->, or as Initial in JFLAP.
+notation-no-initial = There is no initial state. Put -> before its name, as in -> q0. In JFLAP, mark it as Initial.
+notation-no-accepting = No state accepts, so the language is empty. Mark an accepting state like this: { $how }
 notation-must-quote = { $symbol } has no meaning here. If it is a symbol, write it in quotes: "{ $symbol }".
 notation-expected = Expected here: { $what }
 notation-unknown-test =

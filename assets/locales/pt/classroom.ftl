@@ -118,6 +118,7 @@ unmatched-no-student = Não está na pasta de nenhum estudante.
 unmatched-other-type = Não é uma entrega, uma resposta nem um zip.
 unmatched-part-of-pack = É uma cópia de um ficheiro do próprio pacote.
 unmatched-receipt = É o recibo do Blackboard, e pode conter texto escrito pelo estudante.
+unmatched-answered-elsewhere = Outro ficheiro responde ao seu exercício.
 unmatched-other-pack = É uma entrega do pacote { $pack }.
 unmatched-unknown-id = Responde a { $id }, que não está no pacote.
 unmatched-unreadable = { $cause }

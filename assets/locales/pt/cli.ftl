@@ -1,7 +1,7 @@
 help-about = Um tutor de autómatos finitos. Sem comando, abre onde ficou da última vez.
 help-after =
-    Um INPUT é um ficheiro (tabela, expressão, gramática ou JFLAP), - para a entrada
-    padrão, re:EXPRESSÃO ou cond:CONDIÇÃO.
+    Um INPUT é um ficheiro (tabela, expressão, gramática, JFLAP, DOT, TikZ, Mermaid
+    ou JSON), - para a entrada padrão, re:EXPRESSÃO ou cond:CONDIÇÃO.
 
     Código de saída: 0 sim, 1 não, 2 não foi possível dizer.
 

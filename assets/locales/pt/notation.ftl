@@ -22,6 +22,7 @@ notation-too-large = { $reason }
 notation-of-format = { $cause }
 notation-file-too-large = O ficheiro passa o limite de { $megabytes } MB.
 notation-binary = Isto não é um ficheiro de texto. Guarde como texto simples.
+notation-picture = Isto é o desenho de um autómato, que não pode ser lido. Use uma tabela, ou um ficheiro JFLAP, DOT, TikZ ou JSON.
 notation-bad-encoding = A codificação do ficheiro está danificada ou misturada, ou é desconhecida. Guarde de novo em UTF-8.
 notation-ambiguous-code-page = Isto é { $western } numa página de código ocidental e { $greek } na grega, e o ficheiro não mostra qual usa. Volte a guardá-lo em UTF-8.
 notation-blank = Não há aqui nada para ler.
@@ -51,7 +52,8 @@ notation-unknown-state =
        *[other] Queria dizer { $nearest }?
     }
 notation-two-initials = Tanto { $first } como { $second } estão marcados como iniciais. Deixe -> só num deles.
-notation-no-initial = Não há estado inicial. Marque um com ->, ou como Initial no JFLAP.
+notation-no-initial = Não há estado inicial. Ponha -> antes do seu nome, como em -> q0. No JFLAP, marque-o como Initial.
+notation-no-accepting = Nenhum estado aceita, por isso a linguagem é vazia. Marque um estado de aceitação assim: { $how }
 notation-must-quote = { $symbol } não tem significado aqui. Se é um símbolo, vai entre aspas: "{ $symbol }".
 notation-expected = Aqui deveria vir: { $what }
 notation-unknown-test =

@@ -1,20 +1,26 @@
 //! Goes through one student's files and zips, and passes on each answer as it is met.
 //!
-//! Only one zip of each depth and one file are in memory at a time, and what is noted on the way is
-//! capped, so the memory that this takes does not grow with what the student sent.
+//! Only one zip of each depth, one file, and one report for each exercise are in memory at a time. What
+//! is noted on the way is capped, so the memory that this takes does not grow with what the student sent.
 
 use super::files::{Entry, file_name, joined};
-use super::matching::{Ending, Match, Matcher, ending, expected_format, without_zip_ending};
+use super::matching::{
+    Ending, Match, Matcher, ending, expected_format, has_shared_ending, without_zip_ending,
+};
 use super::platform::Platform;
 use super::zips::ZIP_FILES;
 use super::{StudentFile, Submission, blackboard};
+use crate::automata::{Alphabet, Limit};
 use crate::classroom::flag::UnmatchedReason;
 use crate::classroom::hand_in::{ReceivedHandIn, TomlFile};
 use crate::classroom::{Flag, ReviewReason, UnreadableReason};
 use crate::exercise::Pack;
 use crate::exercise::pack::PackFiles;
-use crate::notation::Format;
+use crate::notation::bounds::ANSWER_STATES;
+use crate::notation::{Context, Format};
+use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 /// For all of a student's zips and hand-ins together. It bounds the time that they take.
 const STUDENT_MEGABYTES: u64 = 256;
@@ -23,7 +29,7 @@ const MOST_TYPED_NAMES: usize = 10;
 
 enum Source<'a> {
     File(&'a Entry),
-    HandIn(Result<String, UnreadableReason>),
+    Text(Result<String, UnreadableReason>),
 }
 
 /// Something that may be a student's answer to an exercise.
@@ -41,7 +47,7 @@ impl Candidate<'_> {
     pub fn read(self) -> Result<String, UnreadableReason> {
         match self.source {
             Source::File(entry) => entry.read_text(),
-            Source::HandIn(answer) => answer,
+            Source::Text(answer) => answer,
         }
     }
 }
@@ -71,6 +77,27 @@ struct Search<'a> {
     findings: Findings,
     bytes_left: u64,
     files_left: usize,
+    /// The exercises for which a candidate has been passed on.
+    answered: FxHashSet<usize>,
+    /// For each exercise, the first file such as `q1.tex`, which counts only if nothing else answers it.
+    reports: BTreeMap<usize, Report>,
+}
+
+struct Report {
+    file: String,
+    text: String,
+    sent: u64,
+    is_guess: bool,
+}
+
+/// The text of a file such as `q1.tex` or `q1.json`, if it holds an automaton.
+fn automaton_in(entry: &Entry) -> Result<Option<String>, UnreadableReason> {
+    let text = entry.read_text()?;
+    let Some(format) = Format::of_text(&text) else { return Ok(None) };
+    let (alphabet, limit) = (&Alphabet::default(), &Limit::states(ANSWER_STATES));
+    let context = Context { alphabet, plus: Default::default(), limit };
+    format.read(&text, context, &mut Vec::new())?.automaton(alphabet, limit)?;
+    Ok(Some(text))
 }
 
 /// What every repository has, and what `pack new` writes beside a pack.
@@ -101,6 +128,11 @@ impl Search<'_> {
         } else {
             self.findings.unlisted += 1;
         }
+    }
+
+    fn pass_on(&mut self, candidate: Candidate) {
+        self.answered.insert(candidate.exercise);
+        (self.receive)(candidate);
     }
 
     fn add_unreadable_container(&mut self, file: &str, cause: UnreadableReason) {
@@ -151,8 +183,8 @@ impl Search<'_> {
         for (id, answer) in hand_in.answers {
             match self.finder.matcher.with_id(&id) {
                 Some(exercise) => {
-                    let source = Source::HandIn(answer);
-                    (self.receive)(Candidate { exercise, file: path, format: None, sent, source });
+                    let source = Source::Text(answer);
+                    self.pass_on(Candidate { exercise, file: path, format: None, sent, source });
                 }
                 None => self.flag(Flag::unmatched(path, UnmatchedReason::UnknownId { id })),
             }
@@ -165,14 +197,42 @@ impl Search<'_> {
         self.flag(Flag::unmatched(&entry.path, why));
     }
 
+    fn visit_report(&mut self, entry: &Entry, found: &Match, sent: u64) {
+        let why = match automaton_in(entry) {
+            Ok(Some(text)) if !self.reports.contains_key(&found.exercise) => {
+                let (file, is_guess) = (entry.path.to_string(), found.is_guess);
+                self.reports.insert(found.exercise, Report { file, text, sent, is_guess });
+                return;
+            }
+            Ok(Some(_)) => UnmatchedReason::AnsweredElsewhere,
+            Ok(None) => UnmatchedReason::OtherType,
+            Err(cause) => UnmatchedReason::Unreadable { cause },
+        };
+        self.flag(Flag::unmatched(&entry.path, why));
+    }
+
+    fn pass_on_reports(&mut self) {
+        for (exercise, Report { file, text, sent, is_guess }) in std::mem::take(&mut self.reports) {
+            if self.answered.contains(&exercise) {
+                self.flag(Flag::unmatched(&file, UnmatchedReason::AnsweredElsewhere));
+                continue;
+            } else if is_guess {
+                self.flag(Flag::on(&file, ReviewReason::GuessedExercise).for_exercise(exercise));
+            }
+            let source = Source::Text(Ok(text));
+            self.pass_on(Candidate { exercise, file: &file, format: None, sent, source });
+        }
+    }
+
     fn visit_answer(&mut self, StudentFile { entry, own_path, sent }: &StudentFile) {
         match self.finder.exercise_of(own_path) {
+            Ok(found) if has_shared_ending(own_path) => self.visit_report(entry, &found, *sent),
             Ok(Match { exercise, is_guess, .. }) => {
                 let (file, format, sent) = (&*entry.path, expected_format(own_path), *sent);
                 if is_guess {
                     self.flag(Flag::on(file, ReviewReason::GuessedExercise).for_exercise(exercise));
                 }
-                (self.receive)(Candidate {
+                self.pass_on(Candidate {
                     exercise,
                     file,
                     format,
@@ -232,7 +292,9 @@ impl<'a> AnswerFinder<'a> {
     pub fn find(&self, submission: &Submission, receive: &mut dyn FnMut(Candidate)) -> Findings {
         let findings = Findings { flags: submission.flags.clone(), ..Findings::default() };
         let (bytes_left, files_left) = (STUDENT_MEGABYTES << 20, ZIP_FILES);
-        let mut search = Search { finder: self, receive, findings, bytes_left, files_left };
+        let (answered, reports) = Default::default();
+        let mut search =
+            Search { finder: self, receive, findings, bytes_left, files_left, answered, reports };
         let platform = submission.account.as_ref().map(|account| account.platform);
         let (receipts, mut files): (Vec<&StudentFile>, Vec<_>) = (submission.files.iter())
             .partition(|file| platform == Some(Platform::Blackboard) && file.own_path.is_empty());
@@ -245,6 +307,7 @@ impl<'a> AnswerFinder<'a> {
         files.sort_by_key(|file| Reverse(file.sent));
         let packs = pack_folders(files.iter().map(|file| &file.entry));
         files.into_iter().for_each(|file| search.visit(file, &packs));
+        search.pass_on_reports();
         search.findings
     }
 }

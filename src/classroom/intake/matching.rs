@@ -56,6 +56,11 @@ pub fn expected_format(name: &str) -> Option<&'static Format> {
     Format::of_name(name).or_else(|| Format::of_name(strip_ending(name)?))
 }
 
+/// Whether files with this ending mostly hold something other than an answer.
+pub fn has_shared_ending(name: &str) -> bool {
+    Format::of_name(name).is_some_and(|format| format.shares_endings)
+}
+
 /// A name without its endings, and without the `(1)` of a second download.
 pub fn stem(name: &str) -> &str {
     let without_copy_number = |name: &'_ str| {

@@ -4,26 +4,36 @@
 //! exercise), and last from its number of lines.
 
 mod dot;
+mod embedded;
+mod informal;
 pub mod jflap;
 pub mod json;
+mod list;
+mod mermaid;
 mod native;
-mod svg;
+mod picture;
+mod tex;
 mod tikz;
 
 pub use native::{CONDITION, EXPRESSION, GRAMMAR, TABLE};
 
 use super::quoting::first_lines;
-use super::{Context, Document, Form, Problem};
+use super::{Cause, Context, Document, Form, Problem};
 use crate::automata::Automaton;
 
 /// A text is in the first of these that recognises it.
 pub static FORMATS: &[&Format] = &[
+    &picture::SVG,
     &jflap::JFLAP,
-    &dot::DOT,
-    &tikz::TIKZ,
-    &svg::SVG,
     &json::JSON,
+    &dot::DOT,
+    &mermaid::MERMAID,
+    &tikz::TIKZ,
+    &native::TABULAR,
+    &list::LIST,
+    &picture::DIAGRAM,
     &TABLE,
+    &native::ORG,
     &native::MARKDOWN,
     &native::SPREADSHEET,
     &GRAMMAR,
@@ -40,8 +50,11 @@ pub struct Format {
     pub name: &'static str,
     /// The endings of its files, in lower case.
     pub endings: &'static [&'static str],
+    /// Most files with these endings hold something else, as `report.tex` and `package.json` do.
+    pub shares_endings: bool,
     /// Whether a text is clearly in this format, whatever its file is called.
     pub recognises: fn(&str) -> bool,
+    /// A picture has none.
     pub read: Option<Reader>,
     pub write: Option<fn(&Automaton) -> String>,
 }
@@ -91,8 +104,16 @@ impl Format {
         if expected == Some(&CONDITION) {
             return &CONDITION;
         }
-        let by_length = || if first_lines(text).nth(1).is_none() { &EXPRESSION } else { &TABLE };
-        Format::of_text(text).or(expected).unwrap_or_else(by_length)
+        if let Some(format) = Format::of_text(text) {
+            return format;
+        }
+        let is_one_line = first_lines(text).nth(1).is_none();
+        match expected {
+            // An expression in LaTeX may well be in a `.tex` file.
+            Some(format) if !(format.shares_endings && is_one_line) => format,
+            _ if is_one_line => &EXPRESSION,
+            _ => &TABLE,
+        }
     }
 
     /// What the program that this format is for will get wrong about an automaton.
@@ -107,8 +128,14 @@ impl Format {
         context: Context,
         warnings: &mut Vec<Problem>,
     ) -> Result<Document, Problem> {
-        self.read.unwrap_or(native::table)(text, context, warnings)
+        self.read.ok_or(Cause::Picture)?(text, context, warnings)
     }
+}
+
+/// Whether a text is a whole automaton even if it has only one line.
+pub fn is_whole_automaton(text: &str) -> bool {
+    let formats = [&jflap::JFLAP, &json::JSON, &dot::DOT, &mermaid::MERMAID, &tikz::TIKZ];
+    Format::of_text(text).is_some_and(|format| formats.contains(&format))
 }
 
 impl Form {
@@ -132,6 +159,25 @@ impl Document {
         warnings: &mut Vec<Problem>,
     ) -> Result<Document, Problem> {
         Format::choose(text, expected).read(text, context, warnings)
+    }
+
+    /// Reads a text that a user names as an input. Unlike an answer in the making, it is expected to
+    /// have an accepting state.
+    pub fn read_input(
+        text: &str,
+        expected: Option<&'static Format>,
+        context: Context,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Document, Problem> {
+        let format = Format::choose(text, expected);
+        let document = format.read(text, context, warnings)?;
+        let is_said =
+            warnings.iter().any(|warning| matches!(warning.cause, Cause::NoAccepting { .. }));
+        if !is_said && matches!(&document, Document::Table(draft) if !draft.has_accepting()) {
+            let how = if *format == jflap::JFLAP { "Final" } else { "* q1" };
+            warnings.push(Cause::NoAccepting { how }.into());
+        }
+        Ok(document)
     }
 
     /// Reads a text in ateq's own notation for a form.

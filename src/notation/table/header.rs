@@ -76,7 +76,10 @@ impl Separator {
                 }
             }
             Separator::Pipe { closed } => {
-                let line = line.trim_end().strip_suffix('|').filter(|_| closed).unwrap_or(line);
+                let line = match line.trim_end().strip_suffix('|') {
+                    Some(open) if closed => open,
+                    _ => line,
+                };
                 fields.extend(split_outside(line, false, |byte| byte == b'|'));
             }
             Separator::Sheet(byte) => {

@@ -55,8 +55,8 @@ pub fn content_lines<'a>(text: &'a str, limit: &Limit) -> Result<Vec<&'a str>, P
 fn fitting_name(header: &Header, line: &str) -> Option<String> {
     let mut cells = Vec::new();
     let head = split_row(line, header, Some(&mut cells)).ok()?;
-    let name = row_name(&head.name).ok().filter(|_| cells.len() == header.columns.len())?;
-    Some(name.into_owned())
+    let name = row_name(&head.name).ok()?;
+    (cells.len() == header.columns.len()).then(|| name.into_owned())
 }
 
 /// Whether a line that could head the rows below it may rather be one of them, short of a cell or not.

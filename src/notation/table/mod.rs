@@ -4,6 +4,7 @@ pub mod columns;
 mod header;
 mod lines;
 mod numbered;
+mod plainness;
 mod read;
 mod row;
 mod rows;
@@ -12,6 +13,8 @@ mod short;
 mod tests;
 mod write;
 
+pub use header::next_spaced;
+pub use plainness::has_informal_parts;
 pub use row::starts_with_arrow;
 pub use write::{write_cell, write_draft, write_grouped, write_markdown, write_name, write_table};
 

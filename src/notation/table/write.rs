@@ -1,5 +1,6 @@
 //! Writes a table in straight columns, such that reading it gives the same automaton back.
 
+use super::plainness::{is_plain_name, is_plain_symbol};
 use super::short::ShortNames;
 use super::{DraftAutomaton, columns};
 use crate::automata::{Automaton, Label, Names, StateId, Symbol};
@@ -192,19 +193,17 @@ pub fn write_markdown(automaton: &Automaton) -> String {
             fields.iter().map(|field| field.chars().flat_map(escaped).collect()).collect();
         format!("| {} |\n", fields.join(" | "))
     };
-    let mut out = line(
-        ["δ".to_owned()]
-            .into_iter()
-            .chain(cells.labels.iter().map(|&l| cells.heading(l)))
-            .collect(),
-    );
+    let heading = |&label: &Label| match label.map(|symbol| automaton.alphabet.name(symbol)) {
+        Some(symbol) if !is_plain_symbol(symbol) => quote(symbol),
+        _ => cells.heading(label),
+    };
+    let name = |name| if is_plain_name(name) { write_name(name) } else { quote(name).into() };
+    let mut out =
+        line(["δ".to_owned()].into_iter().chain(cells.labels.iter().map(heading)).collect());
     out += &format!("|{}\n", "---|".repeat(cells.labels.len() + 1));
     for state in automaton.nfa.states() {
-        let head = format!(
-            "{} {}",
-            cells.marks(state).replace("->", "→"),
-            write_name(automaton.name(state))
-        );
+        let head =
+            format!("{} {}", cells.marks(state).replace("->", "→"), name(automaton.name(state)));
         let row = cells.labels.iter().map(|&label| cells.cell(state, label).into_owned());
         out += &line([head.trim_start().to_owned()].into_iter().chain(row).collect());
     }

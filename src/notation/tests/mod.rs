@@ -3,10 +3,14 @@
 mod condition;
 mod decode;
 mod dialects;
+mod drawings;
 mod expression;
 mod grammar;
+mod informal;
+mod lists;
 mod markup;
 mod mutation;
+mod round_trip;
 mod signs;
 mod table;
 mod word;
@@ -25,6 +29,25 @@ fn told(problem: Problem) -> (String, usize, String) {
 fn assert_refused(form: Form, text: &str, cause: &str, line: usize, underlined: &str) {
     let problem = super::testing::read(form, text, "").expect_err(text);
     assert_eq!(told(problem), (cause.to_owned(), line, underlined.to_owned()), "{text}");
+}
+
+/// Asserts that a text, whose format is told by its content, has the expression's language and
+/// gives just these warnings.
+#[track_caller]
+fn assert_read(text: &str, alphabet: &str, expression: &str, warnings: &[&str]) {
+    let (read, given) = document(None, text, alphabet).unwrap_or_else(|p| panic!("{text}\n{p:?}"));
+    assert_eq!(given.iter().map(cause).collect::<Vec<_>>(), warnings, "{text}");
+    println!("{text}");
+    super::testing::assert_same(read, expression);
+}
+
+/// Asserts that a text is refused for this cause, in this line. Line 0 is none.
+#[track_caller]
+fn assert_unread(text: &str, wanted: &str, line: usize) {
+    let (alphabet, limit) = Default::default();
+    let read = document(None, text, "").and_then(|(read, _)| read.automaton(&alphabet, &limit));
+    let (found, found_line, _) = told(read.expect_err(text));
+    assert_eq!((&found[..], found_line), (wanted, line), "{text}");
 }
 
 #[test]

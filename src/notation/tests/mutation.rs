@@ -4,7 +4,7 @@ use crate::automata::testing::seeded;
 use crate::automata::{Alphabet, Limit};
 use crate::notation::decode::decode;
 use crate::notation::formats::jflap::{JFLAP, write_jflap};
-use crate::notation::formats::{CONDITION, EXPRESSION, GRAMMAR, TABLE};
+use crate::notation::formats::{CONDITION, EXPRESSION, FORMATS, GRAMMAR, TABLE};
 use crate::notation::symbols::read_alphabet;
 use crate::notation::table::{read_table, write_table};
 use crate::notation::testing::{TOKENS, table};
@@ -31,16 +31,37 @@ fn samples() -> Vec<String> {
          <to><id>0</id></to></fsa_trans></structure></structure>",
     ];
     let tables = super::table::SPELLINGS;
+    let others =
+        [&others[..], super::drawings::DRAWINGS, super::informal::TABLES, super::lists::LISTS]
+            .concat();
     let written = write_jflap(&table(tables[0]));
-    (tables.iter().chain(&others).chain(&others))
-        .map(|&text| text.into())
-        .chain([written])
-        .collect()
+    (tables.iter().chain(&others)).map(|&text| text.into()).chain([written]).collect()
 }
 
 fn mutated() -> impl Strategy<Value = Vec<u8>> {
-    let tokens =
-        [TOKENS, &["\n", "\n", "\t", "\r", "\u{feff}", "<!--", "&#10;", "99999999999"]].concat();
+    let tokens = [
+        TOKENS,
+        &[
+            "\n",
+            "\n",
+            "\t",
+            "\r",
+            "\u{feff}",
+            "<!--",
+            "&#10;",
+            "99999999999",
+            "$",
+            "%",
+            "-->",
+            "[*]",
+            "δ(",
+            "\\\\",
+            "**",
+            "edge",
+            "(())",
+        ],
+    ]
+    .concat();
     let edit = (0..8, any::<Index>(), 0..12usize, select(tokens), any::<u8>());
     (select(samples()), vec(edit, 1..5)).prop_map(|(sample, edits)| {
         let mut bytes = sample.into_bytes();
@@ -90,12 +111,12 @@ proptest! {
     #![proptest_config(seeded(cases()))]
 
     #[test]
-    fn mutated_input_is_read_or_refused(bytes in mutated(), symbols in select(&["", "a,b", "a,ab,0"][..])) {
+    fn mutated_input_is_read_or_refused(bytes in mutated(), symbols in select(&["", "a,b", "a,ab,0"][..]), other in select(FORMATS)) {
         let alphabet = read_alphabet(symbols).unwrap();
         let lossy = || String::from_utf8_lossy(&bytes).into_owned();
         let text = decode(bytes.clone()).inspect_err(assert_shown).unwrap_or_else(|_| lossy());
         let told = Format::choose(&text, None);
-        for format in [told, &TABLE, &EXPRESSION, &GRAMMAR, &CONDITION, &JFLAP] {
+        for format in [told, &TABLE, &EXPRESSION, &GRAMMAR, &CONDITION, &JFLAP, other] {
             assert_read_or_refused(format, &text, &alphabet);
         }
         read_alphabet(&text).err().iter().for_each(assert_shown);

@@ -1,6 +1,7 @@
 //! Sends each key to what takes it: a running job, the overlay, a command, or the pane with the focus.
 
 use crate::i18n::t;
+use crate::notation::formats::is_whole_automaton;
 use crate::tui::Key;
 use crate::tui::action::Action;
 use crate::tui::app::{App, Flow};
@@ -69,7 +70,7 @@ impl App {
 
     fn handle_editor_key(&mut self, key: &Key) {
         if let Key::Paste(text) = key
-            && text.trim().contains('\n')
+            && (text.trim().contains('\n') || is_whole_automaton(text))
             && let Some(answer) = self.workspace.editor.answer_from_paste(text)
         {
             return self.load_or_open_as_text(&answer);

@@ -28,9 +28,12 @@ pub fn read_document(
 ) -> Result<Document, ReadError> {
     let document = match Format::of_prefix(typed.trim()) {
         Some((format, text)) => format.read(text, context, warnings),
-        None => {
-            Document::read(&read_text(typed)?, Format::of_name(typed.trim()), context, warnings)
-        }
+        None => Document::read_input(
+            &read_text(typed)?,
+            Format::of_name(typed.trim()),
+            context,
+            warnings,
+        ),
     };
     document.map_err(ReadError::Text)
 }

@@ -48,6 +48,7 @@ impl OwnFile {
         };
         let limit = Limit::states(MAX_STATES);
         let blank = text.lines().all(|line| without_comment(line).trim().is_empty());
+        let mut is_own_table = blank;
         if !blank {
             let document = Document::read(
                 &text,
@@ -60,10 +61,12 @@ impl OwnFile {
                 other => other.automaton(context.alphabet, &limit).map(Into::into),
             });
             let mut draft = draft.map_err(ReadError::Text)?;
+            let in_own_notation = read_table(&text, &limit, &mut Vec::new());
+            is_own_table = warnings.is_empty() && in_own_notation.as_ref() == Ok(&draft);
             draft.automaton = draft.automaton.over(context.alphabet);
             file.table = write_draft(&draft);
         }
-        if blank || (warnings.is_empty() && read_table(&text, &limit, &mut Vec::new()).is_ok()) {
+        if is_own_table {
             let comments = text
                 .lines()
                 .map(|line| &line[without_comment(line).len()..])

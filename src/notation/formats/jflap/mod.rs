@@ -22,6 +22,7 @@ use roxmltree::Node;
 pub static JFLAP: Format = Format {
     name: "jff",
     endings: &["jff", "jflap"],
+    shares_endings: false,
     recognises: xml::is_xml,
     read: Some(read_jflap),
     write: Some(write_jflap),

@@ -227,7 +227,7 @@ fn broken_files_are_refused_at_their_line() {
     assert_refused("<structure/>", "jflap-missing", 1);
     assert_refused("\nmy answer", "jflap-other-xml", 2);
     assert_refused("<!DOCTYPE html><p>", "jflap-other-xml", 1);
-    assert_refused("<svg></svg>", "jflap-other-xml", 1);
+    assert_refused("<graphml></graphml>", "jflap-other-xml", 1);
     assert_refused(" ", "blank", 0);
 }
 

@@ -75,7 +75,10 @@ impl TableEditor {
             return Ok(blank_draft(&self.alphabet));
         }
         let limit = &Limit::states(MAX_STATES);
-        let context = Context { alphabet: &self.alphabet, plus: Default::default(), limit };
+        // A student's own symbols are not known, so none of them is taken for ε.
+        let alphabet =
+            if self.grid().rules.own_alphabet { &Alphabet::default() } else { &self.alphabet };
+        let context = Context { alphabet, plus: Default::default(), limit };
         match Document::read(text, Some(Form::Table.format()), context, warnings)? {
             Document::Table(content) => Ok(self.draft_of(content)),
             _ => Err(Cause::NoRows.into()),

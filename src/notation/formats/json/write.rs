@@ -1,16 +1,7 @@
 //! An automaton as JSON. The symbol of an ε-move is `""`.
 
-use super::Format;
 use crate::automata::Automaton;
 use serde::Serialize;
-
-pub static JSON: Format = Format {
-    name: "json",
-    endings: &["json"],
-    recognises: |_| false,
-    read: None,
-    write: Some(|automaton| serde_json::to_string(&as_json(automaton)).unwrap_or_default() + "\n"),
-};
 
 #[derive(Serialize)]
 struct Transition<'a> {
