@@ -12,6 +12,8 @@ mod marks;
 mod owners;
 #[path = "classroom/platform_sheets.rs"]
 mod platform_sheets;
+#[path = "classroom/variants.rs"]
+mod variants;
 
 use classroom::{Desk, items, text};
 use serde_json::{Value, json};

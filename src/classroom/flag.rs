@@ -98,6 +98,18 @@ pub enum ReviewReason {
     GuessedExercise,
     GuessedStudent,
     GuessedClassFolder,
+    /// A loose file was judged against the variant of this name, and is not right for it.
+    GuessedVariant {
+        name: String,
+        right_for: Option<String>,
+    },
+    /// A hand-in answers other variants of these exercises than the name in the gradebook gets.
+    OtherVariant {
+        ids: Vec<String>,
+        name: String,
+        typed: Option<String>,
+    },
+    UnknownVariant,
     /// A folder or a hand-in has the name of another student.
     SharedName {
         name: String,
@@ -144,6 +156,7 @@ impl ReviewReason {
             ReviewReason::SharedName { .. }
                 | ReviewReason::Merged { .. }
                 | ReviewReason::GuessedStudent
+                | ReviewReason::OtherVariant { .. }
                 | ReviewReason::Late
         )
     }

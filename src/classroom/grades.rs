@@ -1,14 +1,18 @@
 //! Judges a class's answers on all cores. Every student gets a mark for every exercise.
 
 use super::intake::{AnswerFinder, Submission};
-use super::rivals::Rivals;
+use super::rivals::{Rivals, Winner};
+use super::variants::{StudentExercise, add_flag};
 use super::{Account, AnswerOutcome, ClassSubmissions, Flag, KeepAnswers, ReviewReason};
 use crate::automata::Limit;
-use crate::exercise::Pack;
+use crate::exercise::{Exercise, Pack};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
 
 pub struct Mark {
+    /// As this student had it, if it varies.
+    pub exercise: Arc<Exercise>,
     /// The file that counted.
     pub file: Option<String>,
     pub outcome: AnswerOutcome,
@@ -72,9 +76,13 @@ impl Student {
 fn grade_student(
     submission: Submission,
     finder: &AnswerFinder,
-    mut rivals: Vec<Rivals>,
     pack: &Pack,
+    limit: &Limit,
+    keep: KeepAnswers,
 ) -> Student {
+    let exercise = |index| StudentExercise { pack, index, student: &submission.own_name };
+    let mut rivals: Vec<Rivals> =
+        (0..pack.exercises.len()).map(|index| Rivals::new(exercise(index), limit, keep)).collect();
     let findings = finder.find(&submission, &mut |answer| rivals[answer.exercise].add(answer));
     let mut flags = findings.flags;
     let count = findings.unlisted + rivals.iter().map(|rivals| rivals.unlisted).sum::<usize>();
@@ -83,16 +91,25 @@ fn grade_student(
     }
     let mut marks = Vec::new();
     for (index, rivals) in rivals.into_iter().enumerate() {
+        let mut exercise = rivals.exercise.own().clone();
         let (file, outcome) = match (rivals.finish(), findings.unreadable_container.clone()) {
-            (Some((file, outcome, reasons)), _) => {
-                flags.extend(reasons.into_iter().map(|it| Flag::on(&file, it).for_exercise(index)));
+            (Some(Winner { file, outcome, exercise: answered, reasons }), _) => {
+                reasons.into_iter().for_each(|it| add_flag(&mut flags, Flag::on(&file, it), index));
+                exercise = answered;
                 (Some(file), outcome)
             }
             (None, Some((file, cause))) => (Some(file), AnswerOutcome::Unreadable(Box::new(cause))),
             (None, None) => (None, AnswerOutcome::Missing),
         };
-        let automatic_points = hundredths(outcome.score() * pack.exercises[index].points);
-        marks.push(Mark { file, outcome, automatic_points, given_points: None, comment: None });
+        let automatic_points = hundredths(outcome.score() * exercise.points);
+        marks.push(Mark {
+            exercise,
+            file,
+            outcome,
+            automatic_points,
+            given_points: None,
+            comment: None,
+        });
     }
     let Submission { student: name, account, .. } = submission;
     Student { name, account, marks, flags, typed_names: findings.typed_names }
@@ -130,10 +147,7 @@ impl<'a> Grades<'a> {
         done: impl Fn() + Sync,
     ) -> Grades<'a> {
         let finder = AnswerFinder::new(pack, &class.attachments);
-        let grade = |submission| {
-            let rivals = pack.exercises.iter().map(|exercise| Rivals::new(exercise, limit, keep));
-            grade_student(submission, &finder, rivals.collect(), pack)
-        };
+        let grade = |submission| grade_student(submission, &finder, pack, limit, keep);
         let graded = class.submissions.into_par_iter().map(grade).inspect(|_| done());
         let mut students: Vec<Student> = graded.collect();
         flag_shared_names(&mut students);

@@ -23,6 +23,10 @@ pub struct HandIn {
     pub student: String,
     /// Each exercise's id, with the answer in its text form.
     pub answers: Vec<(String, String)>,
+    /// For each answer to an exercise that varies: its id, and the code of the variant that was shown.
+    variants: Vec<(String, String)>,
+    /// The exercises that were answered for a variant that this name does not get.
+    pub other_variants: Vec<String>,
     /// The exercises whose answer is blank, or still the starter.
     pub unanswered: Vec<String>,
     /// The exercises whose saved work could not be read. The file names them too, for the grader.
@@ -31,16 +35,25 @@ pub struct HandIn {
     pub malformed: Vec<String>,
 }
 
+fn table_of(texts: &[(String, String)]) -> toml::Value {
+    toml::Value::Table(texts.iter().map(|(id, text)| (id.clone(), text.as_str().into())).collect())
+}
+
 impl HandIn {
     pub fn collect(pack: &Pack, store: &Store, student: &str) -> HandIn {
         let (mut answers, mut unanswered, mut unreadable) = (Vec::new(), Vec::new(), Vec::new());
         let mut malformed = Vec::new();
-        for exercise in &pack.exercises {
+        let (mut variants, mut other_variants) = (Vec::new(), Vec::new());
+        for index in 0..pack.exercises.len() {
+            let exercise = pack.exercise_for(index, student);
             let id = exercise.id.clone();
             let Ok(work) = store.read_work(exercise) else {
                 unreadable.push(id);
                 continue;
             };
+            let other_code = work.other_variant(exercise);
+            let exercise =
+                other_code.and_then(|code| pack.variant(index, code)).unwrap_or(exercise);
             // An editor may pad the starter's columns in its own way.
             let is_begun = |answer: &&str| {
                 !answer.trim().is_empty()
@@ -52,13 +65,25 @@ impl HandIn {
                     if !report.is_ok_and(|report| report.unreadable_part().is_none()) {
                         malformed.push(id.clone());
                     }
+                    let code = other_code.or(exercise.variant_code());
+                    variants.extend(code.map(|code| (id.clone(), code.to_owned())));
+                    other_variants.extend(other_code.map(|_| id.clone()));
                     answers.push((id, answer.to_owned()));
                 }
                 None => unanswered.push(id),
             }
         }
         let (pack, student) = (pack.id.clone(), student.trim().to_owned());
-        HandIn { pack, student, answers, unanswered, unreadable, malformed }
+        HandIn {
+            pack,
+            student,
+            answers,
+            variants,
+            other_variants,
+            unanswered,
+            unreadable,
+            malformed,
+        }
     }
 
     pub fn text(&self) -> String {
@@ -69,8 +94,10 @@ impl HandIn {
         if !self.unreadable.is_empty() {
             file.insert("unreadable".to_owned(), self.unreadable.clone().into());
         }
-        let answers = self.answers.iter().map(|(id, answer)| (id.clone(), answer.as_str().into()));
-        file.insert("answers".to_owned(), toml::Value::Table(answers.collect()));
+        if !self.variants.is_empty() {
+            file.insert("variants".to_owned(), table_of(&self.variants));
+        }
+        file.insert("answers".to_owned(), table_of(&self.answers));
         file.to_string()
     }
 
@@ -96,6 +123,8 @@ pub(super) struct ReceivedHandIn {
     pub pack: Option<String>,
     pub student: Option<String>,
     pub answers: Vec<(String, Result<String, UnreadableReason>)>,
+    /// An exercise's id, with the code of the variant that its answer is for.
+    pub variants: Vec<(String, String)>,
     /// Set if the file could not be read to its end, so that some answers may be missing.
     pub damage: Option<UnreadableReason>,
 }
@@ -150,12 +179,20 @@ impl ReceivedHandIn {
             pack: name("pack"),
             student: name("student"),
             answers: Vec::new(),
+            variants: Vec::new(),
             damage: broken_at.map(|at| UnreadableReason::HandInDamaged { line: line(at) }),
         };
         if name("format") != Some(FORMAT.to_string()) {
             received.damage.get_or_insert(UnreadableReason::HandInFormat);
             return received;
         }
+        let texts = |key: &str| {
+            let entries = get(key).and_then(|texts| texts.as_table()).into_iter().flatten();
+            let whole = entries.filter(|(_, text)| is_before_damage(text.span()));
+            whole
+                .filter_map(|(id, text)| Some((short_name(id.get_ref()), text.get_ref().as_str()?)))
+        };
+        received.variants = texts("variants").map(|(id, code)| (id, short_name(code))).collect();
         let answers = get("answers").and_then(|answers| answers.as_table());
         if answers.is_none() {
             received

@@ -10,6 +10,8 @@ use serde_json::json;
 
 /// Wrong answers that have the same language. For kinds without a language, the same remarks.
 pub struct MistakeGroup<'a> {
+    /// The variant that they answer, if the exercise varies.
+    pub exercise: &'a Exercise,
     pub students: Vec<&'a str>,
     /// The report and text of the shortest answer in the group, which is shown as its example.
     pub report: &'a Report,
@@ -71,10 +73,10 @@ impl MistakeGroup<'_> {
 
 impl Grades<'_> {
     pub fn results(&self, index: usize, limit: &Limit) -> ExerciseResults<'_> {
-        let exercise = &self.pack.exercises[index];
         let (mut results, mut group_indices) = (ExerciseResults::default(), FxHashMap::default());
         for student in &self.students {
-            let outcome = &student.marks[index].outcome;
+            let (exercise, outcome) =
+                (&*student.marks[index].exercise, &student.marks[index].outcome);
             let score = match student.marks[index].given_points {
                 Some(points) if exercise.points > 0.0 => points / exercise.points,
                 _ => outcome.score(),
@@ -89,8 +91,16 @@ impl Grades<'_> {
             let AnswerOutcome::Judged(judged) = outcome else { continue };
             let Some((text, form)) = &judged.answer else { continue };
             let language = language(exercise, text, *form, limit);
-            let own = MistakeGroup { students: Vec::new(), report: &judged.report, text, language };
-            let at = *group_indices.entry(own.key()).or_insert(results.groups.len());
+            let own = MistakeGroup {
+                exercise,
+                students: Vec::new(),
+                report: &judged.report,
+                text,
+                language,
+            };
+            let at = *group_indices
+                .entry((exercise.variant_code(), own.key()))
+                .or_insert(results.groups.len());
             match results.groups.get_mut(at) {
                 Some(group) if text.len() < group.text.len() => {
                     *group = MistakeGroup { students: std::mem::take(&mut group.students), ..own };

@@ -14,9 +14,11 @@ mod mistakes;
 mod naming;
 mod outcome;
 mod publish;
+mod publish_variants;
 mod reference_summary;
 mod rivals;
 pub mod spreadsheet;
+mod variants;
 
 pub use flag::{Counted, Flag, ReviewReason, UnreadableReason};
 pub use gradebook::{Gradebook, GradebookSummary};

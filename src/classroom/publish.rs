@@ -2,6 +2,7 @@
 //!
 //! An exam holds only the keys that are declared fit to show, so a key that nobody thought of stays out.
 
+use super::publish_variants::{with_listed_variants, with_vary};
 use crate::automata::Automaton;
 use crate::exercise::pack::{COMMON_KEYS, PackFiles};
 use crate::exercise::{Exercise, Key, Pack, Shape};
@@ -121,17 +122,23 @@ pub fn publish(
     let files = files.collect::<Result<Vec<_>, _>>()?;
     let all = |key| files.iter().flat_map(move |file| tables(file, key));
     let mut head = files.first().cloned().unwrap_or_default();
-    let exercises = all("exercise").zip(&pack.exercises);
+    let exercises = all("exercise").zip(pack.exercises.iter().zip(&pack.variants));
+    let exercises = exercises.map(|(written, (exercise, variants))| match edition {
+        Edition::Whole if variants.is_empty() => whole(written, exercise),
+        Edition::Exam if variants.is_empty() => exam(written, exercise),
+        Edition::Whole => with_vary(written, variants, whole),
+        Edition::Exam => with_listed_variants(written, variants, exam),
+    });
     match edition {
         Edition::Whole => {
             head.retain(|key, _| !matches!(key, "lesson" | "exercise"));
             put_list(&mut head, "lesson", all("lesson").cloned());
-            put_list(&mut head, "exercise", exercises.map(|(written, read)| whole(written, read)));
+            put_list(&mut head, "exercise", exercises);
         }
         Edition::Exam => {
             head = only(&head, &EXAM_PACK_KEYS);
             head.insert("exam".to_owned(), true.into());
-            put_list(&mut head, "exercise", exercises.map(|(written, read)| exam(written, read)));
+            put_list(&mut head, "exercise", exercises);
         }
     }
     Ok(head.to_string())

@@ -6,38 +6,52 @@
 
 use super::intake::{ANSWER_MEGABYTES, Candidate};
 use super::outcome::{Judged, KeepAnswers};
+use super::variants::{Evidence, StudentExercise};
 use super::{AnswerOutcome, Counted, ReviewReason, UnreadableReason};
 use crate::automata::Limit;
 use crate::exercise::{Answer, Exercise, Shape, Verdict};
 use crate::notation::{Cause, Format, Problem};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 
 const MOST_JUDGED: usize = 10;
 const MOST_LISTED: usize = 100;
 
-struct Rival {
+struct Rival<'a> {
     /// An index into the files.
     index: usize,
     sent: u64,
     /// It is a try at an exercise that can be guessed, rather than a blank or some other text.
     is_try: bool,
     judged: Result<Judged, UnreadableReason>,
+    /// The variant that it was judged against.
+    exercise: &'a Arc<Exercise>,
+    variant_doubt: Option<ReviewReason>,
 }
 
-impl Rival {
+/// The answer that counts.
+pub(super) struct Winner {
+    pub file: String,
+    pub outcome: AnswerOutcome,
+    pub exercise: Arc<Exercise>,
+    /// What a person should know of it.
+    pub reasons: Vec<ReviewReason>,
+}
+
+impl Rival<'_> {
     fn score(&self) -> Option<f64> {
         self.judged.as_ref().ok().map(|judged| judged.report.score.value)
     }
 }
 
 pub(super) struct Rivals<'a> {
-    exercise: &'a Exercise,
+    pub exercise: StudentExercise<'a>,
     limit: &'a Limit,
     keep: KeepAnswers,
     files: Vec<String>,
     /// How many more files there were.
     pub unlisted: usize,
-    chosen: Option<Rival>,
+    chosen: Option<Rival<'a>>,
     counted: Counted,
 }
 
@@ -58,13 +72,14 @@ fn is_try(exercise: &Exercise, text: &str) -> bool {
 }
 
 impl<'a> Rivals<'a> {
-    pub fn new(exercise: &'a Exercise, limit: &'a Limit, keep: KeepAnswers) -> Rivals<'a> {
+    pub fn new(exercise: StudentExercise<'a>, limit: &'a Limit, keep: KeepAnswers) -> Rivals<'a> {
         let (files, counted) = (Vec::new(), Counted::Best);
         Rivals { exercise, limit, keep, files, unlisted: 0, chosen: None, counted }
     }
 
     fn judge(
         &self,
+        exercise: &Exercise,
         text: &str,
         format: Option<&'static Format>,
     ) -> Result<Judged, UnreadableReason> {
@@ -72,7 +87,7 @@ impl<'a> Rivals<'a> {
             return Err(Problem::from(Cause::FileTooLarge { megabytes: ANSWER_MEGABYTES }).into());
         }
         // A panic in the checker must not stop the grading of the other answers.
-        let check = AssertUnwindSafe(|| self.exercise.check(Answer { text, format }, self.limit));
+        let check = AssertUnwindSafe(|| exercise.check(Answer { text, format }, self.limit));
         let report = catch_unwind(check).map_err(|_| UnreadableReason::Crashed)??;
         let is_kept = self.keep == KeepAnswers::WithText && report.verdict == Verdict::Wrong;
         Ok(Judged { report, answer: is_kept.then(|| (text.to_owned(), format)) })
@@ -88,12 +103,22 @@ impl<'a> Rivals<'a> {
         if index >= MOST_JUDGED {
             return;
         }
+        let (exercise, evidence) = self.exercise.variant_for(&candidate);
         let (format, sent, text) = (candidate.format, candidate.sent, candidate.read());
-        let judged = text.as_ref().map_err(Clone::clone).and_then(|text| self.judge(text, format));
+        let judged =
+            text.as_ref().map_err(Clone::clone).and_then(|text| self.judge(exercise, text, format));
+        let is_wrong = judged.as_ref().map_or(true, |it| it.report.verdict == Verdict::Wrong);
+        let variant_doubt = match (&evidence, &text) {
+            (Evidence::LooseFile, Ok(text)) if is_wrong => {
+                let search = || self.exercise.doubt_about(Answer { text, format }, self.limit);
+                catch_unwind(AssertUnwindSafe(search)).ok()
+            }
+            _ => self.exercise.reason_for(evidence),
+        };
         let is_try = judged.is_ok()
-            && can_be_guessed(self.exercise)
-            && text.is_ok_and(|text| is_try(self.exercise, &text));
-        let rival = Rival { index, sent, is_try, judged };
+            && can_be_guessed(exercise)
+            && text.is_ok_and(|text| is_try(exercise, &text));
+        let rival = Rival { index, sent, is_try, judged, exercise, variant_doubt };
         match &self.chosen {
             // The latest came first.
             Some(chosen) if chosen.is_try && rival.is_try => {
@@ -108,10 +133,10 @@ impl<'a> Rivals<'a> {
         }
     }
 
-    /// The file that counts, its outcome, and what a person should know of it.
-    pub fn finish(self) -> Option<(String, AnswerOutcome, Vec<ReviewReason>)> {
-        let (Rival { index, judged, .. }, mut others) = (self.chosen?, self.files);
-        let (file, mut reasons) = (others.remove(index), Vec::new());
+    pub fn finish(self) -> Option<Winner> {
+        let (Rival { index, judged, exercise, variant_doubt, .. }, mut others) =
+            (self.chosen?, self.files);
+        let (file, mut reasons) = (others.remove(index), Vec::from_iter(variant_doubt));
         if !others.is_empty() {
             reasons.push(ReviewReason::Rivals { counted: self.counted, others });
         }
@@ -132,6 +157,6 @@ impl<'a> Rivals<'a> {
                 AnswerOutcome::Unreadable(Box::new(cause))
             }
         };
-        Some((file, outcome, reasons))
+        Some(Winner { file, outcome, exercise: exercise.clone(), reasons })
     }
 }

@@ -3,7 +3,7 @@
 use super::failure::{CommandResult, Failure};
 use super::globals::Globals;
 use super::input::Input;
-use super::library::{exercise_named, load_library};
+use super::library::own_exercise;
 use super::usage::{flag, operand, text};
 use crate::exercise::Verdict;
 use crate::i18n::{Lang, t};
@@ -20,8 +20,7 @@ pub fn command(lang: Lang) -> Command {
 }
 
 pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
-    let exercise =
-        exercise_named(globals.lang, &load_library(globals)?, text(matches, "EXERCISE"))?;
+    let exercise = own_exercise(globals, text(matches, "EXERCISE"))?;
     let input = Input::open(text(matches, "INPUT"))?;
     let report = if matches.contains_id("max-states") {
         exercise.check_within(input.answer(), &globals.limit)
@@ -38,6 +37,9 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     };
     if globals.json {
         let mut json = check_json(&exercise.name(), &report);
+        if let Some(variant) = report::variant_json(&exercise) {
+            json["variant"] = variant;
+        }
         if wants_proof {
             json["proof"] = proof.iter().map(|paragraph| Lang::En.say(paragraph)).collect();
         }

@@ -9,6 +9,7 @@ use crate::notation::Context;
 use crate::notation::expression::Plus;
 use crate::notation::symbols::read_alphabet;
 use crate::platform::user;
+use crate::progress::Store;
 use clap::ArgMatches;
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -21,6 +22,13 @@ pub struct Globals {
     pub plus: Plus,
     pub limit: Limit,
     pub pack_paths: Vec<PathBuf>,
+    /// From `--student`.
+    pub student: Option<String>,
+}
+
+pub fn non_blank(name: &str) -> Option<String> {
+    let name = name.trim();
+    (!name.is_empty()).then(|| name.to_owned())
 }
 
 impl Globals {
@@ -43,6 +51,7 @@ impl Globals {
             plus,
             limit,
             pack_paths,
+            student: None,
             output: Output { asked_for_ascii: arguments.contains(&"--ascii") },
         }
     }
@@ -61,7 +70,13 @@ impl Globals {
             .map_or_else(Limit::default, |&states| Limit::states(states as usize));
         self.pack_paths =
             matches.get_many::<PathBuf>("pack").into_iter().flatten().cloned().collect();
+        self.student = non_blank(text(matches, "student"));
         Ok(())
+    }
+
+    /// The name that chooses the variants: that of `--student`, or else the one that is remembered.
+    pub fn student_or_remembered(&self) -> Option<String> {
+        self.student.clone().or_else(|| non_blank(&Store::of_user().preferences().student?))
     }
 
     pub fn context(&self) -> Context<'_> {

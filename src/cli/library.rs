@@ -45,6 +45,9 @@ pub fn library_and_warnings(globals: &Globals) -> Result<(Library, Vec<String>),
             }
         }
     }
+    if let Some(student) = globals.student_or_remembered() {
+        library.set_student(&student);
+    }
     Ok((library, warnings))
 }
 
@@ -59,4 +62,14 @@ pub fn exercise_named(lang: Lang, library: &Library, name: &str) -> Result<Arc<E
     find_exercise(library, name).ok_or_else(|| {
         Failure::Error(t!(lang, "cli-no-exercise", name = name, nearest = library.suggest(name)))
     })
+}
+
+/// The student's own, if it varies.
+pub fn own_exercise(globals: &Globals, name: &str) -> Result<Arc<Exercise>, Failure> {
+    let library = load_library(globals)?;
+    let exercise = exercise_named(globals.lang, &library, name)?;
+    if library.needs_student(&exercise) {
+        return Err(Failure::Error(t!(globals.lang, "variant-needs-name", id = exercise.name())));
+    }
+    Ok(exercise)
 }

@@ -2,7 +2,7 @@
 
 use super::failure::{CommandResult, Failure};
 use super::globals::Globals;
-use super::library::{exercise_named, load_library};
+use super::library::{load_library, own_exercise};
 use super::usage::{flag, operand, text};
 use crate::exercise::{Exercise, Shape};
 use crate::i18n::{Lang, t};
@@ -59,8 +59,7 @@ pub fn show_command(lang: Lang) -> Command {
 }
 
 pub fn show(globals: &Globals, matches: &ArgMatches) -> CommandResult {
-    let exercise =
-        exercise_named(globals.lang, &load_library(globals)?, text(matches, "EXERCISE"))?;
+    let exercise = own_exercise(globals, text(matches, "EXERCISE"))?;
     let lang = globals.lang;
     let solution = || exercise.solution().ok_or_else(|| Failure::Error(t!(lang, "no-solution")));
     let solution = matches.get_flag("solution").then(solution).transpose()?;
@@ -73,6 +72,7 @@ pub fn show(globals: &Globals, matches: &ArgMatches) -> CommandResult {
             "alphabet": exercise.alphabet.names(),
             "starter": exercise.starter(),
             "solution": solution,
+            "variant": report::variant_json(&exercise),
         })),
         // Steps and options are named by their ids alone, so each gets its text as a comment.
         Some(solution) => globals.output.print_content(&match exercise.shape() {

@@ -58,6 +58,7 @@ fn command(lang: Lang) -> Command {
         option("pack", "PATH", t!(lang, "help-pack-option"))
             .action(clap::ArgAction::Append)
             .value_parser(clap::value_parser!(std::path::PathBuf)),
+        option("student", "NAME", t!(lang, "help-student")),
         option("lang", "en|pt|pt-BR", t!(lang, "help-lang"))
             .value_parser(|tag: &str| Lang::of_tag(tag).ok_or("en, pt, pt-BR")),
         option("alphabet", "a,b", t!(lang, "help-alphabet")).allow_hyphen_values(true),

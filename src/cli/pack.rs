@@ -8,7 +8,7 @@ use super::usage::{flag, operand, output_option, path, text};
 use crate::classroom::{Edition, ReferenceSummary, publish, safe_stem};
 use crate::course;
 use crate::exercise::pack::{PackError, PackFiles, SCHEMA, ValidationLevel, read_pack};
-use crate::exercise::{Exercise, Pack};
+use crate::exercise::{Exercise, Pack, Variant};
 use crate::i18n::{Lang, t};
 use crate::notation::word::visible;
 use crate::platform::disk::write_file;
@@ -16,6 +16,7 @@ use crate::report;
 use clap::{ArgMatches, Command};
 use serde_json::{Value, json};
 use std::path::Path;
+use std::sync::Arc;
 
 pub fn command(lang: Lang) -> Command {
     let on_pack = |name, about: String| Command::new(name).about(about).arg(pack_operand(lang));
@@ -75,39 +76,64 @@ fn error_json(error: &PackError) -> Value {
         "file": error.file,
         "line": error.place.as_ref().map(|place| place.line),
         "message": Lang::En.say(&error.kind),
+        "variant": error.variant,
     })
 }
 
-fn exercise_json(exercise: &Exercise) -> Value {
-    json!({
+fn exercise_json((exercise, variants): (&Arc<Exercise>, &Vec<Arc<Exercise>>)) -> Value {
+    let mut json = json!({
         "id": exercise.name(),
         "kind": exercise.kind.name,
         "points": exercise.points,
-        "language": ReferenceSummary::of(exercise),
-    })
+        "language": if variants.is_empty() { ReferenceSummary::of(exercise) } else { None },
+    });
+    if !variants.is_empty() {
+        let each = variants.iter().filter_map(|variant| {
+            let mut json = report::variant_json(variant)?;
+            json["language"] = json!(ReferenceSummary::of(variant));
+            Some(json)
+        });
+        json["variants"] = each.collect();
+    }
+    json
+}
+
+/// What the exercise's reference really asks, a line each.
+fn facts(lang: Lang, exercise: &Exercise) -> Vec<String> {
+    let Some(summary) = ReferenceSummary::of(exercise) else { return Vec::new() };
+    let list = |words: &[String]| match words {
+        [] => "∅".to_owned(),
+        _ => words.iter().map(|word| visible(word)).collect::<Vec<_>>().join(", "),
+    };
+    vec![
+        t!(lang, "author-size", states = summary.states, complete = summary.complete_states),
+        t!(lang, "author-accepted", words = list(&summary.accepted)),
+        t!(lang, "author-rejected", words = list(&summary.rejected)),
+    ]
+}
+
+fn facts_by_variant(lang: Lang, variants: &[Arc<Exercise>]) -> Vec<String> {
+    let mut lines = vec![t!(lang, "variant-count", count = variants.len())];
+    for exercise in variants {
+        lines.extend(exercise.variant.as_ref().map(Variant::label));
+        lines.extend(facts(lang, exercise).iter().map(|fact| format!("  {fact}")));
+    }
+    lines
 }
 
 fn listing(lang: Lang, pack: &Pack) -> String {
     let width =
         pack.exercises.iter().map(|exercise| exercise.id.chars().count()).max().unwrap_or(0);
-    let list = |words: &[String]| match words {
-        [] => "∅".to_owned(),
-        _ => words.iter().map(|word| visible(word)).collect::<Vec<_>>().join(", "),
-    };
     let mut lines = Vec::new();
-    for exercise in &pack.exercises {
+    for (exercise, variants) in pack.exercises.iter().zip(&pack.variants) {
         let (id, kind, title) = (&exercise.id, exercise.kind.name, lang.say(&exercise.title));
         lines.push(format!("{id:width$}  {title} ({kind})"));
-        if let Some(ReferenceSummary { states, complete_states, accepted, rejected }) =
-            ReferenceSummary::of(exercise)
-        {
-            let facts = [
-                t!(lang, "author-size", states = states, complete = complete_states),
-                t!(lang, "author-accepted", words = list(&accepted)),
-                t!(lang, "author-rejected", words = list(&rejected)),
-            ];
-            lines.extend(facts.map(|fact| format!("{:width$}    {fact}", "")));
-        }
+        let facts = if variants.is_empty() {
+            facts(lang, exercise)
+        } else {
+            facts_by_variant(lang, variants)
+        };
+        lines.extend(facts.iter().map(|fact| format!("{:width$}    {fact}", "")));
     }
     let points: f64 = pack.exercises.iter().map(|exercise| exercise.points).sum();
     let sound =
@@ -121,12 +147,12 @@ fn check(globals: &Globals, files: &PackFiles) -> CommandResult {
         globals.output.warn(&pack_errors(globals.lang, &reading.errors));
     }
     let errors = reading.errors.iter().filter(|error| !error.kind.is_warning()).count();
-    let exercises = reading.pack.iter().flat_map(|pack| &pack.exercises);
+    let exercises = reading.pack.iter().flat_map(|pack| pack.exercises.iter().zip(&pack.variants));
     match &reading.pack {
         _ if globals.json => globals.output.print_json(&json!({
             "sound": reading.pack.is_some(),
             "faults": reading.errors.iter().map(error_json).collect::<Vec<_>>(),
-            "exercises": exercises.map(|exercise| exercise_json(exercise)).collect::<Vec<_>>(),
+            "exercises": exercises.map(exercise_json).collect::<Vec<_>>(),
         })),
         Some(pack) => globals.output.print_line(&listing(globals.lang, pack)),
         None => globals
@@ -154,10 +180,14 @@ fn publish_pack(globals: &Globals, matches: &ArgMatches) -> CommandResult {
 
 fn sheet(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     let files = pack_files(globals, matches)?;
-    let (pack, solutions) =
+    let (mut pack, solutions) =
         (valid_pack(&files, ValidationLevel::Load)?, matches.get_flag("solutions"));
     if solutions && pack.exam {
         return Err(Failure::Error(t!(globals.lang, "author-exam-has-no-answers", id = pack.id)));
+    }
+    if pack.varies() || globals.student.is_some() {
+        let no_name = || Failure::Error(t!(globals.lang, "variant-needs-name", id = pack.id));
+        pack = pack.for_student(&globals.student_or_remembered().ok_or_else(no_name)?);
     }
     let page = report::worksheet(globals.lang, &pack, solutions);
     write_outside_pack(globals, path(matches, "output"), &page, &files).map(|()| true)

@@ -1,7 +1,7 @@
 //! `submit`: writes the file that a student hands in.
 
 use super::failure::{CommandResult, Failure};
-use super::globals::Globals;
+use super::globals::{Globals, non_blank};
 use super::pack_operand::{pack_files, pack_operand, valid_pack, write_outside_pack};
 use super::usage::{flag, option, output_option, path, text};
 use crate::classroom::HandIn;
@@ -24,11 +24,6 @@ pub fn command(lang: Lang) -> Command {
     ])
 }
 
-fn non_blank(name: &str) -> Option<String> {
-    let name = name.trim();
-    (!name.is_empty()).then(|| name.to_owned())
-}
-
 /// `None` for no answer, or no terminal to ask at.
 fn ask(globals: &Globals, question: &str) -> Option<String> {
     if !stdin().is_terminal() || !stderr().is_terminal() {
@@ -40,7 +35,7 @@ fn ask(globals: &Globals, question: &str) -> Option<String> {
 
 /// A login name is not remembered, so that the student is asked when they can be.
 fn student_name(globals: &Globals, store: &Store, given: &str) -> Result<String, Failure> {
-    let remembered = || non_blank(&store.preferences().student?);
+    let remembered = || globals.student_or_remembered();
     let asked = || ask(globals, &t!(globals.lang, "class-ask-name"));
     if let Some(name) = non_blank(given).or_else(remembered).or_else(asked) {
         store.change_preferences(|preferences| preferences.student = Some(name.clone()));
@@ -97,12 +92,16 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     }
     write_outside_pack(globals, Some(&file), &hand_in.text(), &files)?;
 
-    let HandIn { student, answers, unanswered, unreadable, malformed, .. } = hand_in;
+    let HandIn { student, answers, unanswered, unreadable, malformed, other_variants, .. } =
+        hand_in;
     let (file, count, all) = (file.display().to_string(), answers.len(), pack.exercises.len());
     let mut lines =
         vec![t!(lang, "class-submitted", path = file, name = student, count = count, all = all)];
     lines.extend((!unanswered.is_empty()).then(|| t!(lang, "class-unanswered", ids = unanswered)));
     lines.extend((!malformed.is_empty()).then(|| t!(lang, "class-malformed", ids = malformed)));
+    if !other_variants.is_empty() {
+        lines.push(t!(lang, "variant-handed-in", ids = other_variants, name = student));
+    }
     if file == "-" {
         globals.output.warn(&lines[1..].join("\n"));
     } else if globals.json {
@@ -113,6 +112,7 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
             "unanswered": unanswered,
             "unreadable": unreadable,
             "malformed": malformed,
+            "other_variants": other_variants,
         }))?;
     } else {
         globals.output.print_line(&lines.join("\n"))?;

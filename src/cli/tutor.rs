@@ -36,6 +36,9 @@ fn start(
         warnings,
     };
     setup.store.remove_abandoned_files();
+    if let Some(student) = &globals.student {
+        setup.store.change_preferences(|preferences| preferences.student = Some(student.clone()));
+    }
     let ending = if plain { tui::plain::run(setup, start) } else { tui::run(setup, start) };
     if let Some(notice) = &ending.rescue_notice {
         globals.output.warn(notice);

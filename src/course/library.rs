@@ -15,6 +15,8 @@ const COURSE: [&str; 7] =
 #[derive(Default)]
 pub struct Library {
     added: Vec<Arc<Pack>>,
+    /// Whose variants the packs hold.
+    student: Option<String>,
     /// Each is read when first asked for.
     built_in: [OnceLock<Option<Arc<Pack>>>; COURSE.len()],
 }
@@ -29,11 +31,29 @@ impl Library {
     }
 
     /// It takes the place of any pack with its id.
-    pub fn add(&mut self, pack: Pack) {
+    pub fn add(&mut self, mut pack: Pack) {
+        if let Some(student) = &self.student {
+            pack = pack.for_student(student);
+        }
         match self.added.iter_mut().find(|known| known.id == pack.id) {
             Some(known) => *known = Arc::new(pack),
             None => self.added.push(Arc::new(pack)),
         }
+    }
+
+    pub fn student(&self) -> Option<&str> {
+        self.student.as_deref()
+    }
+
+    /// From now on, each exercise that varies is this student's own.
+    pub fn set_student(&mut self, student: &str) {
+        self.student = Some(student.to_owned());
+        self.added.iter_mut().for_each(|pack| *pack = Arc::new(pack.for_student(student)));
+    }
+
+    /// Whether the exercise must not be shown or checked yet, since nobody has said whose it is.
+    pub fn needs_student(&self, exercise: &Exercise) -> bool {
+        exercise.variant.is_some() && self.student.is_none()
     }
 
     /// The packs that are not built in.

@@ -1,5 +1,6 @@
 //! A pack, its lessons and its exercises, once read.
 
+use super::Variant;
 use super::task::Task;
 use super::{
     Answer, Given, Hint, Kind, Message, Preview, PumpingGame, Reference, Report, Score, Shape,
@@ -12,12 +13,19 @@ use crate::steps::Algorithm;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+#[derive(Clone)]
 pub struct Pack {
     pub id: String,
     pub title: Text,
     /// It holds no answers, and gives no verdicts.
     pub exam: bool,
+    /// One that varies is the student's own variant. Until there is a student it is only fit to be
+    /// listed: its title and prompt name the variables.
     pub exercises: Vec<Arc<Exercise>>,
+    /// For each exercise, all its variants. None if it does not vary.
+    pub variants: Vec<Vec<Arc<Exercise>>>,
+    /// Whose variants `exercises` holds.
+    pub student: Option<String>,
     /// Where it was read from, unless it is built in.
     pub path: Option<PathBuf>,
 }
@@ -44,6 +52,8 @@ pub struct Exercise {
     pub alphabet: Alphabet,
     pub plus: Plus,
     pub exam: bool,
+    /// Which one this is, if the exercise varies.
+    pub variant: Option<Variant>,
     /// Changes whenever the task does. The wording is no part of it.
     pub fingerprint: u64,
     pub(super) partial_credit: bool,
@@ -52,7 +62,33 @@ pub struct Exercise {
     pub(super) task: Box<dyn Task>,
 }
 
+impl Pack {
+    pub fn varies(&self) -> bool {
+        self.variants.iter().any(|variants| !variants.is_empty())
+    }
+
+    /// The exercise at this index, as a student of this name gets it.
+    pub fn exercise_for(&self, index: usize, student: &str) -> &Arc<Exercise> {
+        let rank = |it: &&Arc<Exercise>| it.variant.as_ref().map(|own| own.rank(student, &it.id));
+        self.variants[index].iter().max_by_key(rank).unwrap_or(&self.exercises[index])
+    }
+
+    /// The variant with this code of the exercise at this index.
+    pub fn variant(&self, index: usize, code: &str) -> Option<&Arc<Exercise>> {
+        self.variants[index].iter().find(|exercise| exercise.variant_code() == Some(code))
+    }
+
+    pub fn for_student(&self, student: &str) -> Pack {
+        let own = (0..self.exercises.len()).map(|index| self.exercise_for(index, student).clone());
+        Pack { exercises: own.collect(), student: Some(student.to_owned()), ..self.clone() }
+    }
+}
+
 impl Exercise {
+    pub fn variant_code(&self) -> Option<&str> {
+        self.variant.as_ref().map(|variant| variant.code.as_str())
+    }
+
     /// `pack/id`
     pub fn name(&self) -> String {
         format!("{}/{}", self.pack, self.id)

@@ -13,6 +13,13 @@ pub struct Text {
 }
 
 impl Text {
+    /// With each translation changed.
+    pub(super) fn map(&self, change: impl Fn(&str) -> String) -> Text {
+        let [en, pt, pt_br] =
+            [&self.en, &self.pt, &self.pt_br].map(|it| it.as_deref().map(&change));
+        Text { en, pt, pt_br, ..self.clone() }
+    }
+
     /// The same in every language, as JSON needs it.
     pub fn first(&self) -> &str {
         [&self.en, &self.pt, &self.pt_br].into_iter().flatten().next().map_or("", String::as_str)

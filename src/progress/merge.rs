@@ -34,7 +34,7 @@ pub fn merge(base: &Work, ours: Authored, theirs: Authored, is_edited: bool) -> 
             displaced = other.answer.map(|answer| Kept { tutor: Some(theirs.tutor), answer });
         }
     } else if other.answer.is_some() {
-        (tutor, work.answer) = (theirs.tutor, other.answer);
+        (tutor, work.answer, work.variant) = (theirs.tutor, other.answer, other.variant);
     }
     let had_conflict = displaced.is_some();
     work.kept.extend(

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 pub struct Preferences {
     /// The full name of the exercise that was open last.
     pub last: Option<String>,
-    /// The name or number on the last hand-in.
+    /// The name or number that goes on hand-ins, and chooses the student's variants.
     pub student: Option<String>,
     pub practice_level: Option<usize>,
     /// The topics of the latest wrong answers.

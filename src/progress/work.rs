@@ -33,6 +33,8 @@ pub struct Kept {
 pub struct Work {
     /// In the answer's text form; `None` until something is edited.
     pub answer: Option<String>,
+    /// The code of the variant that was on the screen when the answer was last edited.
+    pub variant: Option<String>,
     /// The student's own test words.
     pub words: Vec<String>,
     pub saw_solution: bool,
@@ -56,7 +58,20 @@ fn is_correct(exercise: &Exercise, answer: &str) -> bool {
 }
 
 impl Work {
+    /// Notes that the answer is one to this variant of its exercise.
+    pub fn set_variant(&mut self, exercise: &Exercise) {
+        self.variant = exercise.variant_code().map(str::to_owned);
+    }
+
+    /// The code of the variant that the answer was written for, unless it is this one or is right for it.
+    pub fn other_variant(&self, exercise: &Exercise) -> Option<&str> {
+        let code = self.variant.as_deref()?;
+        let is_right = || self.best_answer(exercise).is_some_and(|it| is_correct(exercise, it));
+        if exercise.variant_code()? == code || is_right() { None } else { Some(code) }
+    }
+
     pub fn mark_solved(&mut self, exercise: &Exercise, answer: String) {
+        self.set_variant(exercise);
         self.solved = Some(Solved { fingerprint: fingerprint(exercise), answer });
     }
 

@@ -159,7 +159,11 @@ impl WorkFile {
             stored.work.kept.extend(draft);
             let text = toml::to_string(&stored).map_err(io::Error::other)?;
             if disk::write_private(&self.path, &text, bytes.as_deref())? {
-                *work = Work { answer: work.answer.take(), ..merged.work };
+                *work = Work {
+                    answer: work.answer.take(),
+                    variant: work.variant.take(),
+                    ..merged.work
+                };
                 (self.base, self.moved) = (work.clone(), false);
                 return Ok(had_conflict);
             }

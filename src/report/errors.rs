@@ -38,7 +38,11 @@ pub fn located_problem(lang: Lang, severity: Severity, origin: &str, problem: &P
 
 pub fn pack_error(lang: Lang, fault: &PackError) -> String {
     let severity = if fault.kind.is_warning() { Severity::Warning } else { Severity::Error };
-    located(lang, severity, &fault.file, &lang.say(&fault.kind), fault.place.as_ref())
+    let sentence = match &fault.variant {
+        Some(variant) => t!(lang, "variant-error", variant = variant, error = fault.kind),
+        None => lang.say(&fault.kind),
+    };
+    located(lang, severity, &fault.file, &sentence, fault.place.as_ref())
 }
 
 /// In one line, where there is no room to underline.

@@ -3,7 +3,7 @@
 use super::Charset;
 use super::verdict::feedback_with;
 use crate::classroom::{AnswerOutcome, Flag, Grades, Mark, ReviewReason, Student};
-use crate::exercise::{Exercise, Pack};
+use crate::exercise::Pack;
 use crate::i18n::{Lang, t};
 use serde_json::{Value, json};
 
@@ -45,7 +45,9 @@ fn mark_lines(lang: Lang, index: usize, student: &Student) -> Vec<String> {
     };
     let flags = student.flags.iter().filter(|flag| flag.exercise == Some(index) && !is_said(flag));
     lines.extend(flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.reason))));
-    [instructor_lines(lang, mark), lines].concat()
+    let variant = mark.exercise.variant.iter();
+    let variant = variant.map(|it| t!(lang, "variant-named", variant = it.label())).collect();
+    [variant, instructor_lines(lang, mark), lines].concat()
 }
 
 /// What a person gave and said.
@@ -73,8 +75,8 @@ pub fn student_note(lang: Lang, grades: &Grades, student: &Student) -> String {
     let mut parts = vec![format!("{}\n{}: {total}", lang.say(&grades.pack.title), student.name)];
     let files = about_files(lang, grades.pack, student);
     parts.extend((!files.is_empty()).then(|| files.join("\n")));
-    for (index, exercise) in grades.pack.exercises.iter().enumerate() {
-        let points = out_of(student.marks[index].points(), exercise.points);
+    for (index, mark @ Mark { exercise, .. }) in student.marks.iter().enumerate() {
+        let points = out_of(mark.points(), exercise.points);
         let lines = mark_lines(lang, index, student).join("\n").replace('\n', "\n  ");
         parts.push(format!("{}  {}: {points}\n  {lines}", exercise.id, lang.say(&exercise.title)));
     }
@@ -83,8 +85,8 @@ pub fn student_note(lang: Lang, grades: &Grades, student: &Student) -> String {
 
 /// Every output is declared to be text, so that nothing a student wrote is taken for markup.
 pub fn gradescope(lang: Lang, pack: &Pack, student: &Student) -> Value {
-    let test = |(index, exercise): (usize, &std::sync::Arc<Exercise>)| {
-        let mark: &Mark = &student.marks[index];
+    let test = |(index, mark): (usize, &Mark)| {
+        let exercise = &mark.exercise;
         let is_passed =
             mark.given_points.map_or(mark.outcome.is_correct(), |it| it >= exercise.points);
         json!({
@@ -101,6 +103,6 @@ pub fn gradescope(lang: Lang, pack: &Pack, student: &Student) -> Value {
         "output_format": "text",
         "test_output_format": "text",
         "test_name_format": "text",
-        "tests": pack.exercises.iter().enumerate().map(test).collect::<Vec<_>>(),
+        "tests": student.marks.iter().enumerate().map(test).collect::<Vec<_>>(),
     })
 }

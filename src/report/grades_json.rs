@@ -5,7 +5,7 @@ use crate::classroom::{
 };
 use crate::exercise::Exercise;
 use crate::i18n::Lang;
-use crate::report::check_json;
+use crate::report::{check_json, variant_json};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
@@ -25,6 +25,8 @@ struct Row<'a> {
     comment: Option<&'a str>,
     platform: Option<Platform>,
     platform_id: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<Value>,
 }
 
 fn row<'a>(student: &'a Student, exercise: &Exercise, mark: &'a Mark) -> Row<'a> {
@@ -51,6 +53,7 @@ fn row<'a>(student: &'a Student, exercise: &Exercise, mark: &'a Mark) -> Row<'a>
         comment: mark.comment.as_deref(),
         platform: student.account.as_ref().map(|account| account.platform),
         platform_id: student.account.as_ref().map(|account| account.id.as_str()),
+        variant: variant_json(&mark.exercise),
     }
 }
 

@@ -12,6 +12,7 @@ mod grades_json;
 mod html;
 mod layout;
 mod steps;
+mod variant_json;
 mod verdict;
 mod wrap;
 
@@ -28,5 +29,6 @@ pub use grades_json::grades_json;
 pub use html::{class_report, worksheet};
 pub use layout::Layout;
 pub use steps::{grid_cells, worked_solution, worked_solution_on};
+pub use variant_json::variant_json;
 pub use verdict::{feedback, remarks, stop_reason, verdict};
 pub use wrap::wrap;

@@ -48,6 +48,7 @@ pub enum Action {
     Import,
     Export,
     Submit,
+    ChangeName,
     Reload,
     SaveElsewhere,
     Workbench,

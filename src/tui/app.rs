@@ -1,7 +1,7 @@
 //! All the tutor's state, and opening and saving its workspaces.
 
 use super::job::Job;
-use super::overlay::{List, Overlay};
+use super::overlay::{List, Overlay, Prompt, PromptKind};
 use super::pane::Pane;
 use super::screen_map::ScreenMap;
 use super::workspace::{SaveTarget, Subject, Workspace};
@@ -51,6 +51,17 @@ fn first_subject(library: &Library) -> Subject {
     }
 }
 
+/// What must be asked before this is shown: no variant is, until it is known whose it is.
+fn name_question(library: &Library, subject: &Subject) -> Option<Overlay> {
+    match subject {
+        Subject::Exercise(exercise) if library.needs_student(exercise) => {
+            let kind = PromptKind::VariantName { then_open: Some(exercise.name()) };
+            Some(Overlay::Prompt(Prompt::new(kind, "")))
+        }
+        _ => None,
+    }
+}
+
 impl App {
     pub fn new(setup: Setup, start: Start) -> App {
         let Setup { lang, charset, library, store, warnings } = setup;
@@ -62,7 +73,11 @@ impl App {
             }
         };
         let starts_with_list = subject.is_none();
-        let subject = subject.unwrap_or_else(|| first_subject(&library));
+        let mut subject = subject.unwrap_or_else(|| first_subject(&library));
+        let name_question = name_question(&library, &subject);
+        if name_question.is_some() {
+            subject = Subject::Free(Default::default());
+        }
         let save_target = match file {
             Some(file) => SaveTarget::File(file.with_work_file_in(&store)),
             None => SaveTarget::of(&subject, &store),
@@ -88,7 +103,9 @@ impl App {
             let (path, command) = (folder.display().to_string(), Store::at(folder).start_command());
             app.notify(t!(lang, "lab-rescued", path = path, command = command));
         }
-        if starts_with_list {
+        if name_question.is_some() {
+            app.overlay = name_question;
+        } else if starts_with_list {
             app.overlay = Some(Overlay::List(List::first_screen(&app.library, &app.store, lang)));
         } else {
             app.after_opening();
@@ -115,8 +132,19 @@ impl App {
             || (self.workspace.focus == Pane::Editor && self.workspace.editor.takes_text())
     }
 
-    pub fn open(&mut self, subject: Subject) {
+    pub fn open(&mut self, mut subject: Subject) {
         self.save();
+        if let Some(question) = name_question(&self.library, &subject) {
+            self.overlay = Some(question);
+            return;
+        }
+        // A lesson may lead to the variant of a name that has changed since.
+        if let Subject::Exercise(exercise) = &mut subject
+            && exercise.variant.is_some()
+            && let Some(own) = self.library.find(&exercise.name())
+        {
+            *exercise = own.clone();
+        }
         let target = SaveTarget::of(&subject, &self.store);
         let is_lesson = matches!(subject, Subject::Lesson(..));
         let is_open = target.path() == self.workspace.save_target.path();
@@ -151,6 +179,17 @@ impl App {
         self.save();
         if self.workspace.work.next_kept().is_some() {
             self.notify(t!(self.lang, "notice-kept"));
+        }
+        self.tell_variant();
+    }
+
+    /// Says whose variant is open, if the exercise varies.
+    pub fn tell_variant(&mut self) {
+        if let (Some(exercise), Some(name)) = (self.workspace.exercise(), self.library.student())
+            && exercise.variant.is_some()
+        {
+            let is_stale = self.workspace.work.other_variant(exercise).is_some();
+            self.notify(t!(self.lang, "variant-whose", name = name, stale = is_stale));
         }
     }
 

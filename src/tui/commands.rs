@@ -93,6 +93,7 @@ static AFTER_THE_EDITORS: &CommandTable = &[
     (command(Import, "import", &[]), always),
     (command(Export, "export", &[]), always),
     (command(Submit, "submit", &[]), |app| app.pack().is_some()),
+    (command(ChangeName, "name", &[]), |app| app.library.added().any(|pack| pack.varies())),
     (command(Reload, "reload", &[]), |app| app.library.added().any(|pack| pack.path.is_some())),
     (command(SaveElsewhere, "elsewhere", &[]), always),
     (command(Workbench, "workbench", &[]), |app| {

@@ -40,6 +40,10 @@ pub struct Candidate<'a> {
     pub format: Option<&'static Format>,
     /// Higher for a file that was sent later. Candidates come in falling order of it.
     pub sent: u64,
+    /// The name in the hand-in that holds it.
+    pub typed_name: Option<&'a str>,
+    /// The code of the variant that the hand-in says it is for.
+    pub variant: Option<&'a str>,
     source: Source<'a>,
 }
 
@@ -175,7 +179,8 @@ impl Search<'_> {
             return self.flag(Flag::unmatched(path, UnmatchedReason::OtherPack { pack }));
         }
         if self.findings.typed_names.len() < MOST_TYPED_NAMES {
-            self.findings.typed_names.extend(hand_in.student.map(|name| (name, path.to_owned())));
+            let typed = hand_in.student.clone();
+            self.findings.typed_names.extend(typed.map(|name| (name, path.to_owned())));
         }
         if let Some(cause) = hand_in.damage {
             self.add_unreadable_container(path, cause);
@@ -183,8 +188,16 @@ impl Search<'_> {
         for (id, answer) in hand_in.answers {
             match self.finder.matcher.with_id(&id) {
                 Some(exercise) => {
-                    let source = Source::Text(answer);
-                    self.pass_on(Candidate { exercise, file: path, format: None, sent, source });
+                    let variant = hand_in.variants.iter().find(|(own, _)| *own == id);
+                    self.pass_on(Candidate {
+                        exercise,
+                        file: path,
+                        format: None,
+                        sent,
+                        typed_name: hand_in.student.as_deref(),
+                        variant: variant.map(|(_, code)| code.as_str()),
+                        source: Source::Text(answer),
+                    });
                 }
                 None => self.flag(Flag::unmatched(path, UnmatchedReason::UnknownId { id })),
             }
@@ -220,7 +233,15 @@ impl Search<'_> {
                 self.flag(Flag::on(&file, ReviewReason::GuessedExercise).for_exercise(exercise));
             }
             let source = Source::Text(Ok(text));
-            self.pass_on(Candidate { exercise, file: &file, format: None, sent, source });
+            self.pass_on(Candidate {
+                exercise,
+                file: &file,
+                format: None,
+                sent,
+                typed_name: None,
+                variant: None,
+                source,
+            });
         }
     }
 
@@ -237,6 +258,8 @@ impl Search<'_> {
                     file,
                     format,
                     sent,
+                    typed_name: None,
+                    variant: None,
                     source: Source::File(entry),
                 });
             }

@@ -44,6 +44,8 @@ struct StudentFile {
 #[derive(Default)]
 pub(super) struct Submission {
     pub student: String,
+    /// `student` without what is added to tell namesakes apart. It chooses the variants.
+    pub own_name: String,
     pub account: Option<Account>,
     pub flags: Vec<Flag>,
     files: Vec<StudentFile>,
@@ -69,6 +71,13 @@ impl ClassSubmissions {
         let tree = FileTree::open(root, ignored)?;
         let (submissions, flags) = roster::assign_files(pack, &tree, owners);
         Ok(ClassSubmissions { submissions, flags, attachments: answers::attachments(pack) })
+    }
+
+    /// For one student's files, in a folder whose name is not theirs.
+    pub fn set_name(&mut self, name: &str) {
+        for submission in &mut self.submissions {
+            (submission.student, submission.own_name) = (name.to_owned(), name.to_owned());
+        }
     }
 
     pub fn student_count(&self) -> usize {

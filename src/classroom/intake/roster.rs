@@ -230,6 +230,7 @@ impl Roster<'_> {
         let mut submissions = Vec::new();
         for (owner, mut submission) in self.submissions {
             let name = submission.student.clone();
+            submission.own_name = name.clone();
             let alike = &names_by_key[&sort_key(&name)];
             if let [first, others @ ..] = &self.sources.remove(&owner).unwrap_or_default()[..] {
                 if !others.is_empty() {

@@ -99,10 +99,14 @@ fn grade_class<'a>(
     rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build_global().ok();
     let root = hand_ins(matches);
     let owners = if matches.get_flag("gradescope") { Owners::OneStudent } else { Owners::Class };
-    let class = ClassSubmissions::gather(pack, root, owners, ignored).map_err(|it| match it {
-        ReadFailure::Io(error) => Failure::file(root, error),
-        ReadFailure::Zip(cause) => file_error(globals, root, &[cause]),
-    })?;
+    let mut class =
+        ClassSubmissions::gather(pack, root, owners, ignored).map_err(|it| match it {
+            ReadFailure::Io(error) => Failure::file(root, error),
+            ReadFailure::Zip(cause) => file_error(globals, root, &[cause]),
+        })?;
+    if let (Owners::OneStudent, Some(student)) = (owners, &globals.student) {
+        class.set_name(student);
+    }
     let has_report = path(matches, "report").is_some();
     let keep = if has_report { KeepAnswers::WithText } else { KeepAnswers::ReportOnly };
     let bar = progress_bar(globals, class.student_count());

@@ -111,6 +111,8 @@ pub struct PackError {
     pub file: String,
     pub place: Option<SourceSpan>,
     pub kind: PackErrorKind,
+    /// The first variant in which it was found, if the exercise varies.
+    pub variant: Option<String>,
 }
 
 impl From<Message> for PackErrorKind {

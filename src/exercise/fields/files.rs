@@ -1,6 +1,7 @@
 //! The files of which a pack is made.
 
 use super::PackError;
+use crate::exercise::Variant;
 use crate::notation::file::{ReadError, read_file};
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
@@ -33,6 +34,16 @@ fn is_pack_file(name: &str) -> bool {
 /// The pack's folder, unless the pack is one file.
 fn folder_of(path: &Path) -> Option<&Path> {
     if is_main_file(path) && path.is_file() { path.parent() } else { path.is_dir().then_some(path) }
+}
+
+/// The variants that the value of `vary` gives, as far as it can be read.
+fn variants_of(vary: &toml::Value) -> Vec<Variant> {
+    let text =
+        |value: &toml::Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+    let variables = vary.as_table().into_iter().flatten().map(|(name, values)| {
+        (name.clone(), values.as_array().into_iter().flatten().map(text).collect())
+    });
+    Variant::all(&variables.collect::<Vec<_>>()).unwrap_or_default()
 }
 
 impl PackFiles {
@@ -83,6 +94,7 @@ impl PackFiles {
                 file: path.display().to_string(),
                 place: None,
                 kind: error.into(),
+                variant: None,
             })
         };
         let mut paths = vec![path.to_owned()];
@@ -118,7 +130,15 @@ impl PackFiles {
         while let Some(value) = unvisited.pop() {
             match value {
                 toml::Value::Array(items) => unvisited.extend(items),
-                toml::Value::Table(table) => {
+                toml::Value::Table(mut table) => {
+                    if let Some(vary) = table.remove("vary") {
+                        for variant in variants_of(&vary) {
+                            let mut filled = toml::Value::Table(table.clone());
+                            variant.fill_value(&mut filled);
+                            unvisited.push(filled);
+                        }
+                        continue;
+                    }
                     names
                         .extend(table.get("file").and_then(|name| Some(name.as_str()?.to_owned())));
                     unvisited.extend(table.into_iter().map(|(_, value)| value));
@@ -126,6 +146,8 @@ impl PackFiles {
                 _ => {}
             }
         }
+        names.sort_unstable();
+        names.dedup();
         names
     }
 

@@ -2,6 +2,7 @@
 
 use super::error::{PackError, PackErrorKind};
 use super::files::File;
+use crate::exercise::Variant;
 use crate::notation::SourceSpan;
 use std::cell::RefCell;
 use std::ops::Range;
@@ -18,8 +19,11 @@ impl ErrorLog {
         let is_first_error = || !kind.is_warning() && errors.iter().all(|it| it.kind.is_warning());
         if errors.len() < MOST_ERRORS || is_first_error() {
             let place = Some(SourceSpan::at(&file.text, span));
-            let error = PackError { file: file.name.clone(), place, kind };
-            if !errors.contains(&error) {
+            let error = PackError { file: file.name.clone(), place, kind, variant: None };
+            let is_same = |known: &PackError| {
+                (&known.file, &known.place, &known.kind) == (&error.file, &error.place, &error.kind)
+            };
+            if !errors.iter().any(is_same) {
                 errors.push(error);
             }
         }
@@ -34,6 +38,16 @@ impl ErrorLog {
         let before = self.0.borrow().len();
         let result = read();
         self.0.borrow_mut().extract_if(before.., |error| follows(&error.kind)).for_each(drop);
+        result
+    }
+
+    /// Runs `read`, and notes the variant on each of its errors that is new.
+    pub fn within_variant<T>(&self, variant: &Variant, read: impl FnOnce() -> T) -> T {
+        let before = self.0.borrow().len();
+        let result = read();
+        for error in &mut self.0.borrow_mut()[before..] {
+            error.variant = Some(variant.label());
+        }
         result
     }
 

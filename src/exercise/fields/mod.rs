@@ -9,18 +9,20 @@ mod log;
 mod reference;
 mod source;
 mod texts;
+mod variants;
 
+pub(super) use super::hash::stable_hash;
 pub use error::{PackError, PackErrorKind, ValueType};
 pub use files::PackFiles;
-pub(super) use fingerprint::stable_hash;
 pub(super) use reference::ReferenceKey;
 pub(super) use source::SOURCE_KEYS;
+pub(super) use variants::WrittenVariant;
 
 use crate::notation::nearest;
 use files::File;
 use fingerprint::Fingerprint;
 use log::ErrorLog;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -45,11 +47,14 @@ pub(super) struct Reader<'a> {
     level: ValidationLevel,
     pub errors: ErrorLog,
     fingerprint: Fingerprint,
+    /// A variant is being read, in which a count may be a string, as in `"${k}"`.
+    in_variant: Cell<bool>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(files: &'a PackFiles, level: ValidationLevel) -> Reader<'a> {
-        Reader { files, level, errors: ErrorLog::default(), fingerprint: Fingerprint::default() }
+        let (errors, fingerprint, in_variant) = Default::default();
+        Reader { files, level, errors, fingerprint, in_variant }
     }
 }
 
@@ -147,6 +152,11 @@ impl<'a> Fields<'a> {
 
     pub fn count(&self, key: &'static str) -> Option<usize> {
         self.typed(key, self.get(key)?, ValueType::Count, |value| {
+            if self.reader.in_variant.get()
+                && let Some(digits) = value.as_str()
+            {
+                return digits.parse().ok();
+            }
             let number = value.as_integer()?;
             usize::from_str_radix(number.as_str(), number.radix()).ok()
         })

@@ -2,6 +2,7 @@
 
 use super::{Fields, PackErrorKind, ValidationLevel, Value, ValueType};
 use crate::exercise::Text;
+use crate::exercise::variant::replace_variables;
 use toml::de::DeValue;
 
 impl<'a> Fields<'a> {
@@ -30,6 +31,12 @@ impl<'a> Fields<'a> {
 
     pub fn text(&self, key: &'static str) -> Option<Text> {
         self.translations(key, self.get(key)?)
+    }
+
+    /// A text of an exercise that varies, with `‹u›` for each `${u}`. Its variants' errors say it all.
+    pub fn text_with_variables(&self, key: &'static str) -> Option<Text> {
+        let text = self.errors().suppress_errors(|_| true, || self.text(key))?;
+        Some(text.map(|text| replace_variables(text, |name| Some(format!("‹{name}›")))))
     }
 
     pub fn texts(&self, key: &'static str) -> Vec<Text> {

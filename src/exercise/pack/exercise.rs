@@ -13,7 +13,7 @@ use crate::notation::quoting::is_epsilon;
 use std::sync::Arc;
 
 /// The keys of every exercise. An exam's givens are written afresh, so they count as hidden here.
-pub const COMMON_KEYS: [Key; 13] = [
+pub const COMMON_KEYS: [Key; 15] = [
     Key::Shown("id"),
     Key::Shown("kind"),
     Key::Shown("title"),
@@ -27,6 +27,8 @@ pub const COMMON_KEYS: [Key; 13] = [
     Key::Hidden("hints"),
     Key::Hidden("lesson"),
     Key::Hidden("solution"),
+    Key::Hidden("vary"),
+    Key::Hidden("variant"),
 ];
 
 fn read_alphabet(fields: &Fields) -> Alphabet {
@@ -145,6 +147,7 @@ pub fn read_exercise(
         givens,
         plus,
         exam: header.exam,
+        variant: None,
         fingerprint: fields.fingerprint().take(),
         partial_credit,
         starter: if task.takes_starter() { starter } else { None },

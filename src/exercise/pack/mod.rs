@@ -3,18 +3,20 @@
 mod exercise;
 #[cfg(test)]
 mod tests;
+mod variants;
 
 pub use super::fields::{PackError, PackErrorKind, PackFiles, ValidationLevel};
 pub use exercise::COMMON_KEYS;
 
 use super::fields::{Fields, Reader};
-use super::{Exercise, Lesson, Pack, Text};
+use super::{Lesson, Pack, Text};
 use crate::automata::{Alphabet, Limit};
 use crate::notation::expression::Plus;
 use crate::notation::{Context, Form};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 use toml::de::DeTable;
+use variants::{ExerciseAndVariants, read_with_variants};
 
 pub const FORMAT: usize = 1;
 /// The format as a JSON Schema, for editors. A test holds it to this reader.
@@ -81,7 +83,11 @@ fn read_lessons(files: &[&Fields]) -> Vec<Arc<Lesson>> {
 }
 
 /// `lacks_file`: one file is not valid TOML, so a lesson that cannot be found may be in it.
-fn read_exercises(files: &[&Fields], header: &Header, lacks_file: bool) -> Vec<Arc<Exercise>> {
+fn read_exercises(
+    files: &[&Fields],
+    header: &Header,
+    lacks_file: bool,
+) -> Vec<ExerciseAndVariants> {
     let lessons = read_lessons(files);
     let lessons: Vec<_> = lessons.iter().map(|lesson| (lesson.id.as_str(), lesson)).collect();
     let mut exercises = Vec::new();
@@ -99,7 +105,7 @@ fn read_exercises(files: &[&Fields], header: &Header, lacks_file: bool) -> Vec<A
         if let Some(named) = fields.errors().suppress_errors(|_| lacks_file, read_name) {
             lesson = Some(named.clone());
         }
-        exercises.extend(exercise::read_exercise(&fields, header, lesson.clone()).map(Arc::new));
+        exercises.extend(read_with_variants(&fields, header, lesson.clone()));
     }
     exercises
 }
@@ -113,7 +119,7 @@ fn read_files(parsed: &[Option<Fields>], path: Option<std::path::PathBuf>) -> Op
     };
     let files: Vec<&Fields> = parsed.iter().flatten().collect();
     let lacks_file = files.len() < parsed.len();
-    let exercises = read_exercises(&files, &header, lacks_file);
+    let (exercises, variants) = read_exercises(&files, &header, lacks_file).into_iter().unzip();
     if let Some(main) = main
         && !lacks_file
         && files.iter().all(|file| file.tables("exercise").is_empty())
@@ -121,7 +127,15 @@ fn read_files(parsed: &[Option<Fields>], path: Option<std::path::PathBuf>) -> Op
         main.error("id", PackErrorKind::NoExercises);
     }
     files.into_iter().for_each(Fields::reject_unread_keys);
-    Some(Pack { id: header.id, title: header.title, exam: header.exam, exercises, path })
+    Some(Pack {
+        id: header.id,
+        title: header.title,
+        exam: header.exam,
+        exercises,
+        variants,
+        student: None,
+        path,
+    })
 }
 
 pub fn read_pack(files: &PackFiles, level: ValidationLevel) -> PackReading {

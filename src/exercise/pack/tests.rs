@@ -28,6 +28,10 @@ fn resolved<'a>(schema: &'a Json, node: &'a Json) -> &'a Json {
 type Site<'a> = (Vec<(String, Option<usize>)>, &'a Json);
 
 fn sites<'a>(schema: &'a Json, site: Site<'a>, table: &Table) -> Vec<Site<'a>> {
+    // The keys of such a table are the author's own.
+    if site.1["properties"].is_null() {
+        return Vec::new();
+    }
     let mut all = vec![site.clone()];
     for (key, value) in table {
         let node = resolved(schema, &site.1["properties"][key]);
@@ -102,7 +106,7 @@ impl Trial {
 }
 
 fn wanted(node: &Json) -> ValueType {
-    match node["type"].as_str() {
+    match node["type"].as_str().or(node["type"][0].as_str()) {
         Some("string") => ValueType::String,
         Some("integer") => ValueType::Count,
         Some("number") => ValueType::Number,

@@ -95,13 +95,16 @@ impl Page {
         self.put("p.note", &caption);
     }
 
-    fn group(&mut self, exercise: &Exercise, group: &MistakeGroup) {
-        let lang = self.lang;
+    fn group(&mut self, group: &MistakeGroup) {
+        let (lang, exercise) = (self.lang, group.exercise);
         let misreading = group.report.diagnosis.as_ref().and_then(|d| d.misreading.clone());
         let misreading = misreading.map(Message::of);
         self.within("div.group", |page| {
             page.within("div.words", |page| {
                 page.put("h3", &t!(lang, "page-students", count = group.students.len()));
+                if let Some(variant) = &exercise.variant {
+                    page.put("p.note", &t!(lang, "variant-named", variant = variant.label()));
+                }
                 for remark in group.report.remarks.iter().chain(&misreading) {
                     page.put("p", &lang.say(remark));
                 }
@@ -123,11 +126,11 @@ impl Page {
         });
         self.put("p.prompt note", &lang.say(&exercise.prompt));
         let (common, rare) = results.groups.split_at(results.groups.len().min(OPEN_GROUPS));
-        common.iter().for_each(|group| self.group(exercise, group));
+        common.iter().for_each(|group| self.group(group));
         if !rare.is_empty() {
             self.within("details", |page| {
                 page.put("summary", &t!(lang, "page-rarer", count = rare.len()));
-                rare.iter().for_each(|group| page.group(exercise, group));
+                rare.iter().for_each(|group| page.group(group));
             });
         }
     }

@@ -130,9 +130,12 @@ impl Page {
 
 pub fn worksheet(lang: Lang, pack: &Pack, solutions: bool) -> String {
     let mut page = Page::new(lang, &lang.say(&pack.title));
+    if let Some(student) = &pack.student {
+        page.put("p", &format!("{} {student}", t!(lang, "page-name")));
+    }
     if solutions {
         page.put("p.note", &t!(lang, "page-with-solutions"));
-    } else {
+    } else if pack.student.is_none() {
         page.put("p.signature", &t!(lang, "page-name"));
     }
     for exercise in &pack.exercises {

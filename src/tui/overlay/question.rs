@@ -15,6 +15,11 @@ pub enum PromptKind {
     Import,
     Export,
     Student,
+    /// The name that chooses the variants. The exercise of this name is opened once it is known.
+    VariantName {
+        #[serde(skip)]
+        then_open: Option<String>,
+    },
     HandIn {
         student: String,
     },

@@ -18,7 +18,10 @@ impl Dialogue<'_> {
             "task" => self.print_task()?,
             "show" => self.print_answer()?,
             "run" => self.run_word(argument)?,
-            "open" => self.open_exercise(argument),
+            "open" => {
+                self.open_exercise(argument);
+                self.handle_overlays(None)?
+            }
             _ => {
                 let edited = self.app.workspace.edit(|editor| editor.plain_command(verb, argument));
                 if let Some(result) = edited {

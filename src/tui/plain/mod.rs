@@ -5,6 +5,7 @@ mod overlays;
 
 use super::app::{App, Flow};
 use super::arguments::split_first_word;
+use super::overlay::Overlay;
 use super::terminal::{Connection, Lines};
 use super::workspace::Subject;
 use super::{Ending, Setup, Start};
@@ -66,7 +67,8 @@ impl Dialogue<'_> {
     }
 
     fn run(&mut self) -> io::Result<()> {
-        self.app.overlay = None;
+        self.app.overlay.take_if(|overlay| matches!(overlay, Overlay::List(_)));
+        self.handle_overlays(None)?;
         let (mut printed_path, mut printed_answer) = (None, String::new());
         while self.app.flow != Flow::Quit {
             let path = Some(self.app.workspace.save_target.path().to_owned());

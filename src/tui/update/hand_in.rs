@@ -23,8 +23,7 @@ impl App {
         if !student.is_empty()
             && let Some(hand_in) = self.collect_hand_in(&student)
         {
-            self.store
-                .change_preferences(|preferences| preferences.student = Some(student.clone()));
+            self.set_student(&student);
             self.ask(PromptKind::HandIn { student }, &hand_in.file_name());
         } else {
             self.ask(PromptKind::Student, &student);
@@ -54,6 +53,11 @@ impl App {
         if !hand_in.malformed.is_empty() {
             message += "\n\n";
             message += &t!(self.lang, "class-malformed", ids = hand_in.malformed);
+        }
+        if !hand_in.other_variants.is_empty() {
+            message += "\n\n";
+            message +=
+                &t!(self.lang, "variant-handed-in", ids = hand_in.other_variants, name = student);
         }
         let title = t!(self.lang, "title-hand-in");
         self.write_or_ask(&path, PendingFile { content: hand_in.text(), title, message });

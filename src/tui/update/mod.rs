@@ -11,6 +11,7 @@ mod keys;
 mod navigation;
 mod overlay_keys;
 mod relocate;
+mod student_name;
 mod typed_path;
 mod watching;
 
@@ -108,6 +109,7 @@ impl App {
             Action::Submit => {
                 self.ask(PromptKind::Student, &self.store.preferences().student.unwrap_or_default())
             }
+            Action::ChangeName => self.ask_new_name(),
             Action::Reload => self.reload(),
             Action::SaveElsewhere => self.ask_folder(),
 
@@ -136,6 +138,7 @@ impl App {
             PromptKind::Import => self.import(reply),
             PromptKind::Export => self.export(reply),
             PromptKind::Student => self.ask_hand_in_file(reply),
+            PromptKind::VariantName { then_open } => self.take_name(reply, then_open),
             PromptKind::HandIn { student } => self.hand_in(&student, reply),
             PromptKind::Folder => self.save_elsewhere(reply),
             PromptKind::Word { request } => self.watch_on_word(*request, reply),

@@ -144,6 +144,20 @@ impl App {
         }
     }
 
+    /// Shows the open exercise as the library now has it.
+    pub(super) fn reopen(&mut self) {
+        self.save();
+        self.background.retain(|workspace| workspace.unsaved);
+        if let Some(subject) = self.reloaded_subject() {
+            // The old target is kept, since it knows what it last saw on the disk.
+            let placeholder = SaveTarget::of(&subject, &self.store);
+            let target = std::mem::replace(&mut self.workspace.save_target, placeholder);
+            let (work, unsaved) = (self.workspace.work.clone(), self.workspace.unsaved);
+            self.workspace = Workspace::with_work(subject, target, work);
+            self.workspace.unsaved = unsaved;
+        }
+    }
+
     /// Reads the instructor's packs again. One that now has errors stays as it was.
     pub(super) fn reload(&mut self) {
         let paths: Vec<_> = self.library.added().filter_map(|pack| pack.path.clone()).collect();
@@ -156,16 +170,7 @@ impl App {
                 }
             }
         }
-        self.save();
-        self.background.retain(|workspace| workspace.unsaved);
-        if let Some(subject) = self.reloaded_subject() {
-            // The old target is kept, since it knows what it last saw on the disk.
-            let placeholder = SaveTarget::of(&subject, &self.store);
-            let target = std::mem::replace(&mut self.workspace.save_target, placeholder);
-            let (work, unsaved) = (self.workspace.work.clone(), self.workspace.unsaved);
-            self.workspace = Workspace::with_work(subject, target, work);
-            self.workspace.unsaved = unsaved;
-        }
+        self.reopen();
         if reports.is_empty() {
             self.notify(t!(self.lang, "notice-reloaded"));
         } else {

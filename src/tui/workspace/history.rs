@@ -113,6 +113,9 @@ impl Workspace {
 
     fn answer_changed(&mut self) {
         self.work.set_answer(self.answer.clone());
+        if let Some(exercise) = self.exercise().cloned() {
+            self.work.set_variant(&exercise);
+        }
         if self.status == Status::New {
             self.status = Status::Started;
         }
