@@ -14,6 +14,8 @@ mod owners;
 mod platform_sheets;
 #[path = "classroom/variants.rs"]
 mod variants;
+#[path = "classroom/written.rs"]
+mod written;
 
 use classroom::{Desk, items, text};
 use serde_json::{Value, json};

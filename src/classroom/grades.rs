@@ -16,6 +16,8 @@ pub struct Mark {
     /// The file that counted.
     pub file: Option<String>,
     pub outcome: AnswerOutcome,
+    /// The student's, from the hand-in that counted if that has one.
+    pub justification: Option<String>,
     /// What the score earns. Rounded to hundredths, so that a total is the sum of what is shown.
     pub automatic_points: f64,
     /// What a person gave instead.
@@ -46,6 +48,18 @@ pub(super) fn hundredths(points: f64) -> f64 {
 }
 
 impl Mark {
+    /// Whether the answer is in words or asks for a justification, so that the last word is a person's.
+    pub fn is_for_person(&self) -> bool {
+        let is_answered = self.outcome.report().is_some();
+        self.outcome.prose().is_some()
+            || (self.exercise.justify && (is_answered || self.justification.is_some()))
+    }
+
+    /// Whether that person has yet to give points.
+    pub fn is_waiting(&self) -> bool {
+        self.is_for_person() && self.given_points.is_none()
+    }
+
     pub fn points(&self) -> f64 {
         self.given_points.unwrap_or(self.automatic_points)
     }
@@ -69,7 +83,7 @@ impl Student {
     }
 
     pub fn needs_person(&self, exercise: usize) -> bool {
-        self.flags_for_person(exercise).next().is_some()
+        self.marks[exercise].is_for_person() || self.flags_for_person(exercise).next().is_some()
     }
 }
 
@@ -101,11 +115,16 @@ fn grade_student(
             (None, Some((file, cause))) => (Some(file), AnswerOutcome::Unreadable(Box::new(cause))),
             (None, None) => (None, AnswerOutcome::Missing),
         };
+        let written = || findings.justifications.iter().filter(|it| it.exercise == index);
+        let justification =
+            written().find(|it| Some(&it.file) == file.as_ref()).or(written().next());
+        let justification = justification.map(|it| it.text.clone());
         let automatic_points = hundredths(outcome.score() * exercise.points);
         marks.push(Mark {
             exercise,
             file,
             outcome,
+            justification,
             automatic_points,
             given_points: None,
             comment: None,
@@ -152,6 +171,11 @@ impl<'a> Grades<'a> {
         let mut students: Vec<Student> = graded.collect();
         flag_shared_names(&mut students);
         Grades { pack, students, flags: class.flags }
+    }
+
+    /// How many answers have yet to get their points from a person.
+    pub fn waiting(&self) -> usize {
+        self.students.iter().flat_map(|it| &it.marks).filter(|mark| mark.is_waiting()).count()
     }
 
     pub fn most_points(&self) -> f64 {

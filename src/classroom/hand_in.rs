@@ -2,6 +2,7 @@
 
 use super::UnreadableReason;
 use super::naming::{one_line, safe_stem};
+use super::outcome::kept_prose;
 use crate::automata::Limit;
 use crate::exercise::Pack;
 use crate::notation::SourceSpan;
@@ -27,6 +28,10 @@ pub struct HandIn {
     variants: Vec<(String, String)>,
     /// The exercises that were answered for a variant that this name does not get.
     pub other_variants: Vec<String>,
+    /// An exercise's id, with the justification that was typed for it.
+    justifications: Vec<(String, String)>,
+    /// The exercises that ask for a justification, and have an answer without one.
+    pub unjustified: Vec<String>,
     /// The exercises whose answer is blank, or still the starter.
     pub unanswered: Vec<String>,
     /// The exercises whose saved work could not be read. The file names them too, for the grader.
@@ -44,6 +49,7 @@ impl HandIn {
         let (mut answers, mut unanswered, mut unreadable) = (Vec::new(), Vec::new(), Vec::new());
         let mut malformed = Vec::new();
         let (mut variants, mut other_variants) = (Vec::new(), Vec::new());
+        let (mut justifications, mut unjustified) = (Vec::new(), Vec::new());
         for index in 0..pack.exercises.len() {
             let exercise = pack.exercise_for(index, student);
             let id = exercise.id.clone();
@@ -51,6 +57,10 @@ impl HandIn {
                 unreadable.push(id);
                 continue;
             };
+            let justification = work.justification.as_deref().unwrap_or_default().trim();
+            if !justification.is_empty() {
+                justifications.push((id.clone(), justification.to_owned()));
+            }
             let other_code = work.other_variant(exercise);
             let exercise =
                 other_code.and_then(|code| pack.variant(index, code)).unwrap_or(exercise);
@@ -64,6 +74,9 @@ impl HandIn {
                     let report = exercise.check(answer, &Limit::default());
                     if !report.is_ok_and(|report| report.unreadable_part().is_none()) {
                         malformed.push(id.clone());
+                    }
+                    if exercise.justify && justification.is_empty() {
+                        unjustified.push(id.clone());
                     }
                     let code = other_code.or(exercise.variant_code());
                     variants.extend(code.map(|code| (id.clone(), code.to_owned())));
@@ -80,6 +93,8 @@ impl HandIn {
             answers,
             variants,
             other_variants,
+            justifications,
+            unjustified,
             unanswered,
             unreadable,
             malformed,
@@ -98,6 +113,9 @@ impl HandIn {
             file.insert("variants".to_owned(), table_of(&self.variants));
         }
         file.insert("answers".to_owned(), table_of(&self.answers));
+        if !self.justifications.is_empty() {
+            file.insert("justifications".to_owned(), table_of(&self.justifications));
+        }
         file.to_string()
     }
 
@@ -110,7 +128,13 @@ impl HandIn {
         let is_same_pack = old.pack.is_none_or(|pack| pack == self.pack);
         let is_kept = |id: &str| is_same_pack && self.answers.iter().any(|(own, _)| own == id);
         let lost = old.answers.into_iter().filter(|(id, answer)| answer.is_ok() && !is_kept(id));
-        lost.map(|(id, _)| id).collect()
+        let mut lost: Vec<String> = lost.map(|(id, _)| id).collect();
+        for (id, _) in old.justifications {
+            if !lost.contains(&id) && self.justifications.iter().all(|(own, _)| *own != id) {
+                lost.push(id);
+            }
+        }
+        lost
     }
 
     pub fn file_name(&self) -> String {
@@ -125,6 +149,7 @@ pub(super) struct ReceivedHandIn {
     pub answers: Vec<(String, Result<String, UnreadableReason>)>,
     /// An exercise's id, with the code of the variant that its answer is for.
     pub variants: Vec<(String, String)>,
+    pub justifications: Vec<(String, String)>,
     /// Set if the file could not be read to its end, so that some answers may be missing.
     pub damage: Option<UnreadableReason>,
 }
@@ -180,6 +205,7 @@ impl ReceivedHandIn {
             student: name("student"),
             answers: Vec::new(),
             variants: Vec::new(),
+            justifications: Vec::new(),
             damage: broken_at.map(|at| UnreadableReason::HandInDamaged { line: line(at) }),
         };
         if name("format") != Some(FORMAT.to_string()) {
@@ -193,6 +219,8 @@ impl ReceivedHandIn {
                 .filter_map(|(id, text)| Some((short_name(id.get_ref()), text.get_ref().as_str()?)))
         };
         received.variants = texts("variants").map(|(id, code)| (id, short_name(code))).collect();
+        received.justifications =
+            texts("justifications").map(|(id, it)| (id, kept_prose(it))).collect();
         let answers = get("answers").and_then(|answers| answers.as_table());
         if answers.is_none() {
             received

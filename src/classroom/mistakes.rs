@@ -24,6 +24,8 @@ pub struct MistakeGroup<'a> {
 pub struct ExerciseResults<'a> {
     pub correct: usize,
     pub wrong: usize,
+    /// Answers in words, which a person marks.
+    pub written: usize,
     pub unreadable: usize,
     pub missing: usize,
     /// From 0 to 1, over all students.
@@ -85,6 +87,7 @@ impl Grades<'_> {
             *match outcome {
                 AnswerOutcome::Missing => &mut results.missing,
                 AnswerOutcome::Unreadable(_) => &mut results.unreadable,
+                _ if outcome.prose().is_some() => &mut results.written,
                 _ if outcome.is_correct() => &mut results.correct,
                 AnswerOutcome::Judged(_) => &mut results.wrong,
             } += 1;

@@ -5,7 +5,7 @@
 //! are ignored: copying and zipping change them.
 
 use super::intake::{ANSWER_MEGABYTES, Candidate};
-use super::outcome::{Judged, KeepAnswers};
+use super::outcome::{Judged, KeepAnswers, kept_prose};
 use super::variants::{Evidence, StudentExercise};
 use super::{AnswerOutcome, Counted, ReviewReason, UnreadableReason};
 use crate::automata::Limit;
@@ -90,7 +90,8 @@ impl<'a> Rivals<'a> {
         let check = AssertUnwindSafe(|| exercise.check(Answer { text, format }, self.limit));
         let report = catch_unwind(check).map_err(|_| UnreadableReason::Crashed)??;
         let is_kept = self.keep == KeepAnswers::WithText && report.verdict == Verdict::Wrong;
-        Ok(Judged { report, answer: is_kept.then(|| (text.to_owned(), format)) })
+        let prose = (report.verdict == Verdict::Pending).then(|| kept_prose(text));
+        Ok(Judged { report, prose, answer: is_kept.then(|| (text.to_owned(), format)) })
     }
 
     pub fn add(&mut self, candidate: Candidate) {
@@ -107,9 +108,9 @@ impl<'a> Rivals<'a> {
         let (format, sent, text) = (candidate.format, candidate.sent, candidate.read());
         let judged =
             text.as_ref().map_err(Clone::clone).and_then(|text| self.judge(exercise, text, format));
-        let is_wrong = judged.as_ref().map_or(true, |it| it.report.verdict == Verdict::Wrong);
+        let is_right = judged.as_ref().is_ok_and(|it| it.report.verdict == Verdict::Correct);
         let variant_doubt = match (&evidence, &text) {
-            (Evidence::LooseFile, Ok(text)) if is_wrong => {
+            (Evidence::LooseFile, Ok(text)) if !is_right => {
                 let search = || self.exercise.doubt_about(Answer { text, format }, self.limit);
                 catch_unwind(AssertUnwindSafe(search)).ok()
             }

@@ -44,7 +44,7 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
             json["proof"] = proof.iter().map(|paragraph| Lang::En.say(paragraph)).collect();
         }
         globals.output.print_json(&json)?;
-    } else if report.verdict != Verdict::Withheld {
+    } else if report.verdict.is_decided() {
         let mut paragraphs = vec![report::feedback(globals.lang, &report).join("\n")];
         paragraphs.extend(proof.iter().map(|paragraph| globals.lang.say(paragraph)));
         if wants_proof && proof.is_empty() && report.verdict == Verdict::Correct {
@@ -53,7 +53,9 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
         globals.output.print_wrapped(&paragraphs.join("\n\n"))?;
     }
     match report.verdict {
-        Verdict::Withheld => Err(Failure::Message(report::verdict(globals.lang, &report))),
+        Verdict::Withheld | Verdict::Pending => {
+            Err(Failure::Message(report::verdict(globals.lang, &report)))
+        }
         verdict => Ok(verdict == Verdict::Correct),
     }
 }

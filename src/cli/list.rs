@@ -72,6 +72,7 @@ pub fn show(globals: &Globals, matches: &ArgMatches) -> CommandResult {
             "alphabet": exercise.alphabet.names(),
             "starter": exercise.starter(),
             "solution": solution,
+            "justify": exercise.justify,
             "variant": report::variant_json(&exercise),
         })),
         // Steps and options are named by their ids alone, so each gets its text as a comment.

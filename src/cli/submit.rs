@@ -92,13 +92,24 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     }
     write_outside_pack(globals, Some(&file), &hand_in.text(), &files)?;
 
-    let HandIn { student, answers, unanswered, unreadable, malformed, other_variants, .. } =
-        hand_in;
+    let HandIn {
+        student,
+        answers,
+        unanswered,
+        unreadable,
+        malformed,
+        other_variants,
+        unjustified,
+        ..
+    } = hand_in;
     let (file, count, all) = (file.display().to_string(), answers.len(), pack.exercises.len());
     let mut lines =
         vec![t!(lang, "class-submitted", path = file, name = student, count = count, all = all)];
     lines.extend((!unanswered.is_empty()).then(|| t!(lang, "class-unanswered", ids = unanswered)));
     lines.extend((!malformed.is_empty()).then(|| t!(lang, "class-malformed", ids = malformed)));
+    lines.extend(
+        (!unjustified.is_empty()).then(|| t!(lang, "justification-missing", ids = unjustified)),
+    );
     if !other_variants.is_empty() {
         lines.push(t!(lang, "variant-handed-in", ids = other_variants, name = student));
     }
@@ -112,6 +123,7 @@ pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
             "unanswered": unanswered,
             "unreadable": unreadable,
             "malformed": malformed,
+            "unjustified": unjustified,
             "other_variants": other_variants,
         }))?;
     } else {

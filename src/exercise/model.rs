@@ -45,6 +45,8 @@ pub struct Exercise {
     pub title: Text,
     pub prompt: Text,
     pub points: f64,
+    /// A justification is asked for beside the answer, for a person to read.
+    pub justify: bool,
     pub hints: Vec<Text>,
     pub lesson: Option<Arc<Lesson>>,
     pub givens: Vec<Given>,
@@ -60,6 +62,12 @@ pub struct Exercise {
     pub(super) starter: Option<String>,
     pub(super) solution: Option<String>,
     pub(super) task: Box<dyn Task>,
+}
+
+#[derive(serde::Serialize)]
+#[serde(tag = "justification", rename_all = "kebab-case")]
+enum Justification {
+    Instruction,
 }
 
 impl Pack {
@@ -100,7 +108,11 @@ impl Exercise {
 
     /// What the task asks beyond its prompt, and how to write the answer.
     pub fn instructions(&self) -> Vec<Message> {
-        self.task.instructions()
+        let mut instructions = self.task.instructions();
+        if self.justify {
+            instructions.push(Message::of(Justification::Instruction));
+        }
+        instructions
     }
 
     /// What the editor holds at first, in the answer's text form. Empty for an empty editor.

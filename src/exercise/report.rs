@@ -12,6 +12,15 @@ pub enum Verdict {
     Wrong,
     /// The pack is an exam.
     Withheld,
+    /// A person marks it.
+    Pending,
+}
+
+impl Verdict {
+    /// Whether it says if the answer is right.
+    pub fn is_decided(self) -> bool {
+        matches!(self, Verdict::Correct | Verdict::Wrong)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -43,7 +52,7 @@ impl Report {
         let score = match verdict {
             Verdict::Correct => Score::right(),
             Verdict::Wrong => Score::all_or_nothing(),
-            Verdict::Withheld => Score::withheld(),
+            Verdict::Withheld | Verdict::Pending => Score::withheld(),
         };
         Report {
             verdict,

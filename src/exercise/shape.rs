@@ -38,6 +38,8 @@ pub enum Shape {
     },
     /// An expression or a grammar.
     Text(Form),
+    /// The student's own words.
+    Prose,
     Sheet(Sheet),
     Picks(Picks),
     /// Text in one of the little languages.
@@ -50,7 +52,11 @@ impl Shape {
         match self {
             Shape::Tables { count: 1, .. } => Some(Form::Table),
             Shape::Text(form) => Some(*form),
-            Shape::Tables { .. } | Shape::Sheet(_) | Shape::Picks(_) | Shape::Lines(_) => None,
+            Shape::Tables { .. }
+            | Shape::Sheet(_)
+            | Shape::Picks(_)
+            | Shape::Lines(_)
+            | Shape::Prose => None,
         }
     }
 }

@@ -35,6 +35,8 @@ pub struct Work {
     pub answer: Option<String>,
     /// The code of the variant that was on the screen when the answer was last edited.
     pub variant: Option<String>,
+    /// Where the exercise asks for one. `None` until something is typed.
+    pub justification: Option<String>,
     /// The student's own test words.
     pub words: Vec<String>,
     pub saw_solution: bool,
@@ -84,7 +86,7 @@ impl Work {
             {
                 Status::Solved
             }
-            None if self.answer.is_none() => Status::New,
+            None if self.answer.is_none() && self.justification.is_none() => Status::New,
             _ => Status::Started,
         }
     }

@@ -128,7 +128,8 @@ impl WorkFile {
 
     /// From now on, saves where the other does.
     pub fn move_to(&mut self, other: WorkFile) {
-        self.base = Work { answer: self.base.answer.take(), ..Work::default() };
+        let Work { answer, justification, .. } = std::mem::take(&mut self.base);
+        self.base = Work { answer, justification, ..Work::default() };
         (self.path, self.moved) = (other.path, true);
     }
 

@@ -1,6 +1,6 @@
 //! The object of `check --json`, which is the same in every language.
 
-use crate::exercise::{Report, Verdict};
+use crate::exercise::Report;
 use serde_json::{Value, json};
 
 pub fn check_json(exercise: &str, report: &Report) -> Value {
@@ -8,7 +8,7 @@ pub fn check_json(exercise: &str, report: &Report) -> Value {
     json!({
         "exercise": exercise,
         "verdict": report.verdict,
-        "score": (report.verdict != Verdict::Withheld).then_some(report.score.value),
+        "score": report.verdict.is_decided().then_some(report.score.value),
         "wrongly_accepted": diagnosis.map_or(&[][..], |d| &d.wrongly_accepted),
         "wrongly_rejected": diagnosis.map_or(&[][..], |d| &d.wrongly_rejected),
         "violations": report.violation_names(),

@@ -1,6 +1,7 @@
 //! The spreadsheets of grading: ateq's own gradebook, the marks file, and what became of a platform's.
 
 use super::Charset;
+use super::grades::{own_words, what_to_mark};
 use crate::classroom::spreadsheet::{as_text, quoted_if_needed};
 use crate::classroom::{GradebookSummary, Grades, Mark, MarksColumn, Student};
 use crate::i18n::{Lang, t};
@@ -38,13 +39,19 @@ pub fn marks_header(lang: Lang) -> String {
 
 /// What a new row of the marks file shows of the answer, or of why it needs a person.
 pub fn marks_cell(lang: Lang, column: MarksColumn, student: &Student, index: usize) -> String {
+    let mark = &student.marks[index];
     let text = if column == MarksColumn::Answer {
-        student.marks[index].file.clone().unwrap_or_default()
+        let words =
+            own_words(lang, mark).into_iter().map(|(heading, it)| format!("{heading} {it}"));
+        mark.file.clone().into_iter().chain(words).collect::<Vec<_>>().join("\n")
     } else {
         const MOST_REASONS: usize = 3;
         let flags = student.flags_for_person(index).take(MOST_REASONS);
         let reasons = flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.reason)));
-        reasons.collect::<Vec<_>>().join(" ")
+        let variant = mark.exercise.variant.iter();
+        let variant = variant.map(|it| t!(lang, "variant-named", variant = it.label()));
+        let written = mark.is_for_person().then(|| what_to_mark(lang, mark));
+        written.into_iter().chain(reasons).chain(variant).collect::<Vec<_>>().join(" ")
     };
     Charset::Unicode.safe(&text).into_owned()
 }

@@ -10,7 +10,12 @@ use serde_json::{Value, json};
 pub fn class_summary(lang: Lang, grades: &Grades) -> String {
     let (mean, median) = grades.averages().unwrap_or_default();
     let (count, most) = (grades.students.len(), grades.most_points());
-    t!(lang, "class-summary", count = count, mean = mean, median = median, most = most)
+    let summary =
+        t!(lang, "class-summary", count = count, mean = mean, median = median, most = most);
+    match grades.waiting() {
+        0 => summary,
+        count => format!("{summary} {}", t!(lang, "written-waiting", count = count)),
+    }
 }
 
 fn flag_line(lang: Lang, pack: &Pack, student: Option<&Student>, flag: &Flag) -> String {
@@ -32,6 +37,7 @@ fn mark_lines(lang: Lang, index: usize, student: &Student) -> Vec<String> {
         AnswerOutcome::Unreadable(cause) => {
             vec![t!(lang, "class-unreadable", file = file, cause = cause)]
         }
+        AnswerOutcome::Judged(_) if outcome.prose().is_some() => Vec::new(),
         AnswerOutcome::Judged(judged) => {
             // A mark is final, which the tutor's "not yet" is not.
             feedback_with(lang, t!(lang, "class-incorrect"), &judged.report)
@@ -47,7 +53,29 @@ fn mark_lines(lang: Lang, index: usize, student: &Student) -> Vec<String> {
     lines.extend(flags.map(|flag| format!("{}: {}", flag.file, lang.say(&flag.reason))));
     let variant = mark.exercise.variant.iter();
     let variant = variant.map(|it| t!(lang, "variant-named", variant = it.label())).collect();
+    lines.extend(mark.is_waiting().then(|| t!(lang, "written-not-marked")));
+    for (heading, text) in own_words(lang, mark) {
+        // Each line is set off, so that none can pass for a line of the note.
+        lines.push(format!("{heading}\n> {}", text.replace('\n', "\n> ")));
+    }
     [variant, instructor_lines(lang, mark), lines].concat()
+}
+
+/// What the student wrote for a person to read, each text with its heading.
+pub(super) fn own_words(lang: Lang, mark: &Mark) -> Vec<(String, &str)> {
+    let answer = mark.outcome.prose().map(|text| (t!(lang, "written-answer"), text));
+    let justification =
+        mark.justification.as_deref().map(|text| (t!(lang, "written-justification"), text));
+    answer.into_iter().chain(justification).collect()
+}
+
+/// For an answer whose last word is a person's: what that person has to go on.
+pub(super) fn what_to_mark(lang: Lang, mark: &Mark) -> String {
+    if mark.outcome.prose().is_some() {
+        return t!(lang, "written-to-mark");
+    }
+    let verdict = mark.outcome.report().map(|report| report.verdict);
+    t!(lang, "justification-to-mark", verdict = verdict, given = mark.justification.is_some())
 }
 
 /// What a person gave and said.

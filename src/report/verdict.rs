@@ -32,6 +32,7 @@ fn verdict_with(lang: Lang, if_wrong: String, report: &Report) -> String {
         Verdict::Correct => t!(lang, "verdict-correct"),
         Verdict::Wrong => if_wrong,
         Verdict::Withheld => t!(lang, "verdict-withheld"),
+        Verdict::Pending => t!(lang, "verdict-pending"),
     };
     report.remarks.iter().fold(opening, |text, remark| text + " " + &lang.say(remark))
 }

@@ -13,6 +13,7 @@ use serde::Serialize;
 pub enum Action {
     Check,
     Hint,
+    Justify,
     Next,
     List,
     Lesson,

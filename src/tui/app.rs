@@ -4,6 +4,7 @@ use super::job::Job;
 use super::overlay::{List, Overlay, Prompt, PromptKind};
 use super::pane::Pane;
 use super::screen_map::ScreenMap;
+use super::widgets::ProseField;
 use super::workspace::{SaveTarget, Subject, Workspace};
 use super::{Setup, Start};
 use crate::course::{Library, find_exercise};
@@ -202,6 +203,12 @@ impl App {
         let events: Vec<_> = self.workspaces_mut().filter_map(Workspace::save).collect();
         for event in events {
             self.notify(self.lang.say(&event));
+        }
+        // Saving may have brought in what another tutor wrote.
+        if let Some(Overlay::Justification(open)) = &mut self.overlay
+            && open.field.text() != self.workspace.justification()
+        {
+            open.field = ProseField::new(self.workspace.justification());
         }
     }
 

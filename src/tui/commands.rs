@@ -20,6 +20,9 @@ fn in_exercise(app: &App) -> bool {
 fn has_solution(app: &App) -> bool {
     app.workspace.exercise().is_some_and(|exercise| !exercise.exam)
 }
+fn asks_justification(app: &App) -> bool {
+    app.workspace.exercise().is_some_and(|exercise| exercise.justify)
+}
 fn has_lesson(app: &App) -> bool {
     app.workspace.exercise().is_some_and(|exercise| exercise.lesson.is_some())
 }
@@ -55,6 +58,7 @@ type CommandTable = [(Command, fn(&App) -> bool)];
 // The order is that of the help and the menu. Of two commands with one key, the earlier has it.
 static BEFORE_THE_EDITORS: &CommandTable = &[
     (command(Check, "check", &[Ctrl('r')]).footer(8), in_exercise),
+    (command(Justify, "justify", &[Ctrl('a')]).footer(8), asks_justification),
     (command(Hint, "hint", &[Ctrl('t')]).footer(5), has_solution),
     (command(Reference, "syntax", &[Ctrl('g')]).footer(7), has_reference),
     (command(BackToExercise, "exercise", &[Key::Enter]).within(Pane::Task).footer(8), in_lesson),

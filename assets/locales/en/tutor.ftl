@@ -188,6 +188,7 @@ check-advice =
     { $verdict ->
         [correct] Ctrl-N goes on.
         [withheld] Hand in from the menu.
+        [pending] Hand in from the menu.
        *[wrong] { $on_tape ->
             [yes] The tape holds { $word }: step through it, or ask for a hint.
            *[no] {""}

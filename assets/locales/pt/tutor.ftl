@@ -101,6 +101,7 @@ class-name =
 footer-label =
     { $name ->
         [check] verificar
+        [justify] justificar
         [hint] dica
         [exercise] exercício
         [next] próximo
@@ -209,6 +210,7 @@ check-advice =
     { $verdict ->
         [correct] Ctrl-N avança.
         [withheld] A entrega é feita no menu.
+        [pending] A entrega é feita no menu.
        *[wrong] { $on_tape ->
             [yes] A fita tem { $word }: siga os passos, ou peça uma dica.
            *[no] {""}

@@ -14,8 +14,8 @@ use crate::automata::{Alphabet, Limit};
 use crate::classroom::flag::UnmatchedReason;
 use crate::classroom::hand_in::{ReceivedHandIn, TomlFile};
 use crate::classroom::{Flag, ReviewReason, UnreadableReason};
-use crate::exercise::Pack;
 use crate::exercise::pack::PackFiles;
+use crate::exercise::{Pack, Shape};
 use crate::notation::bounds::ANSWER_STATES;
 use crate::notation::{Context, Format};
 use rustc_hash::FxHashSet;
@@ -26,6 +26,8 @@ use std::collections::BTreeMap;
 const STUDENT_MEGABYTES: u64 = 256;
 const MOST_FLAGS: usize = 1000;
 const MOST_TYPED_NAMES: usize = 10;
+/// For one exercise: as many as there are answers that are judged.
+const MOST_JUSTIFICATIONS: usize = 10;
 
 enum Source<'a> {
     File(&'a Entry),
@@ -66,6 +68,15 @@ pub struct Findings {
     pub unreadable_container: Option<(String, UnreadableReason)>,
     /// The names in the hand-ins, each with its file.
     pub typed_names: Vec<(String, String)>,
+    /// The latest first.
+    pub justifications: Vec<Justification>,
+}
+
+pub struct Justification {
+    /// An index into the pack's exercises.
+    pub exercise: usize,
+    pub file: String,
+    pub text: String,
 }
 
 pub struct AnswerFinder<'a> {
@@ -185,6 +196,15 @@ impl Search<'_> {
         if let Some(cause) = hand_in.damage {
             self.add_unreadable_container(path, cause);
         }
+        for (id, text) in hand_in.justifications {
+            let found = &mut self.findings.justifications;
+            if let Some(exercise) = self.finder.matcher.with_id(&id)
+                && !text.is_empty()
+                && found.iter().filter(|it| it.exercise == exercise).count() < MOST_JUSTIFICATIONS
+            {
+                found.push(Justification { exercise, file: path.to_owned(), text });
+            }
+        }
         for (id, answer) in hand_in.answers {
             match self.finder.matcher.with_id(&id) {
                 Some(exercise) => {
@@ -247,7 +267,9 @@ impl Search<'_> {
 
     fn visit_answer(&mut self, StudentFile { entry, own_path, sent }: &StudentFile) {
         match self.finder.exercise_of(own_path) {
-            Ok(found) if has_shared_ending(own_path) => self.visit_report(entry, &found, *sent),
+            Ok(found) if has_shared_ending(own_path) && !self.finder.is_prose(found.exercise) => {
+                self.visit_report(entry, &found, *sent)
+            }
             Ok(Match { exercise, is_guess, .. }) => {
                 let (file, format, sent) = (&*entry.path, expected_format(own_path), *sent);
                 if is_guess {
@@ -302,6 +324,10 @@ impl<'a> AnswerFinder<'a> {
             let exercise = folder.and_then(|name| self.matcher.with_id(without_zip_ending(name)));
             exercise.map(Match::guessed).ok_or(why)
         })
+    }
+
+    fn is_prose(&self, exercise: usize) -> bool {
+        self.pack.exercises[exercise].shape() == Shape::Prose
     }
 
     /// A copy of the pack may have the reference `q1.jff`, which is not the student's answer.

@@ -7,6 +7,7 @@ mod language;
 mod proof;
 mod regularity;
 pub(super) mod steps;
+mod text;
 mod words;
 
 use super::Kind;
@@ -22,4 +23,5 @@ pub const KINDS: &[&Kind] = &[
     &counterexample::KIND,
     &proof::KIND,
     &regularity::KIND,
+    &text::KIND,
 ];

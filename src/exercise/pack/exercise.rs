@@ -6,14 +6,14 @@ use crate::exercise::fields::{Fields, SOURCE_KEYS};
 use crate::exercise::kind::KindContext;
 use crate::exercise::kinds::KINDS;
 use crate::exercise::task::Task;
-use crate::exercise::{Exercise, Given, Key, Kind, Lesson, Verdict};
+use crate::exercise::{Exercise, Given, Key, Kind, Lesson, Shape, Verdict};
 use crate::notation::Context;
 use crate::notation::decode::tidy;
 use crate::notation::quoting::is_epsilon;
 use std::sync::Arc;
 
 /// The keys of every exercise. An exam's givens are written afresh, so they count as hidden here.
-pub const COMMON_KEYS: [Key; 15] = [
+pub const COMMON_KEYS: [Key; 16] = [
     Key::Shown("id"),
     Key::Shown("kind"),
     Key::Shown("title"),
@@ -23,6 +23,7 @@ pub const COMMON_KEYS: [Key; 15] = [
     Key::Shown("partial_credit"),
     Key::Shown("alphabet"),
     Key::Shown("starter"),
+    Key::Shown("justify"),
     Key::Hidden("given"),
     Key::Hidden("hints"),
     Key::Hidden("lesson"),
@@ -103,7 +104,7 @@ fn audit(fields: &Fields, exercise: &Exercise, limit: &Limit) {
         {
             fields.error("solution", PackErrorKind::SolutionFails { remarks: report.remarks });
         }
-    } else if !exercise.exam {
+    } else if !exercise.exam && exercise.shape() != Shape::Prose {
         fields.error("require", PackErrorKind::NoModelAnswer);
     }
 }
@@ -120,6 +121,7 @@ pub fn read_exercise(
     let title = fields.required("title", Fields::text).unwrap_or_default();
     let prompt = fields.required("prompt", Fields::text).unwrap_or_default();
     let points = fields.number("points").unwrap_or(1.0);
+    let justify = fields.flag("justify").unwrap_or(false);
     let hints = fields.texts("hints");
     let partial_credit = fields.flag("partial_credit").unwrap_or(header.partial_credit);
     let plus = fields.choice("plus", &PLUS).unwrap_or(header.plus);
@@ -142,6 +144,7 @@ pub fn read_exercise(
         title,
         prompt,
         points,
+        justify,
         hints,
         lesson,
         givens,

@@ -8,7 +8,7 @@ use crate::i18n::{Lang, t};
 use crate::notation::Document;
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
-use crate::report::grades::{class_summary, flag_lines, instructor_lines};
+use crate::report::grades::{class_summary, flag_lines, instructor_lines, own_words, what_to_mark};
 use rayon::prelude::*;
 
 /// Rarer mistakes than these start folded.
@@ -43,23 +43,30 @@ impl Page {
 
     fn overview(&mut self, grades: &Grades, results_by_exercise: &[ExerciseResults]) {
         let lang = self.lang;
+        let has_written = results_by_exercise.iter().any(|results| results.written > 0);
         self.put("h2", &t!(lang, "page-exercises"));
         self.within("table.chart", |page| {
             page.within("tr", |page| {
                 page.put("th", "");
                 page.put("th.number correct", &t!(lang, "page-correct"));
                 page.put("th.number wrong", &t!(lang, "page-wrong"));
+                if has_written {
+                    page.put("th.number written", &t!(lang, "written-column"));
+                }
                 page.put("th.number unreadable", &t!(lang, "page-unreadable"));
                 page.put("th.number missing", &t!(lang, "page-missing"));
                 page.put("th.number", &t!(lang, "page-mean"));
             });
             for (exercise, results) in grades.pack.exercises.iter().zip(results_by_exercise) {
-                let counts = [
+                let mut counts = vec![
                     ("correct", results.correct),
                     ("wrong", results.wrong),
                     ("unreadable", results.unreadable),
                     ("missing", results.missing),
                 ];
+                if has_written {
+                    counts.insert(2, ("written", results.written));
+                }
                 page.within("tr", |page| {
                     page.put("th", &exercise.id);
                     counts.iter().for_each(|(_, count)| page.put("td.number", &count.to_string()));
@@ -117,14 +124,44 @@ impl Page {
         });
     }
 
-    fn mistakes(&mut self, exercise: &Exercise, results: &ExerciseResults) {
-        let lang = self.lang;
+    /// What each student wrote in words for one exercise, folded like all that has names.
+    fn written_answers(&mut self, grades: &Grades, index: usize) {
+        let (lang, exercise) = (self.lang, &grades.pack.exercises[index]);
+        let all = grades.students.iter().map(|student| (&student.name, &student.marks[index]));
+        let written: Vec<_> = all.filter(|(_, mark)| !own_words(lang, mark).is_empty()).collect();
+        if written.is_empty() {
+            return;
+        }
+        self.heading(exercise, "");
+        self.within("details", |page| {
+            page.put("summary", &t!(lang, "written-count", count = written.len()));
+            for (name, mark) in written {
+                page.within("div.solution", |page| {
+                    page.put("h3", name);
+                    if let Some(variant) = &mark.exercise.variant {
+                        page.put("p.note", &t!(lang, "variant-named", variant = variant.label()));
+                    }
+                    own_words(lang, mark).iter().for_each(|(_, text)| page.put("p.written", text));
+                    let mut notes = instructor_lines(lang, mark);
+                    notes.extend(mark.is_waiting().then(|| what_to_mark(lang, mark)));
+                    page.put("p.note", &notes.join(" "));
+                });
+            }
+        });
+    }
+
+    fn heading(&mut self, exercise: &Exercise, aside: &str) {
         self.within("h2", |page| {
             page.put("span.id", &exercise.id);
-            page.text(&lang.say(&exercise.title));
-            page.put("span.aside", &t!(lang, "page-wrong-answers", count = results.wrong));
+            page.text(&page.lang.say(&exercise.title));
+            page.put("span.aside", aside);
         });
-        self.put("p.prompt note", &lang.say(&exercise.prompt));
+        self.put("p.prompt note", &self.lang.say(&exercise.prompt));
+    }
+
+    fn mistakes(&mut self, exercise: &Exercise, results: &ExerciseResults) {
+        let lang = self.lang;
+        self.heading(exercise, &t!(lang, "page-wrong-answers", count = results.wrong));
         let (common, rare) = results.groups.split_at(results.groups.len().min(OPEN_GROUPS));
         common.iter().for_each(|group| self.group(group));
         if !rare.is_empty() {
@@ -167,5 +204,6 @@ pub fn class_report(lang: Lang, grades: &Grades, limit: &Limit) -> String {
     {
         page.within("section", |page| page.mistakes(exercise, results));
     }
+    (0..exercises.len()).for_each(|index| page.written_answers(grades, index));
     page.finish()
 }

@@ -24,6 +24,7 @@ impl Page {
             Shape::Tables { rules, .. } => rules,
             Shape::Picks(picks) => return self.picks(&picks, picks.read_each(text).flatten()),
             Shape::Sheet(sheet) => return self.sheet(&sheet, text),
+            Shape::Prose => return self.put("p.written", text.trim()),
             Shape::Text(_) | Shape::Lines(_) => return self.listing(text),
         };
         let (limit, none) = (Limit::default(), Alphabet::default());
@@ -102,7 +103,7 @@ impl Page {
         let starter = exercise.starter();
         let room = match exercise.shape() {
             Shape::Sheet(sheet) => return self.sheet(&sheet, &starter),
-            Shape::Tables { .. } => "div.room",
+            Shape::Tables { .. } | Shape::Prose => "div.room",
             Shape::Text(Form::Grammar) | Shape::Lines(_) => "div.room medium",
             Shape::Text(_) | Shape::Picks(_) => "div.room short",
         };
@@ -144,6 +145,10 @@ pub fn worksheet(lang: Lang, pack: &Pack, solutions: bool) -> String {
             match solutions.then(|| exercise.solution()).flatten() {
                 Some(text) => page.within("div.solution", |page| page.solution(exercise, &text)),
                 None => page.room(exercise),
+            }
+            if exercise.justify && !solutions {
+                page.put("p.note", &t!(lang, "justification-title"));
+                page.put("div.room medium", "");
             }
         });
     }

@@ -7,6 +7,7 @@ mod error;
 mod interface;
 mod lines;
 mod picks;
+mod prose;
 mod sheet;
 mod table;
 mod text;
@@ -33,6 +34,7 @@ pub fn new_editor(shape: Shape, alphabet: &Alphabet) -> Box<dyn Editor> {
         Shape::Tables { count, rules } => Box::new(table::TableEditor::new(count, rules, alphabet)),
         Shape::Text(form) => Box::new(text::TextEditor::new(form)),
         Shape::Lines(guide) => Box::new(lines::LinesEditor::new(guide)),
+        Shape::Prose => Box::new(prose::ProseEditor::new()),
         Shape::Sheet(sheet) => Box::new(sheet::SheetEditor::new(sheet)),
         Shape::Picks(picks) => Box::new(picks::PicksEditor::new(picks)),
     }

@@ -2,6 +2,7 @@
 
 mod answer_text;
 mod game;
+mod justification;
 mod list;
 mod menu;
 mod page;
@@ -11,6 +12,7 @@ mod step_viewer;
 
 pub use answer_text::AnswerText;
 pub use game::GameScreen;
+pub use justification::Justification;
 pub use list::{List, ListEntry};
 pub use menu::Menu;
 pub use page::Page;
@@ -26,6 +28,7 @@ pub enum Overlay {
     Page(Page),
     Game(Box<GameScreen>),
     AnswerText(AnswerText),
+    Justification(Box<Justification>),
     Steps(Box<StepViewer>),
 }
 
@@ -38,6 +41,7 @@ impl Overlay {
                 | Overlay::Page(_)
                 | Overlay::Game(_)
                 | Overlay::AnswerText(_)
+                | Overlay::Justification(_)
                 | Overlay::Steps(_)
         )
     }

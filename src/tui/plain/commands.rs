@@ -16,7 +16,10 @@ impl Dialogue<'_> {
             "" => {}
             "help" | "?" => self.print_help()?,
             "task" => self.print_task()?,
-            "show" => self.print_answer()?,
+            "show" => {
+                self.print_answer()?;
+                self.print_justification()?
+            }
             "run" => self.run_word(argument)?,
             "open" => {
                 self.open_exercise(argument);

@@ -62,6 +62,7 @@ impl Dialogue<'_> {
             Subject::Free(_) => {}
         }
         self.print_answer()?;
+        self.print_justification()?;
         let instructions = self.app.workspace.editor.plain_instructions(lang);
         self.print_line(&t!(lang, "plain-how", instructions = instructions))
     }

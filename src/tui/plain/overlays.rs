@@ -47,6 +47,7 @@ impl Dialogue<'_> {
                 }
                 Overlay::Game(screen) => self.play(*screen)?,
                 Overlay::AnswerText(text) => return self.edit_answer(&text, argument),
+                Overlay::Justification(_) => return self.read_justification(argument),
                 Overlay::Prompt(prompt) => self.ask_for_line(prompt, argument.take())?,
             }
         }
@@ -165,6 +166,45 @@ impl Dialogue<'_> {
             self.app.workspace.keep_aside(text);
         }
         self.report_loaded(loaded)
+    }
+
+    /// Lines up to one that holds only a full stop replace the justification. Until that line they are
+    /// saved after the old one, so that a dropped connection loses neither.
+    fn read_justification(&mut self, argument: Option<&str>) -> io::Result<()> {
+        if let Some(text) = argument {
+            self.app.workspace.set_justification(text.to_owned());
+            return self.print_justification();
+        }
+        self.print_line(&t!(self.app.lang, "justification-plain-block"))?;
+        let (old, mut text) = (self.app.workspace.justification().to_owned(), String::new());
+        while let Some(line) = self.lines.read() {
+            if line.trim() == "." {
+                if !text.trim().is_empty() {
+                    self.app.workspace.set_justification(text.trim().to_owned());
+                }
+                return self.print_justification();
+            }
+            text.extend([&line, "\n"]);
+            self.app.workspace.set_justification(format!("{old}\n\n{text}").trim().to_owned());
+            if !self.lines.has_more() {
+                self.app.save();
+            }
+        }
+        Ok(())
+    }
+
+    /// If the exercise asks for one.
+    pub(super) fn print_justification(&mut self) -> io::Result<()> {
+        if !self.app.workspace.exercise().is_some_and(|exercise| exercise.justify) {
+            return Ok(());
+        }
+        let text = self.app.workspace.justification();
+        self.print_line(&t!(
+            self.app.lang,
+            "justification-plain",
+            empty = text.is_empty(),
+            text = text
+        ))
     }
 
     fn report_loaded(&mut self, loaded: Result<Vec<Problem>, Problem>) -> io::Result<()> {

@@ -7,8 +7,9 @@ use crate::report;
 use crate::tui::action::EditMode;
 use crate::tui::app::App;
 use crate::tui::editor::EditError;
-use crate::tui::overlay::{AnswerText, Overlay, PromptKind};
+use crate::tui::overlay::{AnswerText, Justification, Overlay, PromptKind};
 use crate::tui::pane::Pane;
+use crate::tui::widgets::ProseField;
 
 impl App {
     /// Says why an edit was refused, if it was.
@@ -91,6 +92,13 @@ impl App {
 
     pub(super) fn open_answer_text(&mut self, text: &str) {
         self.overlay = Some(Overlay::AnswerText(AnswerText::new(text, &self.workspace.subject)));
+    }
+
+    pub(super) fn open_justification(&mut self) {
+        let Some(exercise) = self.workspace.exercise() else { return };
+        let field = ProseField::new(self.workspace.justification());
+        let justification = Justification { prompt: exercise.prompt.clone(), field };
+        self.overlay = Some(Overlay::Justification(Box::new(justification)));
     }
 
     /// An answer that cannot be read opens as text, with the fault marked.

@@ -54,6 +54,10 @@ impl App {
             message += "\n\n";
             message += &t!(self.lang, "class-malformed", ids = hand_in.malformed);
         }
+        if !hand_in.unjustified.is_empty() {
+            message += "\n\n";
+            message += &t!(self.lang, "justification-missing", ids = hand_in.unjustified);
+        }
         if !hand_in.other_variants.is_empty() {
             message += "\n\n";
             message +=

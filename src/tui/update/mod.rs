@@ -43,6 +43,7 @@ impl App {
         match action {
             Action::Check => self.check(),
             Action::Hint => self.hint(),
+            Action::Justify => self.open_justification(),
             Action::Solution | Action::Watch { .. } if !workspace.may_see_solution() => {
                 self.overlay = Some(Overlay::Confirm(Confirmation::Reveal { then: action }))
             }

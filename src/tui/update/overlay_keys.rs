@@ -21,6 +21,7 @@ impl App {
             (Overlay::Menu(_), Key::Ctrl('x' | 'p')) | (Overlay::List(_), Key::Ctrl('l')) => {}
             (_, Key::Esc)
             | (Overlay::AnswerText(_), Key::Ctrl('o'))
+            | (Overlay::Justification(_), Key::Ctrl('a'))
             | (Overlay::Page(_), Key::Char('?' | 'q') | Key::Ctrl('g')) => {
                 return self.close(overlay);
             }
@@ -46,6 +47,10 @@ impl App {
             }
             (Overlay::AnswerText(text), _) => text.handle_key(key),
             (Overlay::Game(screen), _) => screen.handle_key(key),
+            (Overlay::Justification(justification), _) => {
+                justification.field.handle_key(key);
+                self.workspace.set_justification(justification.field.text());
+            }
             (_, Key::Enter) => return self.accept(overlay),
             (Overlay::Confirm(_), &Key::Char(c)) if is_yes(c) => return self.accept(overlay),
             (Overlay::Confirm(_), Key::Char(_)) => return self.close(overlay),
@@ -82,9 +87,11 @@ impl App {
                     self.import_document(result);
                 }
             }
-            Overlay::Menu(_) | Overlay::List(_) | Overlay::AnswerText(_) | Overlay::Game(_) => {
-                self.close(overlay)
-            }
+            Overlay::Menu(_)
+            | Overlay::List(_)
+            | Overlay::AnswerText(_)
+            | Overlay::Justification(_)
+            | Overlay::Game(_) => self.close(overlay),
         }
     }
 }

@@ -101,6 +101,7 @@ fn overlay_hints(app: &App, overlay: &Overlay) -> Vec<KeyHint> {
         Overlay::Confirm(_) => t!(lang, "footer-confirm"),
         Overlay::Page(page) => t!(lang, "footer-page", offer = page.offered_answer.is_some()),
         Overlay::AnswerText(_) => t!(lang, "footer-answer-text"),
+        Overlay::Justification(_) => t!(lang, "justification-footer"),
         Overlay::Steps(viewer) => t!(lang, "footer-steps", offer = viewer.offers_result),
     };
     parse_hints(&text)

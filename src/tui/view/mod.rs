@@ -5,6 +5,7 @@ mod bars;
 mod diagram;
 mod frames;
 mod game;
+mod justification;
 mod layout;
 mod overlays;
 mod panes;

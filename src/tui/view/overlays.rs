@@ -1,7 +1,7 @@
 //! Draws the overlays.
 
 use super::frames::{PopUp, heading};
-use super::{game, steps};
+use super::{game, justification, steps};
 use crate::i18n::t;
 use crate::progress::Status;
 use crate::report;
@@ -176,6 +176,7 @@ pub fn scroll(region: &Region, overlay: &mut Overlay) {
         Overlay::Steps(viewer) => steps::scroll(region, viewer),
         Overlay::Game(screen) => screen.field.scroll_to_cursor(&game::field_region(region)),
         Overlay::Confirm(_) => {}
+        Overlay::Justification(open) => justification::scroll(region, open),
         Overlay::Prompt(prompt) => {
             let field = PromptLayout::new(region, prompt).field;
             prompt.field.scroll_to_cursor(&field);
@@ -203,6 +204,7 @@ pub fn draw(canvas: &mut Canvas, overlay: &Overlay, map: &mut ScreenMap) {
             pop_up.draw(canvas, "");
             canvas.within(pop_up.inside).put_lines(&lines, Scroll::default());
         }
+        Overlay::Justification(open) => justification::draw(canvas, open),
         Overlay::Prompt(prompt) => draw_prompt(canvas, prompt),
         Overlay::Page(page) => {
             heading(canvas, &page.title, true);

@@ -1,6 +1,6 @@
 //! The panes that are only text: the task, the givens and the check.
 
-use crate::exercise::{Given, Verdict};
+use crate::exercise::{Given, Shape, Verdict};
 use crate::i18n::t;
 use crate::notation::word::visible;
 use crate::progress::Status;
@@ -76,6 +76,8 @@ fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
     let (lang, feedback) = (app.lang, &app.workspace.feedback);
     let wrap = |text: String, style| region.wrap(&text, width.saturating_sub(2), style);
     let exam = app.workspace.exercise().is_some_and(|exercise| exercise.exam);
+    let is_prose = app.workspace.exercise().is_some_and(|it| it.shape() == Shape::Prose);
+    let idle = if is_prose { t!(lang, "text-idle") } else { t!(lang, "check-idle", exam = exam) };
     let mut lines = notice(region, app, width);
     if let Some((what, _)) = &feedback.unreadable
         && feedback.report().is_none()
@@ -86,13 +88,9 @@ fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
         None if app.workspace.status == Status::Solved => {
             wrap(t!(lang, "check-solved-before"), DIM)
         }
-        None if app.workspace.has_game => {
-            wrap(format!("{} {}", t!(lang, "check-idle", exam = exam), t!(lang, "check-game")), DIM)
-        }
-        None => wrap(t!(lang, "check-idle", exam = exam), DIM),
-        Some(Ok(report)) if feedback.stale && report.verdict != Verdict::Wrong => {
-            wrap(t!(lang, "check-idle", exam = exam), DIM)
-        }
+        None if app.workspace.has_game => wrap(format!("{idle} {}", t!(lang, "check-game")), DIM),
+        None => wrap(idle, DIM),
+        Some(Ok(report)) if feedback.stale && report.verdict != Verdict::Wrong => wrap(idle, DIM),
         Some(Ok(report)) if feedback.stale => {
             wrap(t!(lang, "check-stale", verdict = report::remarks(lang, report)), DIM)
         }
@@ -110,7 +108,7 @@ fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
             let advice = if feedback.hint.is_none() { &advice } else { "" };
             wrap(format!("{} {advice}", report::verdict(lang, report)), PLAIN)
         }
-        Some(Err(_)) if feedback.stale => wrap(t!(lang, "check-idle", exam = exam), DIM),
+        Some(Err(_)) if feedback.stale => wrap(idle, DIM),
         Some(Err(problem)) => wrap(t!(lang, "check-unreadable", cause = problem.cause), BAD),
     };
     if let Some(hint) = &feedback.hint {

@@ -73,6 +73,17 @@ impl Workspace {
         self.work.draft = draft;
     }
 
+    pub fn justification(&self) -> &str {
+        self.work.justification.as_deref().unwrap_or_default()
+    }
+
+    pub fn set_justification(&mut self, text: String) {
+        if text != self.justification() {
+            self.work.justification = Some(text);
+            self.unsaved = true;
+        }
+    }
+
     /// Keeps a text that is not the answer, for the student to swap in later.
     pub fn keep_aside(&mut self, text: String) {
         self.work.keep(text);
