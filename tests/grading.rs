@@ -8,6 +8,8 @@ mod intake;
 mod lost_work;
 #[path = "classroom/marks.rs"]
 mod marks;
+#[path = "classroom/math.rs"]
+mod math;
 #[path = "classroom/owners.rs"]
 mod owners;
 #[path = "classroom/platform_sheets.rs"]

@@ -18,7 +18,7 @@ pub enum Edition {
     Exam,
 }
 
-const EXAM_PACK_KEYS: [&str; 5] = ["format", "id", "title", "plus", "partial_credit"];
+const EXAM_PACK_KEYS: [&str; 6] = ["format", "id", "title", "math", "plus", "partial_credit"];
 
 fn only(table: &Table, keys: &[&str]) -> Table {
     table.clone().into_iter().filter(|(key, _)| keys.contains(&key.as_str())).collect()

@@ -10,6 +10,9 @@ pub struct Text {
     pub pt_br: Option<String>,
     /// Our own `pt` text may be given Brazil's terms; an instructor's stays as written.
     pub built_in: bool,
+    /// As it was written, if it has formulas. The translations here have them in Unicode's characters.
+    #[serde(skip)]
+    pub with_formulas: Option<Box<Text>>,
 }
 
 impl Text {

@@ -14,6 +14,7 @@ pub mod formats;
 pub mod grammar;
 mod graph;
 pub mod markup;
+pub mod math;
 mod problem;
 pub mod quoting;
 mod readings;

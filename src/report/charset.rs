@@ -1,7 +1,9 @@
 //! Text as a terminal may be given it: no control characters, and only ASCII where that is all it shows.
 
 use super::console_font;
+use crate::notation::math::{LOWERED, RAISED};
 use std::borrow::Cow;
+use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 use unicode_width::UnicodeWidthChar;
 
@@ -56,12 +58,84 @@ fn spelled(c: char) -> Option<&'static str> {
         '␣' => "_",
         'º' | 'ª' => "",
         '§' => "S",
+        'α' => "alpha",
+        'β' => "beta",
+        'γ' => "gamma",
+        'θ' => "theta",
+        'μ' => "mu",
+        'π' => "pi",
+        'ρ' => "rho",
+        'σ' => "sigma",
+        'τ' => "tau",
+        'φ' => "phi",
+        'ψ' => "psi",
+        'ω' => "omega",
+        'Γ' => "Gamma",
+        'Δ' => "Delta",
+        'Θ' => "Theta",
+        'Λ' => "Lambda",
+        'Π' => "Pi",
+        'Φ' => "Phi",
+        'Ω' => "Omega",
+        '∀' => "for all ",
+        '∃' => "exists ",
+        '¬' => "not ",
+        '∧' => "and",
+        '∨' => "or",
+        '∞' => "infinity",
+        '√' => "sqrt ",
+        '±' => "+-",
+        '⊕' => "(+)",
+        '∘' => "o",
+        '⋂' => "&",
+        '⊂' | '⊊' | '⟨' => "<",
+        '⊃' | '⟩' => ">",
+        '⊇' => ">=",
+        '⊈' => "not <=",
+        '⊄' => "not <",
+        '≢' | '≁' => "not ~",
+        '∤' => "not |",
+        '⊢' => "|-",
+        '↦' => "|->",
+        '⇐' => "<==",
+        '⌊' => "floor(",
+        '⌈' => "ceil(",
+        '⌋' | '⌉' => ")",
+        '‾' => "-bar",
         _ => return None,
     })
 }
 
 fn is_raised(c: char) -> bool {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱᵐᵖᵏʲᴿʳˡ".contains(c)
+    RAISED.1.contains(c)
+}
+
+fn is_lowered(c: char) -> bool {
+    LOWERED.1.contains(c)
+}
+
+/// The superscript or subscript that starts this text: its length in bytes, and its ASCII form. That
+/// has brackets wherever its end would be in doubt. A state's number needs no sign.
+fn spelled_script(text: &str) -> (usize, String) {
+    let (is_part, sign): (fn(char) -> bool, _) =
+        if text.starts_with(is_raised) { (is_raised, '^') } else { (is_lowered, '_') };
+    let length = text.find(|c| !is_part(c)).unwrap_or(text.len());
+    let plain: String = text[..length].nfkd().map(|c| if c == '−' { '-' } else { c }).collect();
+    let is_number = plain.bytes().all(|byte| byte.is_ascii_digit());
+    let next = text[length..].chars().next().unwrap_or(' ');
+    let spelled = match plain.len() {
+        _ if is_number && next.is_ascii_digit() => format!("{sign}({plain})"),
+        _ if is_number && sign == '_' => plain,
+        2.. if !is_number => format!("{sign}({plain})"),
+        _ if plain.starts_with(char::is_alphabetic)
+            && next.is_alphanumeric()
+            && !is_raised(next) =>
+        {
+            format!("{sign}{plain} ")
+        }
+        _ => format!("{sign}{plain}"),
+    };
+    (length, spelled)
 }
 
 impl Charset {
@@ -77,6 +151,7 @@ impl Charset {
         let (mut owed, mut previous) = (0usize, ' ');
         while let Some(c) = chars.next() {
             let before = out.len();
+            let from_here = &text[text.len() - chars.as_str().len() - c.len_utf8()..];
             match c {
                 '\t' => out.push(' '),
                 ' ' if owed > 0 && chars.as_str().starts_with(' ') => owed -= 1,
@@ -84,16 +159,20 @@ impl Charset {
                     out.push(if self == Charset::Unicode { '\u{fffd}' } else { '?' })
                 }
                 _ if c.is_ascii() || self == Charset::Unicode => out.push(c),
+                _ if is_raised(c) || is_lowered(c) => {
+                    let (length, spelled) = spelled_script(from_here);
+                    chars = from_here[length..].chars();
+                    owed += spelled.len().saturating_sub(from_here[..length].chars().count());
+                    out.push_str(&spelled);
+                }
+                '\u{305}' => out.push_str("-bar"),
+                '\u{302}' if !"aeiouAEIOU".contains(previous) => out.push_str("-hat"),
                 _ if self == Charset::Console
-                    && !is_raised(c)
                     && let Some(glyph) = console_font::glyph(c) =>
                 {
                     out.push(glyph)
                 }
                 _ => {
-                    if is_raised(c) && !is_raised(previous) {
-                        out.push('^');
-                    }
                     decompose_compatible(c, |part| match spelled(c).or(spelled(part)) {
                         _ if is_combining_mark(part) => {}
                         Some(text) => out.push_str(text),
@@ -141,4 +220,11 @@ fn the_console_keeps_accents_and_lines_and_a_drawing_keeps_its_widths() {
     for line in '─'..='╿' {
         assert!(console_font::glyph(line).is_some(), "{line}");
     }
+}
+
+#[test]
+fn in_ascii_it_is_plain_where_a_superscript_or_a_subscript_ends() {
+    let formulas = "0ⁿ1ⁿ aⁿ⁺¹b 0²1 q₀ wᵢ₊₁ xᵢ δ̂ L̅ x ∉ ℕ";
+    let spelled = "0^n 1^n a^(n+1)b 0^(2)1 q0 w_(i+1) x_i delta-hat L-bar x not in N";
+    assert_eq!(Charset::Ascii.safe(formulas), spelled);
 }

@@ -41,3 +41,7 @@ pack-givens-wanted =
        *[other] two [[exercise.given]]
     }.
 pack-nothing-correct = No option or step is a correct one.
+pack-unknown-command = The command { $command } is not known, and is shown as it is written.
+pack-open-formula = A formula is never closed, so the rest is shown as it is written. For a dollar sign, put a backslash before it.
+pack-unmatched-brace = A formula has a brace without its pair. For a brace that is printed, put a backslash before it.
+pack-escaped-command = In double quotes, TOML takes the start of { $command } for a tab, a line break or the like. Put the text in single quotes.

@@ -41,3 +41,7 @@ pack-givens-wanted =
        *[other] dois [[exercise.given]]
     }.
 pack-nothing-correct = Nenhuma opção ou passo é correto.
+pack-unknown-command = O comando { $command } não é conhecido, e aparece tal como está escrito.
+pack-open-formula = Há uma fórmula que nunca fecha, e o resto aparece tal como está escrito. Para um cifrão, ponha antes uma barra invertida.
+pack-unmatched-brace = Numa fórmula, um dos sinais de agrupar não tem par. Para o mostrar, ponha antes uma barra invertida.
+pack-escaped-command = Entre aspas duplas, o TOML lê o início de { $command } como uma tabulação, uma mudança de linha ou algo assim. Use aspas simples.

@@ -3,6 +3,7 @@
 use crate::automata::TooLarge;
 use crate::exercise::Message;
 use crate::notation::file::ReadError;
+use crate::notation::math::MathWarning;
 use crate::notation::{Cause, SourceSpan};
 use serde::Serialize;
 
@@ -72,6 +73,8 @@ pub enum PackErrorKind {
         wanted: usize,
     },
     NothingCorrect,
+    #[serde(untagged)]
+    Math(MathWarning),
     /// From a kind's own enum, which has the tag `pack` too.
     #[serde(untagged)]
     OfKind(Message),
@@ -102,7 +105,12 @@ impl PackErrorKind {
     }
 
     pub fn is_warning(&self) -> bool {
-        matches!(self, PackErrorKind::Untranslated { .. } | PackErrorKind::Doubtful { .. })
+        matches!(
+            self,
+            PackErrorKind::Untranslated { .. }
+                | PackErrorKind::Doubtful { .. }
+                | PackErrorKind::Math(_)
+        )
     }
 }
 

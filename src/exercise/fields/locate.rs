@@ -24,6 +24,14 @@ impl Fields<'_> {
         }
     }
 
+    /// Where this first stands within a value's span, or else that span.
+    pub(super) fn span_within(&self, span: Range<usize>, written: &str) -> Range<usize> {
+        match self.file.text.get(span.clone()).and_then(|text| text.find(written)) {
+            Some(at) => span.start + at..span.start + at + written.len(),
+            None => span,
+        }
+    }
+
     fn span_of(&self, key: &str, is_meant: impl Fn(&str) -> bool) -> Range<usize> {
         let Some((name, value)) = self.entry(key) else { return self.span.clone() };
         let mut items = value.get_ref().as_array().into_iter().flatten();

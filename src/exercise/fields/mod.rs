@@ -49,12 +49,14 @@ pub(super) struct Reader<'a> {
     fingerprint: Fingerprint,
     /// A variant is being read, in which a count may be a string, as in `"${k}"`.
     in_variant: Cell<bool>,
+    /// The pack's texts have formulas.
+    has_math: Cell<bool>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(files: &'a PackFiles, level: ValidationLevel) -> Reader<'a> {
-        let (errors, fingerprint, in_variant) = Default::default();
-        Reader { files, level, errors, fingerprint, in_variant }
+        let (errors, fingerprint, in_variant, has_math) = Default::default();
+        Reader { files, level, errors, fingerprint, in_variant, has_math }
     }
 }
 

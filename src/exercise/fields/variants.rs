@@ -108,13 +108,9 @@ impl<'a> Fields<'a> {
                 replace_variables(text, |name| {
                     if !names.contains(&name) {
                         is_sound = false;
-                        let (known, written) = (names.join(", "), format!("${{{name}}}"));
-                        let found =
-                            self.file.text.get(span.clone()).and_then(|it| it.find(&written));
-                        let place =
-                            found.map(|at| span.start + at..span.start + at + written.len());
-                        let error = VariantError::UnknownVariable { name, known };
-                        self.variant_error(place.unwrap_or(span.clone()), error);
+                        let place = self.span_within(span.clone(), &format!("${{{name}}}"));
+                        let known = names.join(", ");
+                        self.variant_error(place, VariantError::UnknownVariable { name, known });
                     }
                     None
                 })

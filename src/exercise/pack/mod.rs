@@ -49,6 +49,7 @@ fn read_header(fields: &Fields) -> Option<Header> {
         fields.error("format", PackErrorKind::OtherFormat { format });
         return None;
     }
+    fields.read_math_flag();
     Some(Header {
         title: fields.required("title", Fields::text).unwrap_or_default(),
         id: fields.id().unwrap_or_default(),

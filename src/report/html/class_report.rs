@@ -153,10 +153,10 @@ impl Page {
     fn heading(&mut self, exercise: &Exercise, aside: &str) {
         self.within("h2", |page| {
             page.put("span.id", &exercise.id);
-            page.text(&page.lang.say(&exercise.title));
+            page.within("span", |page| page.prose(&exercise.title));
             page.put("span.aside", aside);
         });
-        self.put("p.prompt note", &self.lang.say(&exercise.prompt));
+        self.within("p.prompt note", |page| page.prose(&exercise.prompt));
     }
 
     fn mistakes(&mut self, exercise: &Exercise, results: &ExerciseResults) {

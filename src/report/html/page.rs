@@ -2,8 +2,9 @@
 
 use crate::automata::Automaton;
 use crate::diagram::svg;
-use crate::exercise::Picks;
+use crate::exercise::{Picks, Text};
 use crate::i18n::Lang;
+use crate::notation::math::{Piece, read_prose};
 use crate::notation::table::write_cell;
 use crate::report::Charset;
 
@@ -65,6 +66,34 @@ impl Page {
         self.within(element, |page| page.text(text));
     }
 
+    /// An author's text, with its formulas set.
+    pub fn prose(&mut self, text: &Text) {
+        match &text.with_formulas {
+            Some(written) => self.pieces(&read_prose(&self.lang.say(written), &mut Vec::new())),
+            None => self.text(&self.lang.say(text)),
+        }
+    }
+
+    fn pieces(&mut self, pieces: &[Piece]) {
+        for piece in pieces {
+            let (open, inside, close) = match piece {
+                Piece::Upright(text) => {
+                    self.text(text);
+                    continue;
+                }
+                Piece::Letter(letter) => {
+                    ("<var>", &vec![Piece::Upright(letter.to_string())], "</var>")
+                }
+                Piece::Raised(inside) => ("<sup>", inside, "</sup>"),
+                Piece::Lowered(inside) => ("<sub>", inside, "</sub>"),
+                Piece::Overlined(inside) => ("<span class=\"overlined\">", inside, "</span>"),
+            };
+            self.html.push_str(open);
+            self.pieces(inside);
+            self.html.push_str(close);
+        }
+    }
+
     /// A bar that fills a share of its place, from 0 to 1.
     pub fn bar(&mut self, class: &'static str, share: f64) {
         let width = 100.0 * share;
@@ -93,7 +122,7 @@ impl Page {
             for item in order.map(|index| &picks.items[index]) {
                 page.within("tr", |page| {
                     page.put("th", &format!("{})", item.mark));
-                    page.put("td", &page.lang.say(&item.text));
+                    page.within("td", |page| page.prose(&item.text));
                 });
             }
         });

@@ -75,13 +75,13 @@ impl Page {
         let lang = self.lang;
         self.within("h2", |page| {
             page.put("span.id", &exercise.id);
-            page.text(&lang.say(&exercise.title));
+            page.within("span", |page| page.prose(&exercise.title));
             page.put(
                 "span.aside",
                 &t!(lang, "page-points", points = exercise.points, one = exercise.points == 1.0),
             );
         });
-        self.put("p.prompt", &lang.say(&exercise.prompt));
+        self.within("p.prompt", |page| page.prose(&exercise.prompt));
         self.put("p.note", &report::instructions(lang, exercise));
         for given in &exercise.givens {
             self.within("div.given", |page| {
