@@ -7,8 +7,17 @@ use classroom::{Desk, items, text};
 use serde_json::{Value, json};
 use toml::Table;
 
-const BUILT_IN: [&str; 7] =
-    ["start", "words", "examples", "chapter", "algorithms", "expressions", "regularity"];
+const BUILT_IN: [&str; 9] = [
+    "start",
+    "words",
+    "examples",
+    "chapter",
+    "algorithms",
+    "expressions",
+    "claims",
+    "constructions",
+    "regularity",
+];
 
 /// Each line that ends in a comment has the faults that the comment names.
 const FAULTY: &str = r#"format = 1

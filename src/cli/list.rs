@@ -89,15 +89,15 @@ pub fn show(globals: &Globals, matches: &ArgMatches) -> CommandResult {
             }
             _ => format!("{}\n", solution.trim_end()),
         }),
-        None => match (
-            report::task_on(lang, globals.output.layout(), &exercise),
-            report::starter(lang, &exercise).trim_end(),
-        ) {
-            (task, "") => globals.output.print_line(&task),
-            (task, starter) => globals
-                .output
-                .print_line(&format!("{task}\n\n{}\n{starter}", t!(lang, "cli-starter"))),
-        },
+        None => {
+            let (layout, starter) = (globals.output.layout(), report::starter(lang, &exercise));
+            let mut parts = vec![report::task_on(lang, layout, &exercise)];
+            parts.extend(report::reference(lang, layout, &exercise));
+            if !starter.trim_end().is_empty() {
+                parts.push(format!("{}\n{}", t!(lang, "cli-starter"), starter.trim_end()));
+            }
+            globals.output.print_line(&parts.join("\n\n"))
+        }
     }
     .map(|()| true)
 }

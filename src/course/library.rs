@@ -9,8 +9,17 @@ use std::sync::{Arc, OnceLock};
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// In the order of the course.
-const COURSE: [&str; 7] =
-    ["start", "words", "examples", "chapter", "algorithms", "expressions", "regularity"];
+const COURSE: [&str; 9] = [
+    "start",
+    "words",
+    "examples",
+    "chapter",
+    "algorithms",
+    "expressions",
+    "claims",
+    "constructions",
+    "regularity",
+];
 
 #[derive(Default)]
 pub struct Library {

@@ -3,7 +3,7 @@
 use crate::automata::Automaton;
 use crate::notation::Document;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Given {
     pub name: String,
     pub document: Document,

@@ -168,8 +168,13 @@ impl Exercise {
     }
 
     /// How an answer in one of the little languages is read as it stands.
-    pub fn preview(&self, text: &str, limit: &Limit) -> Result<Preview, Problem> {
-        self.task.preview(text, self.context(limit))
+    pub fn preview(&self, text: &str, sample: &[Given], limit: &Limit) -> Result<Preview, Problem> {
+        self.task.preview_on(text, sample, self.context(limit))
+    }
+
+    /// The automata that a preview applies the answer to at first. Only a construction has any.
+    pub fn first_sample(&self) -> Vec<Given> {
+        self.task.first_sample()
     }
 
     /// The proof that an answer stands for, a paragraph each. `report` is that answer's. There is none

@@ -1,7 +1,7 @@
 //! What judging an answer gives.
 
 use super::diagnosis::Diagnosis;
-use super::{Hint, Message, Score, Spot, Violation};
+use super::{Given, Hint, Message, Score, Spot, Violation};
 use crate::notation::{Document, Problem};
 use serde::Serialize;
 
@@ -41,6 +41,8 @@ pub struct Report {
     pub proved: Option<bool>,
     /// For wrong reasoning: the smallest case in which it fails, with the fields that its kind gives it.
     pub refutation: Option<serde_json::Value>,
+    /// The automata on which a construction fails.
+    pub failing_sample: Vec<Given>,
     /// What was doubtful in reading the answer.
     pub warnings: Vec<Problem>,
     /// The reading that was judged, where the answer has more than one.
@@ -65,6 +67,7 @@ impl Report {
             spot: None,
             proved: None,
             refutation: None,
+            failing_sample: Vec::new(),
             warnings: Vec::new(),
             reading: None,
         }

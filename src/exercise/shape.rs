@@ -1,11 +1,8 @@
 //! The shape of an answer, which decides its editor and how it is printed.
 
-use super::{LinesGuide, Picks};
+use super::{LinesGuide, Object, Picks, TABLE_BREAK};
 use crate::notation::Form;
 use crate::steps::sheet::Sheet;
-
-/// The line between two tables of one answer.
-pub const TABLE_BREAK: &str = "===";
 
 /// What a table's editor allows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +41,8 @@ pub enum Shape {
     Picks(Picks),
     /// Text in one of the little languages.
     Lines(LinesGuide),
+    /// At least one.
+    Objects(Vec<Object>),
 }
 
 impl Shape {
@@ -56,7 +55,8 @@ impl Shape {
             | Shape::Sheet(_)
             | Shape::Picks(_)
             | Shape::Lines(_)
-            | Shape::Prose => None,
+            | Shape::Prose
+            | Shape::Objects(_) => None,
         }
     }
 }

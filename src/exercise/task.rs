@@ -1,6 +1,6 @@
 //! What a kind of exercise must be able to do with one exercise.
 
-use super::{Message, Preview, PumpingGame, Reference, Report, Shape, Topic};
+use super::{Given, Message, Preview, PumpingGame, Reference, Report, Shape, Topic};
 use crate::notation::{Context, Format, Problem};
 use crate::steps::Algorithm;
 
@@ -42,6 +42,21 @@ pub(super) trait Task: Send + Sync {
     /// quick and gives nothing away. An answer that is only unfinished is no `Err`.
     fn preview(&self, _text: &str, _context: Context) -> Result<Preview, Problem> {
         Ok(Preview::default())
+    }
+
+    /// The automata that the preview applies the answer to, until a check finds some on which it fails.
+    fn first_sample(&self) -> Vec<Given> {
+        Vec::new()
+    }
+
+    /// As [`Task::preview`], for a task that has a sample.
+    fn preview_on(
+        &self,
+        text: &str,
+        _sample: &[Given],
+        context: Context,
+    ) -> Result<Preview, Problem> {
+        self.preview(text, context)
     }
 
     /// The proof that an answer stands for, a paragraph each. It is asked only of a right answer.

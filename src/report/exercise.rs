@@ -58,6 +58,12 @@ pub fn task_on(lang: Lang, layout: Layout, exercise: &Exercise) -> String {
     parts.join("\n\n")
 }
 
+/// How to write the answer, if it is in one of the little languages.
+pub fn reference(lang: Lang, layout: Layout, exercise: &Exercise) -> Option<String> {
+    let Shape::Lines(guide) = exercise.shape() else { return None };
+    Some(layout.prose(&lang.say(&guide.reference), 0))
+}
+
 pub fn kind_name(lang: Lang, kind: &Kind) -> String {
     lang.say(&(kind.label)())
 }

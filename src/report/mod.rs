@@ -22,7 +22,9 @@ pub use crash::Crash;
 pub use errors::{
     Severity, io_error, located, located_problem, pack_error, problem_line, read_error,
 };
-pub use exercise::{given_text, instructions, kind_name, pick_list, starter, task, task_on};
+pub use exercise::{
+    given_text, instructions, kind_name, pick_list, reference, starter, task, task_on,
+};
 pub use grade_sheets::{gradebook, gradebook_summary, marks_cell, marks_header};
 pub use grades::{class_summary, flag_lines, gradescope, student_note};
 pub use grades_json::grades_json;

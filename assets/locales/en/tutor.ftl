@@ -25,6 +25,7 @@ action-move-down = Move the line down
 action-pick = Pick the line, or put it back
 action-alphabet = Edit the alphabet
 action-groups = Join the columns that are alike, or split them
+action-next-object = Next object
 action-other-table = Switch to the other automaton
 action-edit-as-text = Edit the whole answer as text
 action-use-given = Start from the given { $name }
@@ -106,6 +107,7 @@ footer-label =
         [down] move
         [leave] back
         [other] other table
+        [object] next object
        *[same] { $name }
     }
 footer-leave-text = leave text
@@ -289,6 +291,16 @@ editor-lines-guide =
     Write after the colon of each line that you need. Underneath is how your answer is read, or what cannot be read in it. Ctrl-G shows all that you can write.
 editor-lines-plain = Type answer, and then all its lines. Type syntax for all that you can write.
 plain-game = An empty line ends the game.
+editor-objects-title = { $name }: { $form }
+editor-objects-guide =
+    AMONG THE OBJECTS
+    The task asks for each of the objects that are named in the margin. Ctrl-G goes to the next, and so do Up and Down at an object's edge, and Enter after one line. The tape and the diagram are about the one that you are in.
+editor-objects-plain = Type answer, and then each object after its name, as in { $name }: …  A table or a grammar starts on the line under its name.
+editor-word-title = Word
+editor-word-placeholder = such as abb; eps if empty
+editor-word-guide =
+    IN THE WORD
+    Type its symbols in a row. The empty word is eps or ε.
 editor-sheet-title = Answer
 editor-sheet-guide =
     IN THE ANSWER

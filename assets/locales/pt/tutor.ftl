@@ -25,6 +25,7 @@ action-move-down = Descer a linha
 action-pick = Escolher a linha, ou retirar a escolha
 action-alphabet = Editar o alfabeto
 action-groups = Juntar as colunas iguais, ou separá-las
+action-next-object = Objeto seguinte
 action-other-table = Passar para o outro autómato
 action-edit-as-text = Editar toda a resposta como texto
 action-use-given = Partir de { $name }, dado no enunciado
@@ -116,6 +117,7 @@ footer-label =
         [up] mover
         [down] mover
         [other] outra tabela
+        [object] outro objeto
         [play] executar
         [back] passo
         [forward] passo
@@ -311,6 +313,16 @@ editor-lines-guide =
     Escreva depois dos dois pontos de cada linha de que precisar. Por baixo aparece como a resposta é lida, ou o que nela não se consegue ler. Ctrl-G mostra tudo o que pode escrever.
 editor-lines-plain = Escreva answer, e depois todas as linhas da resposta. Escreva syntax para ver tudo o que pode escrever.
 plain-game = Uma linha vazia termina o jogo.
+editor-objects-title = { $name }: { $form }
+editor-objects-guide =
+    ENTRE OS OBJETOS
+    O enunciado pede cada um dos objetos com nome na margem. Ctrl-G passa ao seguinte, tal como as setas para cima e para baixo no limite de um objeto, e Enter depois de uma só linha. A fita e o diagrama referem-se ao objeto em que está.
+editor-objects-plain = Escreva answer e, depois, cada objeto a seguir ao seu nome, como em { $name }: …  Uma tabela ou uma gramática começa na linha abaixo do nome.
+editor-word-title = Palavra
+editor-word-placeholder = por exemplo abb; eps se vazia
+editor-word-guide =
+    NA PALAVRA
+    Escreva os símbolos seguidos. A palavra vazia é eps ou ε.
 editor-sheet-title = Resposta
 editor-sheet-guide =
     NA RESPOSTA

@@ -2,7 +2,9 @@
 //! messages are in the catalogues' `kind-NAME.ftl`.
 
 mod choice;
+mod construction;
 mod counterexample;
+mod example;
 mod language;
 mod proof;
 mod regularity;
@@ -24,4 +26,6 @@ pub const KINDS: &[&Kind] = &[
     &proof::KIND,
     &regularity::KIND,
     &text::KIND,
+    &construction::KIND,
+    &example::KIND,
 ];

@@ -2,8 +2,7 @@
 
 use super::page::Page;
 use crate::automata::{Alphabet, Automaton, Limit};
-use crate::exercise::split_tables;
-use crate::exercise::{Exercise, Pack, Shape};
+use crate::exercise::{Exercise, Object, Pack, Shape, split_objects, split_tables};
 use crate::i18n::{Lang, t};
 use crate::notation::{Context, Document, Form};
 use crate::report;
@@ -26,17 +25,38 @@ impl Page {
             Shape::Sheet(sheet) => return self.sheet(&sheet, text),
             Shape::Prose => return self.put("p.written", text.trim()),
             Shape::Text(_) | Shape::Lines(_) => return self.listing(text),
+            Shape::Objects(objects) => return self.objects(exercise, &objects, text),
         };
         let (limit, none) = (Limit::default(), Alphabet::default());
         let alphabet = if rules.own_alphabet { &none } else { &exercise.alphabet };
         let context = Context { alphabet, ..exercise.context(&limit) };
-        for table in split_tables(text) {
-            let document =
-                Document::read(&table, Some(Form::Table.format()), context, &mut Vec::new());
-            match document.and_then(|document| document.automaton(alphabet, &limit)) {
-                Ok(automaton) => self.automaton(&automaton),
-                Err(_) => self.listing(&table),
-            }
+        split_tables(text).iter().for_each(|table| self.table_if_finished(table, context));
+    }
+
+    fn table_if_finished(&mut self, text: &str, context: Context) {
+        let document = Document::read(text, Some(Form::Table.format()), context, &mut Vec::new());
+        match document.and_then(|document| document.automaton(context.alphabet, context.limit)) {
+            Ok(automaton) => self.automaton(&automaton),
+            Err(_) => self.listing(text),
+        }
+    }
+
+    /// Each under its name.
+    fn objects(&mut self, exercise: &Exercise, objects: &[Object], text: &str) {
+        let Ok(texts) = split_objects(text, objects, &exercise.alphabet) else {
+            return self.listing(text);
+        };
+        for (object, text) in objects.iter().zip(texts) {
+            self.within("div.given", |page| {
+                page.put("b", &object.name);
+                match (object.form.language_form(), text.trim_matches('\n')) {
+                    (_, "") => {}
+                    (Some(Form::Table), text) => {
+                        page.table_if_finished(text, exercise.context(&Limit::default()))
+                    }
+                    (_, text) => page.listing(text),
+                }
+            });
         }
     }
 
@@ -103,7 +123,10 @@ impl Page {
         let starter = exercise.starter();
         let room = match exercise.shape() {
             Shape::Sheet(sheet) => return self.sheet(&sheet, &starter),
-            Shape::Tables { .. } | Shape::Prose => "div.room",
+            Shape::Objects(objects) if objects.iter().all(|it| it.form.is_one_line()) => {
+                "div.room short"
+            }
+            Shape::Tables { .. } | Shape::Objects(_) | Shape::Prose => "div.room",
             Shape::Text(Form::Grammar) | Shape::Lines(_) => "div.room medium",
             Shape::Text(_) | Shape::Picks(_) => "div.room short",
         };
@@ -114,6 +137,26 @@ impl Page {
             self.answer(exercise, &starter);
         }
         self.put(room, "");
+    }
+
+    /// How to write in each little language that the pack uses, once each, with the ids of its exercises.
+    fn references(&mut self, pack: &Pack) {
+        let mut references: Vec<(String, Vec<&str>)> = Vec::new();
+        for exercise in &pack.exercises {
+            let Shape::Lines(guide) = exercise.shape() else { continue };
+            let text = self.lang.say(&guide.reference);
+            match references.iter_mut().find(|(known, _)| *known == text) {
+                Some((_, ids)) => ids.push(&exercise.id),
+                None => references.push((text, vec![&exercise.id])),
+            }
+        }
+        for (text, ids) in references {
+            self.within("section.reference", |page| {
+                page.put("h2", &t!(page.lang, "title-reference"));
+                page.put("p.note", &ids.join(", "));
+                page.listing(&text);
+            });
+        }
     }
 
     fn solution(&mut self, exercise: &Exercise, solution: &str) {
@@ -151,6 +194,9 @@ pub fn worksheet(lang: Lang, pack: &Pack, solutions: bool) -> String {
                 page.put("div.room medium", "");
             }
         });
+    }
+    if !solutions {
+        page.references(pack);
     }
     page.finish()
 }

@@ -6,6 +6,7 @@ mod context;
 mod error;
 mod interface;
 mod lines;
+mod objects;
 mod picks;
 mod prose;
 mod sheet;
@@ -35,6 +36,7 @@ pub fn new_editor(shape: Shape, alphabet: &Alphabet) -> Box<dyn Editor> {
         Shape::Text(form) => Box::new(text::TextEditor::new(form)),
         Shape::Lines(guide) => Box::new(lines::LinesEditor::new(guide)),
         Shape::Prose => Box::new(prose::ProseEditor::new()),
+        Shape::Objects(objects) => Box::new(objects::ObjectsEditor::new(objects, alphabet)),
         Shape::Sheet(sheet) => Box::new(sheet::SheetEditor::new(sheet)),
         Shape::Picks(picks) => Box::new(picks::PicksEditor::new(picks)),
     }

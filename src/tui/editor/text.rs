@@ -49,6 +49,14 @@ static GRAMMAR: Notation = Notation {
     plain_instructions: |lang| t!(lang, "plain-all-lines"),
 };
 
+/// Only as one of several objects, where nothing asks it for a document.
+static WORD: Notation = Notation {
+    title: |lang| t!(lang, "editor-word-title"),
+    placeholder: |lang| t!(lang, "editor-word-placeholder"),
+    guide: |lang| t!(lang, "editor-word-guide"),
+    ..EXPRESSION
+};
+
 pub struct TextEditor {
     notation: &'static Notation,
     field: TextField,
@@ -58,6 +66,10 @@ impl TextEditor {
     pub fn new(form: Form) -> TextEditor {
         let notation = if form == Form::Expression { &EXPRESSION } else { &GRAMMAR };
         TextEditor { notation, field: notation.field_with("") }
+    }
+
+    pub fn for_word() -> TextEditor {
+        TextEditor { notation: &WORD, field: WORD.field_with("") }
     }
 }
 

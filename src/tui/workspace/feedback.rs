@@ -72,6 +72,10 @@ impl Workspace {
                 self.status = Status::Solved;
                 self.unsaved = true;
             }
+            if !report.failing_sample.is_empty() {
+                self.sample = report.failing_sample.clone();
+                self.replace_machine();
+            }
             if let Some(word) = &report.word {
                 self.put_on_tape(word.clone());
             }

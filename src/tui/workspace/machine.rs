@@ -83,7 +83,7 @@ impl Workspace {
     fn update_preview(&mut self, limit: &Limit) -> Result<Option<Document>, Problem> {
         self.preview.clear();
         let Some(exercise) = self.exercise() else { return Ok(None) };
-        let preview = exercise.preview(&self.editor.text(), limit)?;
+        let preview = exercise.preview(&self.editor.text(), &self.sample, limit)?;
         self.preview = preview.remarks;
         let draft = |automaton| Document::Table(DraftAutomaton { automaton, has_initial: true });
         Ok(preview.automaton.map(draft))

@@ -50,6 +50,8 @@ pub struct Workspace {
     pub problem: Option<Problem>,
     /// How the task reads an answer in one of the little languages.
     pub preview: Vec<Message>,
+    /// What a construction is applied to. It is shown as the givens.
+    sample: Vec<Given>,
     pub player: TapePlayer,
     pub feedback: Feedback,
     pub focus: Pane,
@@ -114,6 +116,7 @@ impl Workspace {
             machine: None,
             problem: None,
             preview: Vec::new(),
+            sample: Vec::new(),
             player: TapePlayer::default(),
             feedback: Feedback::default(),
             focus: Pane::Editor,
@@ -128,6 +131,7 @@ impl Workspace {
             Subject::Exercise(exercise) => {
                 workspace.status = workspace.work.status(&exercise);
                 workspace.has_game = exercise.game().is_some();
+                workspace.sample = exercise.first_sample();
                 workspace.side_pane =
                     if exercise.givens.is_empty() { Pane::Diagram } else { Pane::Given };
             }
@@ -149,7 +153,10 @@ impl Workspace {
     }
 
     pub fn givens(&self) -> &[Given] {
-        self.exercise().map_or(&[], |exercise| &exercise.givens)
+        match self.exercise() {
+            Some(exercise) if self.sample.is_empty() => &exercise.givens,
+            _ => &self.sample,
+        }
     }
 
     /// For an answer in one of the little languages.
@@ -170,7 +177,7 @@ impl Workspace {
         match pane {
             Pane::Editor => true,
             // On a given automaton, the tape would do the student's steps for them.
-            Pane::Tape => own_machine,
+            Pane::Tape => own_machine || !self.sample.is_empty(),
             Pane::Diagram => own_machine || self.machine.is_some() || self.givens().len() == 1,
             Pane::Given => !self.givens().is_empty(),
             Pane::Check => self.exercise().is_some(),

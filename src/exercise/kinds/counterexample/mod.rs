@@ -29,7 +29,7 @@ enum Say {
     Instruction,
     TablesWanted { wanted: usize },
     HasOneAccepting { accepting: usize },
-    NeedsSeveralAccepting { accepting: usize },
+    NeedsSeveralAccepting { accepting: i64 },
     SwapWorks,
     SwapFails { word: String, accepted: bool },
     ProductWorks,
@@ -135,7 +135,7 @@ impl Task for Claim {
         self.read_and_judge(answer, context, Verdict::Wrong, |mut automata| {
             let first = automata.remove(0);
             match self {
-                Claim::OneAcceptingState => refute::one_accepting_state(&first, context.limit),
+                Claim::OneAcceptingState => refute::one_accepting_state(first, context.limit),
                 Claim::SwapCompleteNfa | Claim::SwapDfa => refute::swap(first, context.limit),
                 Claim::ProductUnion => refute::product(first, automata.remove(0), context.limit),
             }
