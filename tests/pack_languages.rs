@@ -93,6 +93,24 @@ const EXPRESSIONS: &[Case] = &[
     ("left-linear-to-dfa", "a b", left_linear_s),
 ];
 
+const MEANINGS: &[Case] = &[
+    ("even-a", "a b", |w| even(w, 'a')),
+    ("ends-a", "a b", |w| w.ends_with('a')),
+    ("even-even", "0 1", |w| even(w, '0') && even(w, '1')),
+    ("length-three", "a b", |w| w.len().is_multiple_of(3)),
+    ("contains-01", "0 1", |w| w.contains("01")),
+    ("no-aa", "a b", |w| !w.contains("aa")),
+    ("mend-ends-ab", "a b", |w| w.ends_with("ab")),
+    ("subsequence-aba", "a b", |w| w.trim_matches('b').contains('b')),
+    ("multiples-of-5", "0 1", |w| value(w.chars()).is_multiple_of(5)),
+    ("ab-equals-ba", "a b", |w| w.matches("ab").count() == w.matches("ba").count()),
+];
+
+#[test]
+fn the_answers_with_meanings_have_the_languages_of_their_prompts() {
+    assert_languages("meanings", MEANINGS);
+}
+
 #[test]
 fn the_examples_answers_have_the_languages_of_their_prompts() {
     assert_languages("examples", EXAMPLES);
@@ -117,6 +135,7 @@ fn every_exercise_that_asks_for_a_language_has_a_predicate() {
         ("examples", EXAMPLES),
         ("algorithms", ALGORITHMS),
         ("expressions", EXPRESSIONS),
+        ("meanings", MEANINGS),
     ];
     for (pack, cases) in packs {
         let prefix = format!("{pack}/");

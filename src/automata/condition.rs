@@ -67,12 +67,15 @@ pub struct Comparison {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Condition {
+    /// Of no parts, it holds for every word.
     And(Vec<Condition>),
     Or(Vec<Condition>),
     Not(Box<Condition>),
     StartsWith(Word),
     EndsWith(Word),
     Contains(Word),
+    /// The word's symbols occur in this order, not necessarily side by side.
+    Subsequence(Word),
     Matches(Regex),
     /// The symbol at a position, from 1 at the front or from -1 at the end, is or is not this one.
     /// False beyond the word.
@@ -119,6 +122,12 @@ impl Condition {
                 let found = StateId::new(word.len());
                 dfa.symbols().for_each(|symbol| dfa.set_next(found, symbol, Some(found)));
                 dfa
+            }
+            Condition::Subsequence(word) => {
+                let next = |&found: &usize, symbol| {
+                    Ok(Some(found + usize::from(word.get(found) == Some(&symbol))))
+                };
+                explore(symbols, 0, next, |&found| found == word.len(), limit)?.0
             }
             &Condition::At { position, equal, symbol } => {
                 at(position, |s| (s == symbol) == equal, symbols, limit)?

@@ -24,6 +24,7 @@ pub mod grammar;
 mod hopcroft;
 mod ids;
 mod index;
+pub mod induction;
 mod limit;
 pub mod minimise;
 mod names;

@@ -9,11 +9,12 @@ use std::sync::{Arc, OnceLock};
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// In the order of the course.
-const COURSE: [&str; 9] = [
+const COURSE: [&str; 10] = [
     "start",
     "words",
     "examples",
     "chapter",
+    "meanings",
     "algorithms",
     "expressions",
     "claims",

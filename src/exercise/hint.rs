@@ -11,6 +11,8 @@ pub enum Spot {
         state: String,
         symbol: String,
     },
+    /// What the state of this name means.
+    Meaning(String),
     /// A line of a sheet, by its index.
     Field(usize),
 }

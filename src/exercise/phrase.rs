@@ -33,6 +33,14 @@ pub enum Phrase {
         word: String,
         not: bool,
     },
+    Subsequence {
+        word: String,
+        not: bool,
+    },
+    /// `true`, or with `not`, `false`.
+    Anything {
+        not: bool,
+    },
     Matches {
         expression: String,
         not: bool,
@@ -124,6 +132,7 @@ impl Phrase {
             Condition::StartsWith(word) => Phrase::Starts { word: written(word), not },
             Condition::EndsWith(word) => Phrase::Ends { word: written(word), not },
             Condition::Contains(word) => Phrase::Contains { word: written(word), not },
+            Condition::Subsequence(word) => Phrase::Subsequence { word: written(word), not },
             Condition::Matches(regex) => {
                 Phrase::Matches { expression: write_expression(regex, alphabet, Plus::Union), not }
             }
@@ -146,6 +155,7 @@ impl Phrase {
             Phrase::Starts { not, .. }
             | Phrase::Ends { not, .. }
             | Phrase::Contains { not, .. }
+            | Phrase::Subsequence { not, .. }
             | Phrase::Matches { not, .. }
             | Phrase::At { not, .. }
             | Phrase::Length { not, .. }
@@ -156,10 +166,10 @@ impl Phrase {
         }
     }
 
-    /// Halved each time, so that a long list does not nest deeply. There is at least one clause.
+    /// Halved each time, so that a long list does not nest deeply.
     fn joined(clauses: &[Phrase], both: bool) -> Phrase {
         if clauses.len() < 2 {
-            return clauses[0].clone();
+            return clauses.first().cloned().unwrap_or(Phrase::Anything { not: !both });
         }
         let (first, second) = clauses.split_at(clauses.len() / 2);
         let [first, second] = [first, second].map(|half| Box::new(Phrase::joined(half, both)));

@@ -82,7 +82,7 @@ pub fn topics(condition: &Condition) -> Vec<Topic> {
         Condition::Not(inner) => topics(inner),
         Condition::StartsWith(_) | Condition::At { position: 1.., .. } => vec![Topic::Start],
         Condition::EndsWith(_) | Condition::At { .. } => vec![Topic::End],
-        Condition::Contains(_) => vec![Topic::Factor],
+        Condition::Contains(_) | Condition::Subsequence(_) => vec![Topic::Factor],
         Condition::Matches(_) => Vec::new(),
         Condition::Compare(c) if c.modulus.is_some() || matches!(c.measure, Measure::Value(_)) => {
             vec![Topic::Remainder]

@@ -11,6 +11,8 @@ pub struct Requirements {
     pub complete: bool,
     pub minimal: bool,
     pub no_epsilon: bool,
+    /// Every state says what it means, and the induction on those meanings holds.
+    pub meanings: bool,
     pub max_states: Option<usize>,
     pub max_transitions: Option<usize>,
     pub max_accepting: Option<usize>,
@@ -27,6 +29,7 @@ pub enum Violation {
     TooManyTransitions { found: usize, most: usize },
     TooManyAccepting { found: usize, most: usize },
     HasEpsilon { state: String },
+    NoMeaning { state: String },
     ForeignSymbol { symbol: String },
 }
 

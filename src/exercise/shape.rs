@@ -12,6 +12,15 @@ pub struct TableRules {
     pub epsilon: bool,
     pub own_alphabet: bool,
     pub naming: RowNaming,
+    pub meanings: MeaningColumn,
+}
+
+/// Whether a table has a column for what each state means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MeaningColumn {
+    Never,
+    OnRequest,
+    Always,
 }
 
 /// What a row's name is expected to be. Where it is a list, a space separates its members.
@@ -23,8 +32,13 @@ pub enum RowNaming {
 }
 
 impl TableRules {
-    pub const FREE: TableRules =
-        TableRules { sets: true, epsilon: true, own_alphabet: true, naming: RowNaming::Free };
+    pub const FREE: TableRules = TableRules {
+        sets: true,
+        epsilon: true,
+        own_alphabet: true,
+        naming: RowNaming::Free,
+        meanings: MeaningColumn::OnRequest,
+    };
 }
 
 #[derive(Clone, Debug, PartialEq)]

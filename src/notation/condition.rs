@@ -7,13 +7,25 @@ use super::markup::without_markup;
 use super::quoting::epsilons;
 use super::scanner::Scanner;
 use super::signs::EPSILON_SIGNS;
+use super::term::vocabulary::{
+    english_keyword, folded, known_name, leading_sign, portuguese_keyword,
+};
 use super::{Cause, Problem, nearest};
 use crate::automata::condition::{Comparison, Condition, Measure, Relation};
 use crate::automata::regex::MOST_DEPTH;
 use crate::automata::{Alphabet, Symbol, TooLarge, Word};
 
-const TESTS: [&str; 8] =
-    ["starts_with", "ends_with", "contains", "matches", "at", "length", "count", "value"];
+const TESTS: [&str; 9] = [
+    "starts_with",
+    "ends_with",
+    "contains",
+    "subsequence",
+    "matches",
+    "at",
+    "length",
+    "count",
+    "value",
+];
 const MEASURES: [&str; 3] = ["length", "count", "value"];
 const RELATIONS: [(&[&str], Relation); 6] = [
     (&["==", "="], Relation::Equal),
@@ -47,13 +59,66 @@ impl<'a> Parser<'a> {
         self.scanner.take_while(|c| c.is_alphabetic() || c == '_')
     }
 
+    /// Takes a connective or an operator, in any of its spellings.
     fn keyword(&mut self, keyword: &str) -> bool {
+        if let Some((sign, length)) = leading_sign(self.scanner.rest)
+            && sign == keyword
+        {
+            self.scanner.take(length);
+            return true;
+        }
+        self.name_if(|name| {
+            english_keyword(name).or_else(|| portuguese_keyword(name)) == Some(keyword)
+        })
+    }
+
+    fn name_if(&mut self, is_wanted: impl Fn(&str) -> bool) -> bool {
         let before = self.scanner.clone();
-        let found = self.name().eq_ignore_ascii_case(keyword);
+        let name = self.name();
+        let found = !name.is_empty() && is_wanted(name);
         if !found {
             self.scanner = before;
         }
         found
+    }
+
+    /// Takes `w`, the word of which the condition speaks, with what stands around it.
+    fn subject(&mut self, before: &str, after: &str) -> bool {
+        let start = self.scanner.clone();
+        let found = [before, "w", after].into_iter().all(|part| self.scanner.eat(&[part]));
+        if !found {
+            self.scanner = start;
+        }
+        found
+    }
+
+    /// After `w`: `in "EXPRESSION"`, or `= WORD`.
+    fn about_subject(&mut self) -> Result<Condition, Problem> {
+        if self.keyword("∈") {
+            return self.pattern();
+        }
+        let is_equal = self.scanner.eat(RELATIONS[0].0);
+        if !is_equal && !self.scanner.eat(RELATIONS[1].0) {
+            return Err(self.expected("in, ==, !="));
+        }
+        let mut word = Vec::new();
+        loop {
+            let start = self.scanner.rest;
+            word.extend(self.symbol()?);
+            if self.has_passed_a_gap(start) {
+                break;
+            }
+        }
+        let (measure, number) = (Measure::Length, word.len() as u64);
+        let length = Comparison { measure, modulus: None, relation: Relation::Equal, number };
+        let equal = Condition::And(vec![Condition::StartsWith(word), Condition::Compare(length)]);
+        Ok(if is_equal { equal } else { Condition::Not(Box::new(equal)) })
+    }
+
+    /// Whether what was taken since `start` is followed by a space, a closing bracket or the end.
+    fn has_passed_a_gap(&self, start: &str) -> bool {
+        let taken = &start[..start.len() - self.scanner.rest.len()];
+        taken.ends_with(char::is_whitespace) || self.scanner.peek().is_none_or(|c| c == ')')
     }
 
     fn require(&mut self, token: &str) -> Result<(), Problem> {
@@ -90,17 +155,29 @@ impl<'a> Parser<'a> {
             let inner = self.disjunction(depth + 1)?;
             return self.require(")").map(|()| inner);
         }
-        match self.name() {
+        if self.subject("|", "|") {
+            let counted = if self.scanner.eat(&["_"]) { self.symbol()? } else { None };
+            return self.comparison(counted.map_or(Measure::Length, |it| Measure::Count(vec![it])));
+        }
+        let name = self.name();
+        match known_name(name).unwrap_or(name) {
+            "true" => Ok(Condition::And(Vec::new())),
+            "false" => Ok(Condition::Or(Vec::new())),
+            "w" => self.about_subject(),
+            "subsequence" => self.argument(Self::word).map(Condition::Subsequence),
             "starts_with" => self.argument(Self::word).map(Condition::StartsWith),
             "ends_with" => self.argument(Self::word).map(Condition::EndsWith),
             "contains" => self.argument(Self::word).map(Condition::Contains),
             "matches" => self.argument(Self::pattern),
             "at" => self.at(),
-            "length" => self.comparison(Measure::Length),
+            "length" => {
+                self.subject("(", ")");
+                self.comparison(Measure::Length)
+            }
             "count" => self.argument(Self::counted).and_then(|measure| self.comparison(measure)),
             "value" => self.argument(Self::base).and_then(|measure| self.comparison(measure)),
             "" => Err(self.expected(&TESTS.join(", "))),
-            name => Err(self.scanner.about(
+            _ => Err(self.scanner.about(
                 name,
                 Cause::UnknownTest { name: name.to_owned(), nearest: nearest(name, TESTS) },
             )),
@@ -110,7 +187,7 @@ impl<'a> Parser<'a> {
     fn argument<T>(&mut self, read: fn(&mut Self) -> Result<T, Problem>) -> Result<T, Problem> {
         self.require("(")?;
         let value = read(self)?;
-        self.require(")").map(|()| value)
+        if self.subject(",", ")") { Ok(value) } else { self.require(")").map(|()| value) }
     }
 
     fn is_foreign(&self, c: char) -> bool {
@@ -139,6 +216,12 @@ impl<'a> Parser<'a> {
     fn word(&mut self) -> Result<Word, Problem> {
         let mut word = Vec::new();
         while self.scanner.peek().is_some_and(|c| c != ')') {
+            let after_comma = self.scanner.rest.strip_prefix(',').map(str::trim_start);
+            if after_comma.is_some_and(|rest| rest.starts_with("w)"))
+                && self.alphabet.find("w").is_none()
+            {
+                break;
+            }
             let before = self.scanner.rest;
             word.extend(self.symbol()?);
             let taken = &before[..before.len() - self.scanner.rest.len()];
@@ -222,19 +305,23 @@ impl<'a> Parser<'a> {
         let start = self.scanner.clone();
         let symbol = self.symbol()?;
         // A letter that touches the symbol would otherwise pass for the start of `and` or `or`.
-        let taken = &start.rest[..start.rest.len() - self.scanner.rest.len()];
-        let alone =
-            taken.ends_with(char::is_whitespace) || self.scanner.peek().is_none_or(|c| c == ')');
-        let symbol = symbol.filter(|_| alone).ok_or_else(|| start.here(Cause::OneSymbolWanted))?;
+        let (Some(symbol), true) = (symbol, self.has_passed_a_gap(start.rest)) else {
+            return Err(start.here(Cause::OneSymbolWanted));
+        };
         Ok(Condition::At { position, equal, symbol })
     }
 
     fn comparison(&mut self, measure: Measure) -> Result<Condition, Problem> {
-        let modulus = if self.scanner.eat(&["%"]) || self.keyword("mod") {
-            Some(self.positive()?)
-        } else {
-            None
-        };
+        let start = self.scanner.clone();
+        self.name_if(|name| matches!(name, "is" | "é" | "e"));
+        for (number, spellings) in [(0, ["even", "par"]), (1, ["odd", "impar"])] {
+            if self.name_if(|name| spellings.contains(&folded(name).as_str())) {
+                let (modulus, relation) = (Some(2), Relation::Equal);
+                return Ok(Condition::Compare(Comparison { measure, modulus, relation, number }));
+            }
+        }
+        self.scanner = start;
+        let modulus = if self.keyword("%") { Some(self.positive()?) } else { None };
         let relation = RELATIONS
             .iter()
             .find(|(tokens, _)| self.scanner.eat(tokens))

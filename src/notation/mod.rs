@@ -15,6 +15,7 @@ pub mod grammar;
 mod graph;
 pub mod markup;
 pub mod math;
+pub mod meanings;
 mod problem;
 pub mod quoting;
 mod readings;

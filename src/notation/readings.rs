@@ -22,7 +22,7 @@ impl Document {
                 Ok(grammar_reading(text, context.alphabet, reversed)?.map(Document::Grammar))
             } else {
                 let mut warnings = Vec::new();
-                let value = format.read(text, context, &mut warnings)?;
+                let value = Document::read(text, expected, context, &mut warnings)?;
                 Ok(Reading { value, warnings, doubts: Vec::new() })
             }
         })

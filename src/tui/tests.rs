@@ -126,6 +126,23 @@ fn what_cannot_be_read_is_told_while_it_is_typed() {
 }
 
 #[test]
+fn meanings_are_typed_beside_their_rows_and_follow_them() {
+    let mut session = Session::open("meanings/even-a");
+    session.type_text("count(a) is odd");
+    assert!(session.screen(80, 24).contains("p is for words that have an odd number"));
+    assert!(session.type_text("\n").screen(80, 24).contains("The empty word ends in p"));
+    session.press([Key::Up]).type_text("count(a) even\ncount(a) odd\n");
+    session.press([Key::Home]).type_text("r\n");
+    session.press([Key::Ctrl('u')]);
+    let answer = "a b / r p r / ->* p r p / r := count(a) odd / p := count(a) even";
+    assert_eq!(session.answer(), answer);
+    assert_eq!(session.press([Key::Ctrl('z'), Key::Ctrl('y')]).answer(), answer);
+    session.app.perform(Action::Check);
+    session.app.await_job(Duration::MAX);
+    assert_eq!(session.app.workspace.feedback.report().unwrap().proved, Some(true));
+}
+
+#[test]
 fn enter_takes_what_was_typed_and_end_takes_the_completion() {
     assert_eq!(Session::open("chapter/2f").type_text("q\n").answer(), "a b / -> q0 q - / q - -");
     assert_eq!(

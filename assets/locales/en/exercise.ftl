@@ -31,6 +31,7 @@ violation-too-many-states = It has { $found } states, and the limit is { $most }
 violation-too-many-transitions = It has { $found } transitions, and the limit is { $most }.
 violation-too-many-accepting = It has { $found } accepting states, and the limit is { $most }.
 violation-has-epsilon = { $state } has an ε-move, and none is allowed.
+violation-no-meaning = { $state } has no meaning yet.
 violation-foreign-symbol = It uses the symbol { $symbol }, which is not in the alphabet.
 
 ## Diagnosis
@@ -129,6 +130,16 @@ phrase-contains =
         [yes] do not contain
        *[no] contain
     } { $word }
+phrase-subsequence =
+    { $not ->
+        [yes] do not have
+       *[no] have
+    } { $word } as a subsequence
+phrase-anything =
+    { $not ->
+        [yes] do not exist
+       *[no] may be anything
+    }
 phrase-matches =
     { $not ->
         [yes] do not match

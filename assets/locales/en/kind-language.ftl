@@ -70,6 +70,10 @@ language-rejects =
     } in the language.
 language-foreign-score = That character counts here as one more symbol.
 language-read-as = It was read as { $text }.
+language-meanings-syntax = Give each state its meaning, as in count({ $symbol }) is even or ends_with({ $symbol }).
+language-meanings-prove = Your meanings prove it: every step of the induction holds.
+language-meanings-fail = The table is right, but the meanings do not prove it.
+language-meanings-score = The table earns half, and its proof the other half.
 language-right-language = The language is right, but a requirement is not met.
 language-other-plus =
     { $repeat ->

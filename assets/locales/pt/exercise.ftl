@@ -31,6 +31,7 @@ violation-too-many-states = Tem { $found } estados, e o limite é { $most }.
 violation-too-many-transitions = Tem { $found } transições, e o limite é { $most }.
 violation-too-many-accepting = Tem { $found } estados de aceitação, e o limite é { $most }.
 violation-has-epsilon = { $state } tem uma transição ε, o que não é permitido.
+violation-no-meaning = { $state } ainda não tem significado.
 violation-foreign-symbol = Usa o símbolo { $symbol }, que não está no alfabeto.
 
 ## Diagnóstico
@@ -129,6 +130,16 @@ phrase-contains =
         [yes] não contêm
        *[no] contêm
     } { $word }
+phrase-subsequence =
+    { $not ->
+        [yes] não têm
+       *[no] têm
+    } { $word } como subsequência
+phrase-anything =
+    { $not ->
+        [yes] não existem
+       *[no] podem ser quaisquer
+    }
 phrase-matches =
     { $not ->
         [yes] não são

@@ -70,6 +70,10 @@ language-rejects =
     } na linguagem.
 language-foreign-score = Esse sinal conta aqui como mais um símbolo.
 language-read-as = Foi lida como { $text }.
+language-meanings-syntax = Dê a cada estado o seu significado, como conta({ $symbol }) é par ou termina_com({ $symbol }).
+language-meanings-prove = Os significados são uma prova: todos os passos da indução valem.
+language-meanings-fail = A tabela está certa, mas os significados não o provam.
+language-meanings-score = A tabela vale metade, e a prova a outra metade.
 language-right-language = A linguagem está certa, mas falta cumprir um requisito.
 language-other-plus =
     { $repeat ->

@@ -97,6 +97,7 @@ fn near_clauses(clause: &Condition, symbols: usize) -> Vec<Condition> {
         Condition::StartsWith(word) => around(word, Condition::StartsWith),
         Condition::EndsWith(word) => around(word, Condition::EndsWith),
         Condition::Contains(word) => around(word, Condition::Contains),
+        Condition::Subsequence(word) => around(word, Condition::Subsequence),
         &Condition::At { position, equal, symbol } => {
             let positions =
                 [position.saturating_neg(), position.saturating_add(1), position.saturating_sub(1)];

@@ -3,6 +3,7 @@
 mod bounds;
 mod built_in;
 mod kinds;
+mod meanings;
 mod notation_of_steps;
 pub(super) mod oracle;
 mod practice;

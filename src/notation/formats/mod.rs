@@ -17,6 +17,7 @@ mod tikz;
 
 pub use native::{CONDITION, EXPRESSION, GRAMMAR, TABLE};
 
+use super::meanings::split_meanings;
 use super::quoting::first_lines;
 use super::{Cause, Context, Document, Form, Problem};
 use crate::automata::Automaton;
@@ -151,13 +152,24 @@ impl Form {
 }
 
 impl Document {
-    /// Reads a decoded text in any format.
+    /// Reads a decoded text in any format. The meanings of states below a table are passed over.
     pub fn read(
         text: &str,
         expected: Option<&'static Format>,
         context: Context,
         warnings: &mut Vec<Problem>,
     ) -> Result<Document, Problem> {
+        let (above, meanings) = split_meanings(text);
+        if !meanings.is_empty() {
+            let mut of_table = Vec::new();
+            if let Ok(Document::Table(draft)) =
+                Format::choose(above, expected).read(above, context, &mut of_table)
+                && meanings.iter().any(|line| line.state(&draft.automaton.names).is_some())
+            {
+                warnings.extend(of_table);
+                return Ok(Document::Table(draft));
+            }
+        }
         Format::choose(text, expected).read(text, context, warnings)
     }
 

@@ -16,7 +16,7 @@ mod plain;
 mod tests;
 mod token;
 mod tree;
-mod vocabulary;
+pub(super) mod vocabulary;
 mod write;
 
 pub use error::{Sort, TermError};

@@ -76,6 +76,10 @@ fn any_case() -> impl Strategy<Value = Case> {
         part().prop_map(|p| case(format!("ends_with({p})"), move |word| word.ends_with(&p))),
         part().prop_map(|p| case(format!("contains({p})"), move |word| word.contains(&p))),
         Just(case("matches(\"0*1\")".into(), |word| word.trim_start_matches('0') == "1")),
+        part().prop_map(|p| case(format!("subsequence({p})"), move |word| {
+            let mut rest = word.chars();
+            p.chars().all(|symbol| rest.any(|next| next == symbol))
+        })),
         at,
         comparison(),
         comparison(),
@@ -95,6 +99,19 @@ fn any_case() -> impl Strategy<Value = Case> {
 fn not_binds_before_and_and_that_before_or() {
     assert_holds("length = 1 or not contains(0) and length ≥ 3", |word| {
         word.len() == 1 || (!word.contains('0') && word.len() >= 3)
+    });
+}
+
+#[test]
+fn a_condition_may_be_written_in_portuguese_or_as_in_a_book() {
+    assert_holds("começa_com(0) e não contém(11) ou comprimento é ímpar", |word| {
+        (word.starts_with('0') && !word.contains("11")) || word.len() % 2 == 1
+    });
+    assert_holds("|w|_1 ≥ 2 ∧ ¬(|w| = 3) && count(0, w) is even", |word| {
+        word.matches('1').count() >= 2 && word.len() != 3 && word.matches('0').count() % 2 == 0
+    });
+    assert_holds("w = ε or w == 01 or (w ∈ \"11*\" and w ≠ 11) or false", |word| {
+        matches!(word, "" | "01") || (!word.contains('0') && word != "11")
     });
 }
 

@@ -4,6 +4,7 @@
 use super::save_event::SaveEvent;
 use crate::automata::Limit;
 use crate::notation::file::{ReadError, read_file};
+use crate::notation::meanings::{meanings_by_state, split_meanings, write_meanings};
 use crate::notation::quoting::without_comment;
 use crate::notation::table::{read_table, write_draft};
 use crate::notation::{Context, Document, Format, Problem, formats};
@@ -61,14 +62,18 @@ impl OwnFile {
                 other => other.automaton(context.alphabet, &limit).map(Into::into),
             });
             let mut draft = draft.map_err(ReadError::Text)?;
-            let in_own_notation = read_table(&text, &limit, &mut Vec::new());
+            let in_own_notation = read_table(split_meanings(&text).0, &limit, &mut Vec::new());
             is_own_table = warnings.is_empty() && in_own_notation.as_ref() == Ok(&draft);
             draft.automaton = draft.automaton.over(context.alphabet);
-            file.table = write_draft(&draft);
+            let names = &draft.automaton.names;
+            let meanings = meanings_by_state(&text, names).map_err(ReadError::Text)?;
+            file.table = write_draft(&draft) + &write_meanings(names, &meanings);
         }
         if is_own_table {
             let comments = text
                 .lines()
+                // A meaning keeps its own comment.
+                .filter(|line| !without_comment(line).contains(":="))
                 .map(|line| &line[without_comment(line).len()..])
                 .filter(|comment| !comment.is_empty());
             file.comments = comments.map(|comment| format!("{comment}\n")).collect();

@@ -8,7 +8,8 @@ use crate::exercise::kind::KindContext;
 use crate::exercise::require::Requirements;
 use crate::exercise::task::Task;
 use crate::exercise::{
-    Answer, Key, Kind, Message, Report, Shape, TableRules, Topic, Verdict, Violation, split_tables,
+    Answer, Key, Kind, MeaningColumn, Message, Report, Shape, TableRules, Topic, Verdict,
+    Violation, split_tables,
 };
 use crate::notation::bounds::check_foreign_symbols;
 use crate::notation::{Context, Document, Form, Problem};
@@ -119,7 +120,8 @@ impl Claim {
 impl Task for Claim {
     fn shape(&self) -> Shape {
         let sets = !self.requirements().deterministic;
-        let rules = TableRules { sets, epsilon: false, ..TableRules::FREE };
+        let rules =
+            TableRules { sets, epsilon: false, meanings: MeaningColumn::Never, ..TableRules::FREE };
         Shape::Tables { count: self.table_count(), rules }
     }
 

@@ -2,6 +2,7 @@
 
 mod candidate;
 mod judge;
+mod meanings;
 mod read;
 mod solution;
 
@@ -11,7 +12,9 @@ use crate::automata::Alphabet;
 use crate::exercise::diagnosis::Misreadings;
 use crate::exercise::require::Requirements;
 use crate::exercise::task::Task;
-use crate::exercise::{Answer, Key, Kind, Message, Reference, Report, Shape, TableRules, Topic};
+use crate::exercise::{
+    Answer, Key, Kind, MeaningColumn, Message, Reference, Report, Shape, TableRules, Topic,
+};
 use crate::notation::expression::Plus;
 use crate::notation::symbols::write_alphabet;
 use crate::notation::{Context, Form, Problem};
@@ -89,6 +92,9 @@ enum Say {
         repeat: bool,
     },
     GrammarSyntax,
+    MeaningsSyntax {
+        symbol: String,
+    },
 }
 
 /// What the student writes.
@@ -167,10 +173,15 @@ impl Task for Language {
             return Shape::Text(self.form());
         }
         let sets = !self.require.needs_dfa();
+        let meanings = match self.wanted {
+            Wanted::Dfa if self.require.meanings => MeaningColumn::Always,
+            Wanted::Dfa => MeaningColumn::OnRequest,
+            _ => MeaningColumn::Never,
+        };
         let epsilon = sets && !self.require.no_epsilon;
         Shape::Tables {
             count: 1,
-            rules: TableRules { sets, epsilon, own_alphabet: false, ..TableRules::FREE },
+            rules: TableRules { sets, epsilon, own_alphabet: false, meanings, ..TableRules::FREE },
         }
     }
 
@@ -187,6 +198,10 @@ impl Task for Language {
                 instructions.push(Say::ExpressionSyntax { repeat: self.plus == Plus::Repeat });
             }
             Wanted::Grammar => instructions.push(Say::GrammarSyntax),
+            Wanted::Dfa if self.require.meanings => {
+                let symbol = self.alphabet.names().first().cloned().unwrap_or_default();
+                instructions.push(Say::MeaningsSyntax { symbol });
+            }
             Wanted::Dfa | Wanted::Nfa => {}
         }
         instructions.iter().map(Message::of).collect()
@@ -197,14 +212,19 @@ impl Task for Language {
     }
 
     fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        match &self.reference {
-            Some(reference) => self.judge(answer, context, reference),
-            None => self.check_requirements(answer, context),
-        }
+        let report = match &self.reference {
+            Some(reference) => self.judge(answer, context, reference)?,
+            None => self.check_requirements(answer, context)?,
+        };
+        self.check_meanings(report, answer, context)
     }
 
     fn check_in_exam(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        self.check_requirements(answer, context)
+        self.check_meanings(self.check_requirements(answer, context)?, answer, context)
+    }
+
+    fn proof(&self, answer: Answer, context: Context) -> Vec<Message> {
+        self.induction_proof(answer, context).unwrap_or_default()
     }
 
     fn solution(&self) -> Option<String> {

@@ -27,6 +27,7 @@ fn read_requirements(exercise: &Fields, wanted: Wanted) -> Requirements {
             ["complete", "minimal", "no_epsilon"].map(|key| fields.flag(key).unwrap_or(false));
         [require.max_states, require.max_transitions, require.max_accepting] =
             ["max_states", "max_transitions", "max_accepting"].map(|key| fields.count(key));
+        require.meanings = wanted == Wanted::Dfa && fields.flag("meanings").unwrap_or(false);
         fields.reject_unread_keys();
     }
     require

@@ -12,7 +12,7 @@ mod structure;
 use crate::automata::{Automaton, Nfa};
 use crate::exercise::task::Task;
 use crate::exercise::{
-    Answer, Key, Kind, Message, Report, RowNaming, Shape, TableRules, Topic, Verdict,
+    Answer, Key, Kind, MeaningColumn, Message, Report, RowNaming, Shape, TableRules, Topic, Verdict,
 };
 use crate::notation::table::{DraftAutomaton, write_draft};
 use crate::notation::{Context, Problem};
@@ -76,7 +76,13 @@ impl Task for Steps {
                     RowMeaning::Pairs(_) => RowNaming::Pairs,
                 };
                 let sets = self.algorithm == Algorithm::RemoveEpsilon;
-                let rules = TableRules { sets, epsilon: false, own_alphabet: false, naming };
+                let rules = TableRules {
+                    sets,
+                    epsilon: false,
+                    own_alphabet: false,
+                    naming,
+                    meanings: MeaningColumn::Never,
+                };
                 Shape::Tables { count: 1, rules }
             }
         }

@@ -10,7 +10,7 @@ use super::{
     UnconfirmedInput, WantedWidth,
 };
 use crate::automata::Alphabet;
-use crate::exercise::{Object, ObjectForm, TABLE_BREAK, TableRules, split_objects};
+use crate::exercise::{MeaningColumn, Object, ObjectForm, TABLE_BREAK, TableRules, split_objects};
 use crate::i18n::{Lang, t};
 use crate::notation::{Form, Problem};
 use crate::tui::Key;
@@ -38,7 +38,13 @@ static COMMANDS: &[EditorCommand<ObjectsEditor>] = &[EditorCommand {
 
 fn editor_for(object: &Object, alphabet: &Alphabet) -> Box<dyn Editor> {
     let table = |sets| {
-        let rules = TableRules { sets, epsilon: sets, own_alphabet: false, ..TableRules::FREE };
+        let rules = TableRules {
+            sets,
+            epsilon: sets,
+            own_alphabet: false,
+            meanings: MeaningColumn::Never,
+            ..TableRules::FREE
+        };
         Box::new(TableEditor::new(1, rules, alphabet))
     };
     match object.form {

@@ -2,6 +2,7 @@
 
 use super::TableEditor;
 use super::grid::Grid;
+use crate::exercise::MeaningColumn;
 use crate::i18n::t;
 use crate::notation::table::columns::FEW_SYMBOLS;
 use crate::tui::Key::{self, Char, Ctrl};
@@ -59,6 +60,12 @@ static ROW_COMMANDS: &[EditorCommand<Grid>] = &[
             .screen_only(),
         available: |_| true,
         run: Run::Always(Grid::start_renaming),
+    },
+    EditorCommand {
+        command: edit_command("meanings", &[], FocusEditor, |lang| t!(lang, "action-meanings"))
+            .screen_only(),
+        available: |grid| grid.rules.meanings != MeaningColumn::Never,
+        run: Run::Always(Grid::start_meanings),
     },
     EditorCommand {
         command: edit_command("delete", &[Ctrl('k')], FocusEditor, |lang| {

@@ -2,6 +2,7 @@
 
 use super::TableEditor;
 use crate::automata::{Alphabet, StateId, Symbol};
+use crate::exercise::MeaningColumn;
 use crate::i18n::{Lang, t};
 use crate::notation::{Context, Document, Form, Format, Problem, formats};
 use crate::tui::editor::{Acceptance, DocumentEditor};
@@ -43,6 +44,8 @@ impl DocumentEditor for TableEditor {
         // The student's first step is to name this row.
         if grid.draft.automaton().names.iter().eq(["?"]) {
             grid.go_to(0, 0);
+        } else if grid.rules.meanings == MeaningColumn::Always && grid.draft.rows() > 1 {
+            grid.start_meanings();
         }
     }
 

@@ -4,20 +4,35 @@
 use super::typed_name::row_name;
 use crate::automata::{Alphabet, Automaton, Label, Names, Nfa, StateId};
 use crate::notation::decode::tidy;
+use crate::notation::meanings::write_meanings;
 use crate::notation::quoting::{canonical, members, split_outside, unquote};
-use crate::notation::table::DraftAutomaton;
+use crate::notation::table::{DraftAutomaton, write_draft};
 use crate::tui::editor::{EditError, MAX_STATES};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct TableDraft {
     pub content: DraftAutomaton,
+    /// For each row, what its state means, as it was typed. Empty where it has no meaning.
+    pub meanings: Vec<String>,
 }
 
 impl TableDraft {
+    pub fn new(content: DraftAutomaton) -> TableDraft {
+        TableDraft { meanings: vec![String::new(); content.automaton.names.len()], content }
+    }
+
+    pub fn has_meanings(&self) -> bool {
+        self.meanings.iter().any(|meaning| !meaning.is_empty())
+    }
+
+    pub fn text(&self) -> String {
+        write_draft(&self.content) + &write_meanings(&self.automaton().names, &self.meanings)
+    }
+
     /// The one row `→ q0`.
     pub fn blank(alphabet: Alphabet) -> TableDraft {
         let nfa = Nfa::new(alphabet.len(), StateId::new(0), vec![false], Vec::new());
-        TableDraft { content: Automaton::numbered(alphabet, nfa).into() }
+        TableDraft::new(Automaton::numbered(alphabet, nfa).into())
     }
 
     pub fn automaton(&self) -> &Automaton {
@@ -60,6 +75,8 @@ impl TableDraft {
                 );
             },
         );
+        let meaning = |row: &Option<StateId>| row.map(|row| self.meanings[row.index()].clone());
+        self.meanings = rows.iter().map(|row| meaning(row).unwrap_or_default()).collect();
         self.content.has_initial &= initial.is_some();
         (self.content.automaton.nfa, self.content.automaton.names) = (nfa, names);
     }
@@ -179,6 +196,7 @@ impl TableDraft {
                 && state > row
                 && state.index() + 1 == self.rows()
                 && state != nfa.initial
+                && self.meanings[state.index()].is_empty()
                 && !nfa.is_accepting(state)
                 && nfa.successors(state).is_empty()
                 && nfa.states().all(|from| !nfa.successors(from).contains(&state))

@@ -1,9 +1,10 @@
 //! One table with its cursor, which behaves like a spreadsheet.
 
 use super::draft::TableDraft;
+use super::meanings::MeaningNotes;
 use super::typed_name::{look_alike, usual_spelling};
 use crate::automata::{Label, StateId, Symbol};
-use crate::exercise::TableRules;
+use crate::exercise::{MeaningColumn, TableRules};
 use crate::notation::decode::plain;
 use crate::notation::table::columns::{self, alike};
 use crate::tui::Key;
@@ -16,7 +17,7 @@ pub struct Grid {
     pub rules: TableRules,
     /// One past the last row is the line for a new state.
     pub row: usize,
-    /// 0 is the state's name.
+    /// 0 is the state's name. Its meaning, where that is shown, comes after the symbols.
     pub column: usize,
     /// The cell that is being typed.
     pub typing: Option<String>,
@@ -24,6 +25,9 @@ pub struct Grid {
     queried_name: Option<String>,
     /// Symbols that share a column, for as long as their moves are alike.
     pub groups: Vec<Vec<Symbol>>,
+    /// The student has asked for the column of meanings.
+    pub wants_meanings: bool,
+    pub notes: MeaningNotes,
     /// In rows and columns of the table.
     pub scroll: Scroll,
 }
@@ -38,6 +42,8 @@ impl Grid {
             typing: None,
             queried_name: None,
             groups: Vec::new(),
+            wants_meanings: false,
+            notes: MeaningNotes::default(),
             scroll: Default::default(),
         };
         grid.go_to(0, 1);
@@ -93,8 +99,32 @@ impl Grid {
         self.labels().get(self.column.checked_sub(1)?).copied()
     }
 
+    pub fn shows_meanings(&self) -> bool {
+        self.rules.meanings == MeaningColumn::Always
+            || self.wants_meanings
+            || self.draft.has_meanings()
+    }
+
+    pub fn last_column(&self) -> usize {
+        self.labels().len() + usize::from(self.shows_meanings())
+    }
+
+    pub fn is_on_meaning(&self) -> bool {
+        self.column > self.labels().len()
+    }
+
+    pub fn start_meanings(&mut self) {
+        self.wants_meanings = true;
+        self.go_to(self.row.min(self.draft.rows() - 1), usize::MAX);
+    }
+
+    pub fn set_meaning(&mut self, state: StateId, typed: &str) {
+        self.draft.meanings[state.index()] = typed.trim().to_owned();
+        self.wants_meanings = true;
+    }
+
     pub fn go_to(&mut self, row: usize, column: usize) {
-        (self.row, self.column) = (row.min(self.draft.rows()), column.min(self.labels().len()));
+        (self.row, self.column) = (row.min(self.draft.rows()), column.min(self.last_column()));
     }
 
     pub fn replace(&mut self, draft: TableDraft) {
@@ -115,7 +145,7 @@ impl Grid {
     /// The rest of the first state's name that starts like the one being typed.
     pub fn completion(&self) -> Option<&str> {
         let typed = self.typing.as_deref()?;
-        if self.state().is_none() || self.column == 0 {
+        if self.state().is_none() || self.column == 0 || self.is_on_meaning() {
             return None;
         }
         let member = if self.rules.sets { typed.rsplit([',', '{', ' ']).next()? } else { typed };
@@ -169,10 +199,16 @@ impl Grid {
     }
 
     fn next_cell(&mut self) {
-        if self.column < self.labels().len() && self.state().is_some() {
+        if self.column < self.last_column() && self.state().is_some() {
             self.column += 1;
         } else if self.row + 1 < self.draft.rows() {
-            self.go_to(self.row + 1, 1);
+            // Meanings are often written down a table that is already filled in.
+            let is_filled =
+                !self.draft.automaton().nfa.successors(StateId::new(self.row + 1)).is_empty();
+            self.go_to(
+                self.row + 1,
+                if is_filled && self.is_on_meaning() { self.column } else { 1 },
+            );
         }
     }
 
@@ -231,6 +267,7 @@ impl Grid {
             Key::Backspace => {
                 let content = self.state().map(|state| match self.label() {
                     Some(label) => self.cell_text(state, label),
+                    None if self.is_on_meaning() => self.draft.meanings[state.index()].clone(),
                     None => self.draft.automaton().name(state).to_owned(),
                 });
                 self.typing = self.typing.take().or(content);
@@ -273,6 +310,7 @@ impl UnconfirmedInput for Grid {
                 self.set_cells(state, &labels, &typed)?;
                 self.go_to(self.row, self.column);
             }
+            (Some(state), None) if self.is_on_meaning() => self.set_meaning(state, &typed),
             _ if typed.trim().is_empty() => {}
             (Some(state), None) => self.draft.rename(state, &self.spelled(&typed))?,
             (None, _) => {

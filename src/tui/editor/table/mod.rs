@@ -4,6 +4,7 @@ mod commands;
 mod document;
 mod draft;
 mod grid;
+mod meanings;
 mod plain;
 mod typed_name;
 mod view;
@@ -13,9 +14,10 @@ use super::{
     SolutionText, UnconfirmedInput, WantedWidth,
 };
 use crate::automata::{Alphabet, Limit};
-use crate::exercise::{TABLE_BREAK, TableRules, split_tables};
+use crate::exercise::{MeaningColumn, TABLE_BREAK, TableRules, split_tables};
 use crate::i18n::{Lang, t};
-use crate::notation::table::{DraftAutomaton, read_table, write_draft, write_grouped};
+use crate::notation::meanings::meanings_by_state;
+use crate::notation::table::{DraftAutomaton, read_table, write_grouped};
 use crate::notation::{Cause, Context, Document, Form, Problem};
 use crate::tui::Key;
 use crate::tui::action::Command;
@@ -58,16 +60,14 @@ impl TableEditor {
     }
 
     fn table_texts(&self) -> Vec<String> {
-        self.grids.iter().map(|grid| write_draft(&grid.draft.content)).collect()
+        self.grids.iter().map(|grid| grid.draft.text()).collect()
     }
 
     /// Unless the student chooses the alphabet, the exercise's columns come first.
     fn draft_of(&self, content: DraftAutomaton) -> TableDraft {
         let alphabet =
             if self.grid().rules.own_alphabet { &Alphabet::default() } else { &self.alphabet };
-        TableDraft {
-            content: DraftAutomaton { automaton: content.automaton.over(alphabet), ..content },
-        }
+        TableDraft::new(DraftAutomaton { automaton: content.automaton.over(alphabet), ..content })
     }
 
     fn read_draft(&self, text: &str, warnings: &mut Vec<Problem>) -> Result<TableDraft, Problem> {
@@ -80,7 +80,11 @@ impl TableEditor {
             if self.grid().rules.own_alphabet { &Alphabet::default() } else { &self.alphabet };
         let context = Context { alphabet, plus: Default::default(), limit };
         match Document::read(text, Some(Form::Table.format()), context, warnings)? {
-            Document::Table(content) => Ok(self.draft_of(content)),
+            Document::Table(content) => {
+                let meanings = meanings_by_state(text, &content.automaton.names)?;
+                let meanings = meanings.into_iter().map(str::to_owned).collect();
+                Ok(TableDraft { meanings, ..self.draft_of(content) })
+            }
             _ => Err(Cause::NoRows.into()),
         }
     }
@@ -180,7 +184,12 @@ impl Editor for TableEditor {
     }
 
     fn guide(&self, lang: Lang) -> String {
-        t!(lang, "editor-table-guide")
+        let guide = t!(lang, "editor-table-guide");
+        match self.grid().rules.meanings {
+            MeaningColumn::Never => guide,
+            MeaningColumn::OnRequest => guide + "\n\n" + &t!(lang, "editor-meanings-guide"),
+            MeaningColumn::Always => t!(lang, "editor-meanings-guide") + "\n\n" + &guide,
+        }
     }
 
     fn wanted_width(&self, region: &Region) -> WantedWidth {
@@ -192,6 +201,7 @@ impl Editor for TableEditor {
     }
 
     fn scroll_into_view(&mut self, region: &Region, context: &EditorContext) {
+        self.grid_mut().update_meaning_notes();
         view::scroll(region, self.grid_mut(), context);
     }
 
@@ -209,7 +219,12 @@ impl Editor for TableEditor {
     }
 
     fn plain_instructions(&self, lang: Lang) -> String {
-        t!(lang, "editor-table-plain")
+        let cells = t!(lang, "editor-table-plain");
+        if self.grid().shows_meanings() {
+            cells + " " + &t!(lang, "editor-meanings-plain")
+        } else {
+            cells
+        }
     }
 
     fn plain_command(&mut self, verb: &str, arguments: &str) -> Option<Result<(), EditError>> {

@@ -43,6 +43,7 @@ pub fn run(grid: &mut Grid, verb: &str, arguments: &str) -> Option<Result<(), Ed
         }
         "delete" => find_row(grid, name).and_then(|_| grid.delete_row()),
         "set" => find_row(grid, name).and_then(|row| set_cell(grid, row, rest)),
+        "means" => find_row(grid, name).map(|row| grid.set_meaning(row, rest)),
         _ => return None,
     })
 }

@@ -9,12 +9,16 @@ use crate::report::Charset;
 use crate::tui::editor::{ClickTarget, Cursor, EditorContext};
 use crate::tui::pane::Pane;
 use crate::tui::widgets::styles::*;
-use crate::tui::widgets::{Canvas, Overflow, Region, scroll_to_show};
+use crate::tui::widgets::{Canvas, Overflow, Region, StyledLine, scroll_to_show};
 use ratatui::style::Style;
 
 /// The columns before a name's bracket: the tape's pointer, `→` and `*`.
 const MARGIN: usize = 3;
 const WIDEST_CELL: usize = 24;
+/// The column of meanings keeps one width, so that the panes stay still while one is typed.
+const MEANING_WIDTH: usize = 60;
+/// The lines below the table that tell of the meanings.
+const NOTE_LINES: usize = 3;
 
 /// The brackets around a cell's text, and its style.
 type CellLook = ([&'static str; 2], Style);
@@ -37,12 +41,14 @@ fn column_widths(region: &Region, table: &Grid) -> Vec<usize> {
         [names].into_iter().chain(table.labels().into_iter().map(column)).collect();
     if let Some(typed) = &table.typing
         && table.state().is_some()
+        && !table.is_on_meaning()
     {
         let typed =
             region.measure(typed) + table.completion().map_or(0, |rest| region.measure(rest));
         widths[table.column] = widths[table.column].max(typed);
     }
-    widths.into_iter().map(|width| width.min(WIDEST_CELL) + 2).collect()
+    let widths = widths.into_iter().map(|width| width.min(WIDEST_CELL) + 2);
+    widths.chain(table.shows_meanings().then_some(MEANING_WIDTH)).collect()
 }
 
 pub fn wanted_width(region: &Region, table: &Grid) -> usize {
@@ -72,9 +78,25 @@ fn remark(region: &Region, table: &Grid, context: &EditorContext) -> Option<Stri
     }
 }
 
+/// The lines below the rows. What concerns the meanings comes first, unless a verdict speaks of them.
+fn footer(region: &Region, table: &Grid, context: &EditorContext) -> Vec<StyledLine> {
+    let width = region.width().saturating_sub(2);
+    if let Some((note, is_mistake)) = &table.notes.note
+        && (context.spot.is_none() || table.typing.is_some())
+    {
+        let style = if *is_mistake { BAD } else { DIM };
+        let mut lines = region.wrap(&region.lang.say(note), width, style);
+        let free = region.height().saturating_sub(table.draft.rows() + 1);
+        lines.truncate(free.max(NOTE_LINES).min(region.height().saturating_sub(3)));
+        return lines;
+    }
+    let remark = remark(region, table, context);
+    remark.map(|remark| (region.shorten(&remark, width + 1), DIM)).into_iter().collect()
+}
+
 /// The header, the rows, the line for a new state, and the remark.
 pub fn wanted_height(table: &Grid) -> usize {
-    table.draft.rows() + 3
+    table.draft.rows() + 2 + if table.shows_meanings() { NOTE_LINES } else { 1 }
 }
 
 /// The end of the text being typed, and outside the bracket its completion, which Enter does not take.
@@ -83,6 +105,12 @@ fn draw_typing(canvas: &mut Canvas, x: usize, y: usize, width: usize, table: &Gr
     let cell = &mut canvas.part(x, y, width, 1);
     cell.put(0, 0, "[", ACCENT);
     cell.put_from(1, 0, typed, length.saturating_sub(room), ACCENT.underlined());
+    if let Some(bytes) = &table.notes.underlined
+        && let (Some(before), Some(wrong)) = (typed.get(..bytes.start), typed.get(bytes.clone()))
+        && let Some(at) = cell.measure(before).checked_sub(length.saturating_sub(room))
+    {
+        cell.put(1 + at, 0, wrong, BAD.reversed());
+    }
     let end = cell.put(1 + length.min(room), 0, "]", ACCENT);
     cell.put(end, 0, table.completion().unwrap_or_default(), DIM);
 }
@@ -99,28 +127,35 @@ struct Measures {
     /// The width that is left for the columns that scroll.
     room: usize,
     visible_rows: usize,
-    remark: Option<String>,
+    footer: Vec<StyledLine>,
     /// The column of the symbol that the tape reads next, counted as the cursor's column is.
     next_column: Option<usize>,
 }
 
 impl Measures {
     fn new(region: &Region, table: &Grid, context: &EditorContext) -> Measures {
-        let (labels, widths) = (table.labels(), column_widths(region, table));
-        let remark = remark(region, table, context);
+        let (labels, mut widths) = (table.labels(), column_widths(region, table));
+        if table.shows_meanings() {
+            // It takes what the other columns leave, and pushes them aside only in a narrow pane.
+            let others: usize = widths[..=labels.len()].iter().sum();
+            let beside_name = region.width().saturating_sub(MARGIN + widths[0] + 1).max(2);
+            let left_over = region.width().saturating_sub(MARGIN + others + 1);
+            widths[labels.len() + 1] = left_over.max(WIDEST_CELL).min(beside_name);
+        }
+        let footer = footer(region, table, context);
         let next_symbol =
             context.next_symbol.and_then(|name| table.draft.automaton().alphabet.find(name));
         let next_label = next_symbol.map(|symbol| table.column_label(Some(symbol)));
         Measures {
             room: region.width().saturating_sub(MARGIN + widths[0] + 1),
-            visible_rows: region.height().saturating_sub(1 + usize::from(remark.is_some())),
+            visible_rows: region.height().saturating_sub(1 + footer.len()),
             next_column: labels
                 .iter()
                 .position(|&label| Some(label) == next_label)
                 .map(|index| index + 1),
             labels,
             widths,
-            remark,
+            footer,
         }
     }
 
@@ -136,7 +171,7 @@ impl Measures {
     /// Each visible column with its x.
     fn visible_columns(&self, first: usize) -> Vec<(usize, usize)> {
         let (mut columns, mut x) = (vec![(0, MARGIN)], MARGIN + self.widths[0]);
-        for column in first..=self.labels.len() {
+        for column in first..self.widths.len() {
             if column > first && !self.columns_fit(first, column) {
                 break;
             }
@@ -146,9 +181,9 @@ impl Measures {
         columns
     }
 
-    /// `None` for the column of the names.
+    /// `None` for the columns of the names and of the meanings.
     fn label_of(&self, column: usize) -> Option<Label> {
-        column.checked_sub(1).map(|index| self.labels[index])
+        self.labels.get(column.checked_sub(1)?).copied()
     }
 }
 
@@ -160,7 +195,7 @@ pub fn scroll(region: &Region, table: &mut Grid, context: &EditorContext) {
         row = context.current_states.first().map_or(row, |state| state.index());
         column = measures.next_column.unwrap_or(column);
     }
-    let (lines, last_column) = (table.draft.rows() + 1, measures.labels.len());
+    let (lines, last_column) = (table.draft.rows() + 1, table.last_column());
     table.scroll.top = scroll_to_show(table.scroll.top, row..row + 1, measures.visible_rows, lines);
     let column = column.max(1).min(last_column);
     let left = table.scroll.left.min(measures.first_column_showing(last_column));
@@ -209,20 +244,29 @@ fn draw_row(
             draw_typing(canvas, x, y, width, table, typed);
             continue;
         }
-        let text = label.map_or(name.to_owned(), |label| table.cell_text(state, label));
-        let pointed_at = is_pointed_at(table, context.spot, name, label);
+        let spot = context.spot.or(table.notes.spot());
+        let (text, pointed_at) = match label {
+            Some(label) => {
+                (table.cell_text(state, label), is_pointed_at(table, spot, name, Some(label)))
+            }
+            None if column == 0 => (name.to_owned(), is_pointed_at(table, spot, name, None)),
+            None => {
+                let pointed_at = matches!(spot, Some(Spot::Meaning(row)) if row == name);
+                (table.draft.meanings[state.index()].clone(), pointed_at)
+            }
+        };
         let look = if at_cursor && context.is_focused() {
             (["[", "]"], if pointed_at { BAD.reversed() } else { CURSOR })
         } else if pointed_at {
             (["!", "!"], BAD)
         } else if active && measures.next_column == Some(column) {
             (["›", "‹"], ACTIVE)
-        } else if active && label.is_none() {
+        } else if active && column == 0 {
             ([" ", ""], ACTIVE)
         } else if text.is_empty() || useless {
             ([" ", ""], DIM)
         } else {
-            ([" ", ""], if label.is_none() { BOLD } else { PLAIN })
+            ([" ", ""], if column == 0 { BOLD } else { PLAIN })
         };
         draw_cell(canvas, x, y, width, if text.is_empty() { "-" } else { &text }, look);
     }
@@ -254,8 +298,11 @@ pub fn draw(
     let columns = measures.visible_columns(table.scroll.left);
     let corner = if canvas.charset == Charset::Ascii { "" } else { "δ" };
     for &(column, x) in &columns {
-        let heading =
-            measures.label_of(column).map_or(corner.to_owned(), |label| table.heading(label));
+        let heading = match measures.label_of(column) {
+            Some(label) => table.heading(label),
+            None if column == 0 => corner.to_owned(),
+            None => t!(canvas.lang, "table-meaning"),
+        };
         canvas.put(x + 1, 0, &canvas.shorten(&heading, measures.widths[column] - 1), BOLD);
     }
     for (y, row) in (1..=visible).zip(top..rows) {
@@ -272,14 +319,13 @@ pub fn draw(
         draw_new_state_line(canvas, y, table, context);
         targets.push((canvas.rect(0, y, usize::MAX, 1), Cursor { part, row: rows, column: 0 }));
     }
-    if let Some(remark) = &measures.remark {
-        let remark = canvas.shorten(remark, canvas.width().saturating_sub(1));
-        canvas.put(1, canvas.height() - 1, &remark, DIM);
+    for (y, (line, style)) in (1 + visible..).zip(&measures.footer) {
+        canvas.put(1, y, line, *style);
     }
     canvas.mark_overflow(Overflow {
         above: top > 0,
         below: top + visible < rows,
         left: table.scroll.left > 1,
-        right: columns.last().is_some_and(|&(column, _)| column < measures.labels.len()),
+        right: columns.last().is_some_and(|&(column, _)| column < table.last_column()),
     })
 }
