@@ -9,7 +9,7 @@ use crate::notation::SourceSpan;
 use crate::notation::bounds::excerpt;
 use crate::notation::file::read_file;
 use crate::platform::file_names::portable;
-use crate::progress::Store;
+use crate::progress::{Status, Store};
 use std::path::Path;
 use toml::de::DeTable;
 
@@ -64,10 +64,10 @@ impl HandIn {
             let other_code = work.other_variant(exercise);
             let exercise =
                 other_code.and_then(|code| pack.variant(index, code)).unwrap_or(exercise);
-            // An editor may pad the starter's columns in its own way.
+            // A triangle in which no pair is marked may be right just as it started.
+            let is_solved = work.status(exercise) == Status::Solved;
             let is_begun = |answer: &&str| {
-                !answer.trim().is_empty()
-                    && !answer.split_whitespace().eq(exercise.starter().split_whitespace())
+                is_solved || !(answer.trim().is_empty() || exercise.is_starter(answer))
             };
             match work.best_answer(exercise).filter(is_begun) {
                 Some(answer) => {

@@ -3,12 +3,13 @@
 //! An exam holds only the keys that are declared fit to show, so a key that nobody thought of stays out.
 
 use super::publish_variants::{with_listed_variants, with_vary};
-use crate::automata::Automaton;
+use crate::automata::{Automaton, Limit};
 use crate::exercise::pack::{COMMON_KEYS, PackFiles};
-use crate::exercise::{Exercise, Key, Pack, Shape};
+use crate::exercise::{Exercise, Given, Key, Pack, Shape};
 use crate::notation::Document;
 use crate::notation::expression::write_expression;
 use crate::notation::grammar::write_grammar;
+use crate::notation::quoting::without_comment;
 use crate::notation::table::write_table;
 use toml::{Table, Value};
 
@@ -18,7 +19,8 @@ pub enum Edition {
     Exam,
 }
 
-const EXAM_PACK_KEYS: [&str; 6] = ["format", "id", "title", "math", "plus", "partial_credit"];
+const EXAM_PACK_KEYS: [&str; 7] =
+    ["format", "id", "title", "math", "plus", "partial_credit", "empty_word"];
 
 fn only(table: &Table, keys: &[&str]) -> Table {
     table.clone().into_iter().filter(|(key, _)| keys.contains(&key.as_str())).collect()
@@ -46,6 +48,37 @@ fn source(document: &Document, automaton: &Automaton, exercise: &Exercise) -> (S
     (key.to_owned(), text.into())
 }
 
+/// The text without its author's comments. Where `#` is a symbol, only whole lines are taken for one.
+fn without_comments(text: &str, exercise: &Exercise) -> String {
+    let is_symbol =
+        exercise.alphabet.find("#").is_some() && exercise.shape().language_form().is_none();
+    let lines = text.lines().filter(|line| !line.trim_start().starts_with('#'));
+    let kept = lines.map(|line| if is_symbol { line } else { without_comment(line).trim_end() });
+    kept.map(|line| format!("{line}\n")).collect()
+}
+
+/// A given, in the first form that reads back as the very same automaton. An expression written afresh
+/// may have other states, which a task may name.
+fn given_source(written: &Table, given: &Given, exercise: &Exercise) -> (String, Value) {
+    let (key, fresh) = source(&given.document, &given.automaton, exercise);
+    let own =
+        written.get(&key).and_then(Value::as_str).map(|it| without_comments(it, exercise).into());
+    let limit = Limit::default();
+    let reads_back = |text: &Value| {
+        let (text, form) = (text.as_str().unwrap_or_default(), given.document.form());
+        let document = Document::read_as(form, text, exercise.context(&limit), &mut Vec::new());
+        let automaton = document.and_then(|it| it.automaton(&exercise.alphabet, &limit));
+        automaton.is_ok_and(|it| it == given.automaton.clone().over(&exercise.alphabet))
+    };
+    if !given.shows_states {
+        return (key, fresh);
+    }
+    match [fresh].into_iter().chain(own).find(reads_back) {
+        Some(text) => (key, text),
+        None => ("table".to_owned(), write_table(&given.automaton).into()),
+    }
+}
+
 fn givens<'a>(
     written: &'a Table,
     exercise: &'a Exercise,
@@ -56,7 +89,7 @@ fn givens<'a>(
             return written.clone();
         }
         let mut table = only(written, &["name"]);
-        table.extend([source(&given.document, &given.automaton, exercise)]);
+        table.extend([given_source(written, given, exercise)]);
         table
     })
 }
@@ -102,6 +135,9 @@ fn exam(written: &Table, exercise: &Exercise) -> Table {
     // A task may set its author's starter aside, because it could give the answer away.
     if table.get("starter").and_then(Value::as_str).is_some_and(|it| it != exercise.starter()) {
         table.remove("starter");
+    }
+    if let Some(Value::String(starter)) = table.get_mut("starter") {
+        *starter = without_comments(starter, exercise);
     }
     // An exam's items go by their marks, since their ids may hint at the answer.
     if let (Shape::Picks(picks), Some(starter)) = (&shape, table.get_mut("starter")) {

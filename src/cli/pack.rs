@@ -7,7 +7,9 @@ use super::pack_operand::{pack_files, pack_operand, valid_pack, write_outside_pa
 use super::usage::{flag, operand, output_option, path, text};
 use crate::classroom::{Edition, ReferenceSummary, publish, safe_stem};
 use crate::course;
-use crate::exercise::pack::{PackError, PackFiles, SCHEMA, ValidationLevel, read_pack};
+use crate::exercise::pack::{
+    PackError, PackErrorKind, PackFiles, PackReading, SCHEMA, ValidationLevel, read_pack,
+};
 use crate::exercise::{Exercise, Pack, Variant};
 use crate::i18n::{Lang, t};
 use crate::notation::word::visible;
@@ -37,7 +39,7 @@ pub fn command(lang: Lang) -> Command {
 pub fn run(globals: &Globals, matches: &ArgMatches) -> CommandResult {
     match matches.subcommand() {
         Some(("new", matches)) => new(globals, text(matches, "DIR").as_ref()),
-        Some(("check", matches)) => check(globals, &pack_files(globals, matches)?),
+        Some(("check", matches)) => check(globals, matches),
         Some(("publish", matches)) => publish_pack(globals, matches),
         Some(("sheet", matches)) => sheet(globals, matches),
         Some(_) => globals.output.print_content(SCHEMA).map(|()| true),
@@ -141,8 +143,15 @@ fn listing(lang: Lang, pack: &Pack) -> String {
     format!("{}\n\n{sound}", lines.join("\n"))
 }
 
-fn check(globals: &Globals, files: &PackFiles) -> CommandResult {
-    let reading = read_pack(files, ValidationLevel::Audit);
+fn check(globals: &Globals, matches: &ArgMatches) -> CommandResult {
+    let reading = match pack_files(globals, matches) {
+        Ok(files) => read_pack(&files, ValidationLevel::Audit),
+        // A file that is there, but is no text, is a fault of the pack like any other.
+        Err(Failure::Pack(errors)) if matches!(errors[0].kind, PackErrorKind::Notation { .. }) => {
+            PackReading { pack: None, errors }
+        }
+        Err(failure) => return Err(failure),
+    };
     if !reading.errors.is_empty() {
         globals.output.warn(&pack_errors(globals.lang, &reading.errors));
     }

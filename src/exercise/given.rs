@@ -8,4 +8,6 @@ pub struct Given {
     pub name: String,
     pub document: Document,
     pub automaton: Automaton,
+    /// The task speaks of its states, so an expression or a grammar is shown with its automaton.
+    pub shows_states: bool,
 }

@@ -37,11 +37,26 @@ impl Key {
     }
 }
 
+/// Whether an answer must agree with the reference on the empty word.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum EmptyWord {
+    #[default]
+    Exact,
+    Either,
+}
+
+impl EmptyWord {
+    pub const ALL: [(&str, EmptyWord); 2] =
+        [("exact", EmptyWord::Exact), ("either", EmptyWord::Either)];
+}
+
 /// What is already known of the exercise whose task is being read.
 pub(super) struct KindContext<'a> {
     pub id: &'a str,
     /// Hidden keys may be absent.
     pub exam: bool,
+    /// The pack's default.
+    pub empty_word: EmptyWord,
     pub notation: Context<'a>,
     pub givens: &'a [Given],
 }

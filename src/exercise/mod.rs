@@ -4,6 +4,7 @@
 //! [`Report`]. On it rest [`diagnosis`], which explains a wrong language, [`kinds`], which has a folder
 //! for each kind of task, and [`pack`], which reads them from TOML with the help of [`fields`].
 
+mod copying;
 pub mod diagnosis;
 pub mod fields;
 mod game;

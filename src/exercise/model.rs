@@ -161,8 +161,12 @@ impl Exercise {
             return self.task.check_in_exam(answer, self.context(limit));
         }
         let mut report = self.task.check(answer, self.context(limit))?;
-        if !self.partial_credit && report.verdict == Verdict::Wrong {
-            report.score = Score::all_or_nothing();
+        if report.verdict == Verdict::Wrong {
+            if !self.partial_credit {
+                report.score = Score::all_or_nothing();
+            } else if report.score.value > 0.0 && self.is_copied(answer, &report, limit) {
+                report.score = Score::copied();
+            }
         }
         Ok(report)
     }

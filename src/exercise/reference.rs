@@ -2,6 +2,7 @@
 
 use crate::automata::complete::complete_dfa;
 use crate::automata::condition::Condition;
+use crate::automata::minimise::minimise;
 use crate::automata::{Alphabet, Dfa};
 use crate::notation::Document;
 
@@ -21,6 +22,19 @@ impl Reference {
             Document::Condition(predicate) => Some(&predicate.condition),
             _ => None,
         })
+    }
+
+    /// The same language, but for the empty word.
+    pub fn with_empty_word_swapped(&self) -> Reference {
+        let mut dfa = self.dfa.clone();
+        // Other words may lead back to the initial state, so a copy of it takes its place.
+        let start = dfa.add_state(!dfa.is_accepting(dfa.initial));
+        for symbol in dfa.symbols() {
+            dfa.set_next(start, symbol, dfa.next(dfa.initial, symbol));
+        }
+        dfa.initial = start;
+        let (alphabet, dfa) = (self.alphabet.clone(), minimise(&dfa).dfa);
+        Reference { alphabet, dfa, documents: Vec::new(), is_given: self.is_given }
     }
 
     /// The minimal complete DFA: one state for each class of words.

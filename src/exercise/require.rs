@@ -2,7 +2,7 @@
 
 use super::reference::minimal_complete;
 use crate::automata::{Automaton, Dfa, Move, Nfa, StateId, Symbol};
-use crate::notation::Form;
+use crate::notation::{Cause, Form};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,6 +29,7 @@ pub enum Violation {
     TooManyTransitions { found: usize, most: usize },
     TooManyAccepting { found: usize, most: usize },
     HasEpsilon { state: String },
+    NotRegular { why: Cause },
     NoMeaning { state: String },
     ForeignSymbol { symbol: String },
 }

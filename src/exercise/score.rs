@@ -9,6 +9,7 @@ enum Reason {
     Right,
     Withheld,
     AllOrNothing,
+    Copied,
     Parts { right: usize, all: usize },
 }
 
@@ -36,6 +37,10 @@ impl Score {
 
     pub fn all_or_nothing() -> Score {
         Score::percent(0, Reason::AllOrNothing)
+    }
+
+    pub fn copied() -> Score {
+        Score::percent(0, Reason::Copied)
     }
 
     /// For a wrong answer that is marked part by part.

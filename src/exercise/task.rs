@@ -79,6 +79,11 @@ pub(super) trait Task: Send + Sync {
         None
     }
 
+    /// Whether the task or its answer names states of the givens.
+    fn uses_given_states(&self) -> bool {
+        self.algorithm().is_some()
+    }
+
     /// The algorithm that the student carries out on the givens, if that is the task.
     fn algorithm(&self) -> Option<Algorithm> {
         None

@@ -111,6 +111,24 @@ impl Cause {
         Cause::OfFormat { cause: serde_json::to_value(cause).unwrap_or_default() }
     }
 
+    fn is_among(&self, messages: &[(&str, &str)]) -> bool {
+        matches!(self, Cause::OfFormat { cause } if messages.iter().any(|&(tag, name)| cause[tag] == name))
+    }
+
+    /// Whether it says that a grammar, which could be read, is not regular.
+    pub fn is_irregular_grammar(&self) -> bool {
+        self.is_among(&[("grammar", "not-linear"), ("grammar", "mixed-sides")])
+    }
+
+    /// The label, if it warns that an arrow of a drawing was read as an expression.
+    pub fn expression_on_arrow(&self) -> Option<&str> {
+        let is_it = self.is_among(&[("jflap", "expression"), ("graph", "label-is-expression")]);
+        match self {
+            Cause::OfFormat { cause } if is_it => cause["label"].as_str(),
+            _ => None,
+        }
+    }
+
     /// Cuts down what it quotes from the text, which may be a whole file of junk.
     fn shortened(mut self) -> Cause {
         const LONGEST: usize = 200;

@@ -18,8 +18,11 @@ pub fn given_text(given: &Given, plus: Plus) -> String {
             write_expression(&expression.regex, &expression.alphabet, plus)
         }
         Document::Grammar(grammar) => write_grammar(grammar),
-        Document::Table(_) | Document::Condition(_) => write_grouped(&given.automaton),
+        Document::Table(_) | Document::Condition(_) => String::new(),
     };
+    let has_table = text.is_empty() || given.shows_states;
+    let table = if has_table { write_grouped(&given.automaton) } else { String::new() };
+    let text = if text.is_empty() { table } else { format!("{}\n{table}", text.trim_end()) };
     text.trim_end().to_owned()
 }
 

@@ -31,6 +31,7 @@ violation-too-many-states = It has { $found } states, and the limit is { $most }
 violation-too-many-transitions = It has { $found } transitions, and the limit is { $most }.
 violation-too-many-accepting = It has { $found } accepting states, and the limit is { $most }.
 violation-has-epsilon = { $state } has an ε-move, and none is allowed.
+violation-not-regular = { $why }
 violation-no-meaning = { $state } has no meaning yet.
 violation-foreign-symbol = It uses the symbol { $symbol }, which is not in the alphabet.
 
@@ -93,6 +94,7 @@ insight-initial =
 score-right = The answer is right.
 score-withheld = The verdict is withheld.
 score-all-or-nothing = Only a right answer earns points here.
+score-copied = It only repeats what the task gave.
 score-trivial =
     It takes { $everything ->
         [yes] every word

@@ -74,6 +74,8 @@ language-meanings-syntax = Give each state its meaning, as in count({ $symbol })
 language-meanings-prove = Your meanings prove it: every step of the induction holds.
 language-meanings-fail = The table is right, but the meanings do not prove it.
 language-meanings-score = The table earns half, and its proof the other half.
+language-empty-word-either = The empty word may be accepted or rejected.
+language-expression-score = An arrow that bears an expression does the work of the automaton.
 language-right-language = The language is right, but a requirement is not met.
 language-other-plus =
     { $repeat ->

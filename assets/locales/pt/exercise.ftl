@@ -31,6 +31,7 @@ violation-too-many-states = Tem { $found } estados, e o limite é { $most }.
 violation-too-many-transitions = Tem { $found } transições, e o limite é { $most }.
 violation-too-many-accepting = Tem { $found } estados de aceitação, e o limite é { $most }.
 violation-has-epsilon = { $state } tem uma transição ε, o que não é permitido.
+violation-not-regular = { $why }
 violation-no-meaning = { $state } ainda não tem significado.
 violation-foreign-symbol = Usa o símbolo { $symbol }, que não está no alfabeto.
 
@@ -93,6 +94,7 @@ insight-initial =
 score-right = A resposta está certa.
 score-withheld = O resultado não é revelado.
 score-all-or-nothing = Aqui só uma resposta certa vale pontos.
+score-copied = Apenas repete o que o enunciado já dava.
 score-trivial =
     { $everything ->
         [yes] Aceita todas as palavras

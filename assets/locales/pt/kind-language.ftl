@@ -74,6 +74,8 @@ language-meanings-syntax = Dê a cada estado o seu significado, como conta({ $sy
 language-meanings-prove = Os significados são uma prova: todos os passos da indução valem.
 language-meanings-fail = A tabela está certa, mas os significados não o provam.
 language-meanings-score = A tabela vale metade, e a prova a outra metade.
+language-empty-word-either = A palavra vazia pode estar ou não na linguagem.
+language-expression-score = Uma seta com uma expressão faz o trabalho do autómato.
 language-right-language = A linguagem está certa, mas falta cumprir um requisito.
 language-other-plus =
     { $repeat ->

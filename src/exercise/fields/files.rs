@@ -90,9 +90,13 @@ impl PackFiles {
     /// A file, or a folder with `pack.toml`. Naming that file is naming its folder.
     pub fn open(path: &Path) -> Result<PackFiles, Box<PackError>> {
         let unreadable = |path: &Path, error: ReadError| {
+            let place = match &error {
+                ReadError::Text(problem) => problem.place.as_deref().cloned(),
+                ReadError::Io(_) => None,
+            };
             Box::new(PackError {
                 file: path.display().to_string(),
-                place: None,
+                place,
                 kind: error.into(),
                 variant: None,
             })

@@ -215,6 +215,21 @@ impl<'a> Fields<'a> {
             .collect()
     }
 
+    /// As [`Fields::strings`], but a whole number stands for its digits.
+    pub fn symbols(&self, key: &'static str) -> Vec<&'a str> {
+        let symbol = |value: &'a DeValue<'a>| match value {
+            DeValue::Integer(number) if number.radix() == 10 => Some(number.as_str()),
+            _ => value.as_str(),
+        };
+        self.list(key).filter_map(|item| self.typed(key, item, ValueType::String, symbol)).collect()
+    }
+
+    /// Whether the key is absent or an empty list, so that nothing else has been said of it.
+    fn lacks_items(&self, key: &str) -> bool {
+        self.entry(key)
+            .is_none_or(|(_, value)| value.get_ref().as_array().is_some_and(|it| it.is_empty()))
+    }
+
     fn nested(&self, key: &str, value: Value<'a>, wanted: ValueType) -> Option<Fields<'a>> {
         let table = self.typed(key, value, wanted, DeValue::as_table)?;
         Some(Fields { span: value.span(), ..Fields::of_file(self.reader, self.file, table) })

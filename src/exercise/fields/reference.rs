@@ -38,7 +38,7 @@ struct Statement {
 impl Fields<'_> {
     /// On an exercise's table.
     pub fn reference(&self, context: Context, givens: &[Given], exam: bool) -> ReferenceKey {
-        if context.alphabet.is_empty() {
+        if self.lacks_items("alphabet") {
             self.error("alphabet", PackErrorKind::MissingKey { key: "alphabet".to_owned() });
         }
         if exam && !self.has("reference") {

@@ -26,9 +26,13 @@ impl Fields<'_> {
         });
         if let Ok((_, automaton)) = &compiled
             && !context.alphabet.is_empty()
-            && let Some(symbol) = automaton.alphabet.names().get(context.alphabet.len())
+            && automaton.alphabet.len() > context.alphabet.len()
         {
-            self.error(key, PackErrorKind::ForeignSymbol { symbol: symbol.clone() });
+            const MOST_LISTED: usize = 20;
+            let foreign = &automaton.alphabet.names()[context.alphabet.len()..];
+            for symbol in foreign.iter().take(MOST_LISTED) {
+                self.error(key, PackErrorKind::ForeignSymbol { symbol: symbol.clone() });
+            }
             return None;
         }
         if self.level() == ValidationLevel::Audit {

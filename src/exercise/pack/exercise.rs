@@ -7,9 +7,9 @@ use crate::exercise::kind::KindContext;
 use crate::exercise::kinds::KINDS;
 use crate::exercise::task::Task;
 use crate::exercise::{Exercise, Given, Key, Kind, Lesson, Shape, Verdict};
-use crate::notation::Context;
 use crate::notation::decode::tidy;
 use crate::notation::quoting::is_epsilon;
+use crate::notation::{Context, Form};
 use std::sync::Arc;
 
 /// The keys of every exercise. An exam's givens are written afresh, so they count as hidden here.
@@ -34,7 +34,7 @@ pub const COMMON_KEYS: [Key; 16] = [
 
 fn read_alphabet(fields: &Fields) -> Alphabet {
     let mut alphabet = Alphabet::default();
-    for name in fields.strings("alphabet") {
+    for name in fields.symbols("alphabet") {
         let symbol = tidy(name);
         if symbol.is_empty()
             || is_epsilon(&symbol)
@@ -58,7 +58,26 @@ fn read_given(fields: &Fields, context: Context) -> Option<Given> {
         return None;
     };
     let (document, automaton) = fields.source(key, context)?;
-    Some(Given { name: name?.to_owned(), document, automaton })
+    Some(Given { name: name?.to_owned(), document, automaton, shows_states: false })
+}
+
+/// Without an `alphabet`, Σ and `not` in one given range over the symbols of all of them.
+fn read_givens(fields: &Fields, context: Context) -> Vec<Given> {
+    let tables = fields.tables("given");
+    let mut givens: Vec<Given> = tables.iter().filter_map(|it| read_given(it, context)).collect();
+    let shared =
+        givens.iter().fold(Alphabet::default(), |all, it| all.union(&it.automaton.alphabet));
+    for given in &mut givens {
+        if given.document.form() != Form::Table && given.automaton.alphabet.len() < shared.len() {
+            match given.document.clone().automaton(&shared, context.limit) {
+                Ok(automaton) => given.automaton = automaton,
+                Err(problem) => {
+                    fields.error("given", PackErrorKind::Notation { cause: problem.cause })
+                }
+            }
+        }
+    }
+    givens
 }
 
 /// The kind and its task. Errors that only follow from a broken given or an unknown kind are left out.
@@ -130,15 +149,22 @@ pub fn read_exercise(
     let solution = fields.string("solution").map(str::to_owned);
     let alphabet = read_alphabet(fields);
     let notation = Context { alphabet: &alphabet, plus, limit: &limit };
-    let givens: Vec<Given> =
-        fields.tables("given").iter().filter_map(|given| read_given(given, notation)).collect();
-    let context = KindContext { id: &id, exam: header.exam, notation, givens: &givens };
+    let mut givens = read_givens(fields, notation);
+    let context = KindContext {
+        id: &id,
+        exam: header.exam,
+        empty_word: header.empty_word,
+        notation,
+        givens: &givens,
+    };
     let task = read_task(fields, &context);
     fields.reject_unread_keys();
     let (kind, task) = task?;
+    let alphabet = context.alphabet_with_givens();
+    givens.iter_mut().for_each(|given| given.shows_states = task.uses_given_states());
     let exercise = Exercise {
         pack: header.id.clone(),
-        alphabet: context.alphabet_with_givens(),
+        alphabet,
         id,
         kind,
         title,

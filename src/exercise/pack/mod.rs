@@ -9,6 +9,7 @@ pub use super::fields::{PackError, PackErrorKind, PackFiles, ValidationLevel};
 pub use exercise::COMMON_KEYS;
 
 use super::fields::{Fields, Reader};
+use super::kind::EmptyWord;
 use super::{Lesson, Pack, Text};
 use crate::automata::{Alphabet, Limit};
 use crate::notation::expression::Plus;
@@ -39,6 +40,7 @@ struct Header {
     exam: bool,
     partial_credit: bool,
     plus: Plus,
+    empty_word: EmptyWord,
 }
 
 /// `None` is a format that this reader knows nothing of.
@@ -56,6 +58,7 @@ fn read_header(fields: &Fields) -> Option<Header> {
         exam: fields.flag("exam").unwrap_or(false),
         partial_credit: fields.flag("partial_credit").unwrap_or(true),
         plus: fields.choice("plus", &PLUS).unwrap_or_default(),
+        empty_word: fields.choice("empty_word", &EmptyWord::ALL).unwrap_or_default(),
     })
 }
 

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod built_in;
+mod fair_marks;
 mod kinds;
 mod meanings;
 mod notation_of_steps;

@@ -151,7 +151,7 @@ fn expressions_and_grammars_are_judged_by_their_languages() {
     assert_right(&grammar, "S -> Aa / A -> Aa | Ab | eps");
     let said = "Your grammar generates ε, b and ab, which are not in the language.";
     assert_wrong(&grammar, "S -> aS | bS | eps", said);
-    assert!(grammar.check("S -> aSb | a", &Limit::default()).is_err());
+    assert_eq!(check(&grammar, "S -> aSb | a").violation_names(), ["not-regular"]);
 }
 
 #[test]

@@ -108,7 +108,10 @@ impl Page {
                 page.put("b", &given.name);
                 match given.document.form() {
                     Form::Expression | Form::Grammar => {
-                        page.listing(&given_text(given, exercise.plus))
+                        page.listing(&given_text(given, exercise.plus));
+                        if given.shows_states {
+                            page.diagram(&given.automaton);
+                        }
                     }
                     _ => page.automaton(&given.automaton),
                 }

@@ -1,4 +1,4 @@
-//! `choice`: pick all the correct options, each of which has its explanation.
+//! `choice`: pick all the correct options, each of which may have an explanation.
 
 use crate::exercise::fields::{Fields, PackErrorKind};
 use crate::exercise::kind::KindContext;
@@ -23,6 +23,7 @@ enum Say<'a> {
     Label,
     Instruction { several: bool },
     WrongOption { option: &'a str, why: &'a Text },
+    WrongUnexplained { option: &'a str },
     RightOption { option: &'a str, why: &'a Text },
     OptionMissing,
 }
@@ -30,7 +31,7 @@ enum Say<'a> {
 struct Choice {
     picks: Picks,
     correct: Vec<usize>,
-    explanations: Vec<Text>,
+    explanations: Vec<Option<Text>>,
 }
 
 fn option_texts(options: &Value, _: &Shape) -> Value {
@@ -51,12 +52,7 @@ fn read(fields: &Fields, context: &KindContext) -> Option<Box<dyn Task>> {
         let text = option.required("text", Fields::text).unwrap_or_default();
         option.fingerprint().add(text.first());
         items.push(Item { mark: mark.clone(), id: mark, text });
-        let explanation = if context.exam {
-            option.text("explanation")
-        } else {
-            option.required("explanation", Fields::text)
-        };
-        explanations.push(explanation.unwrap_or_default());
+        explanations.push(option.text("explanation"));
         option.reject_unread_keys();
     }
     if correct.is_empty() && !context.exam {
@@ -87,15 +83,19 @@ impl Task for Choice {
         };
         let about = |index: usize| (&self.picks.items[index].mark, &self.explanations[index]);
         if let Some(&wrong) = picks.iter().find(|pick| !self.correct.contains(pick)) {
-            let (option, why) = about(wrong);
-            return Ok(Report::wrong(Say::WrongOption { option, why }));
+            return Ok(Report::wrong(match about(wrong) {
+                (option, Some(why)) => Say::WrongOption { option, why },
+                (option, None) => Say::WrongUnexplained { option },
+            }));
         }
         if picks.len() < self.correct.len() {
             return Ok(Report::wrong(Say::OptionMissing));
         }
         let mut report = Report::new(Verdict::Correct);
         for (option, why) in self.correct.iter().copied().map(about) {
-            report = report.saying(Say::RightOption { option, why });
+            if let Some(why) = why {
+                report = report.saying(Say::RightOption { option, why });
+            }
         }
         Ok(report)
     }

@@ -1,6 +1,7 @@
 //! `dfa`, `nfa`, `regex` and `grammar`: describe the reference's language.
 
 mod candidate;
+mod form;
 mod judge;
 mod meanings;
 mod read;
@@ -10,10 +11,11 @@ pub(super) use judge::{counterexample_remarks, judge_in_form};
 
 use crate::automata::Alphabet;
 use crate::exercise::diagnosis::Misreadings;
+use crate::exercise::kind::EmptyWord;
 use crate::exercise::require::Requirements;
 use crate::exercise::task::Task;
 use crate::exercise::{
-    Answer, Key, Kind, MeaningColumn, Message, Reference, Report, Shape, TableRules, Topic,
+    Answer, Key, Kind, MeaningColumn, Message, Reference, Report, Shape, TableRules, Topic, Verdict,
 };
 use crate::notation::expression::Plus;
 use crate::notation::symbols::write_alphabet;
@@ -21,9 +23,19 @@ use crate::notation::{Context, Form, Problem};
 use serde::Serialize;
 use std::sync::OnceLock;
 
-const TEXT_KEYS: &[Key] = &[Key::Shown("accept"), Key::Shown("reject"), Key::Hidden("reference")];
-const TABLE_KEYS: &[Key] =
-    &[Key::Shown("accept"), Key::Shown("reject"), Key::Shown("require"), Key::Hidden("reference")];
+const TEXT_KEYS: &[Key] = &[
+    Key::Shown("accept"),
+    Key::Shown("reject"),
+    Key::Shown("empty_word"),
+    Key::Hidden("reference"),
+];
+const TABLE_KEYS: &[Key] = &[
+    Key::Shown("accept"),
+    Key::Shown("reject"),
+    Key::Shown("require"),
+    Key::Shown("empty_word"),
+    Key::Hidden("reference"),
+];
 
 pub static DFA: Kind = Kind {
     name: "dfa",
@@ -92,6 +104,7 @@ enum Say {
         repeat: bool,
     },
     GrammarSyntax,
+    EmptyWordEither,
     MeaningsSyntax {
         symbol: String,
     },
@@ -117,6 +130,10 @@ struct Language {
     rejected: Vec<String>,
     /// One of the givens is not deterministic.
     gives_nfa: bool,
+    gives_expression: bool,
+    empty_word: EmptyWord,
+    /// Where the empty word may go either way, the same task with it the other way.
+    other_way: Option<Box<Language>>,
     /// An exam has none.
     reference: Option<Reference>,
     misreadings: OnceLock<Misreadings>,
@@ -135,6 +152,9 @@ impl Language {
             accepted: Vec::new(),
             rejected: Vec::new(),
             gives_nfa: false,
+            gives_expression: false,
+            empty_word: EmptyWord::Exact,
+            other_way: None,
             reference: None,
             misreadings: OnceLock::new(),
             smallest_known: OnceLock::new(),
@@ -187,6 +207,9 @@ impl Task for Language {
 
     fn instructions(&self) -> Vec<Message> {
         let mut instructions = vec![self.what_to_build()];
+        if self.empty_word == EmptyWord::Either {
+            instructions.push(Say::EmptyWordEither);
+        }
         if !self.accepted.is_empty() {
             instructions.push(Say::ExamplesInside { words: self.accepted.join(", ") });
         }
@@ -212,19 +235,28 @@ impl Task for Language {
     }
 
     fn check(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        let report = match &self.reference {
-            Some(reference) => self.judge(answer, context, reference)?,
-            None => self.check_requirements(answer, context)?,
+        let Some(reference) = &self.reference else { return self.check_in_exam(answer, context) };
+        let report = match self.judge(answer, context, reference) {
+            Ok(report) => self.check_arrows(report, context),
+            Err(problem) => return self.if_not_regular(problem, Verdict::Wrong),
         };
-        self.check_meanings(report, answer, context)
+        match &self.other_way {
+            // The empty word is the first of all counterexamples.
+            Some(other) if report.word.as_deref() == Some("") => other.check(answer, context),
+            _ => self.check_meanings(report, answer, context),
+        }
     }
 
     fn check_in_exam(&self, answer: Answer, context: Context) -> Result<Report, Problem> {
-        self.check_meanings(self.check_requirements(answer, context)?, answer, context)
+        match self.check_requirements(answer, context) {
+            Ok(report) => self.check_meanings(self.check_arrows(report, context), answer, context),
+            Err(problem) => self.if_not_regular(problem, Verdict::Withheld),
+        }
     }
 
     fn proof(&self, answer: Answer, context: Context) -> Vec<Message> {
-        self.induction_proof(answer, context).unwrap_or_default()
+        let other_way = || self.other_way.as_ref()?.induction_proof(answer, context);
+        self.induction_proof(answer, context).or_else(other_way).unwrap_or_default()
     }
 
     fn solution(&self) -> Option<String> {

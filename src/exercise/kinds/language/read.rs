@@ -3,10 +3,11 @@
 use super::{Language, Wanted};
 use crate::automata::{Alphabet, Nfa};
 use crate::exercise::fields::{Fields, PackErrorKind, ValidationLevel};
-use crate::exercise::kind::KindContext;
+use crate::exercise::kind::{EmptyWord, KindContext};
 use crate::exercise::require::Requirements;
 use crate::exercise::task::Task;
 use crate::exercise::{Message, Reference};
+use crate::notation::Form;
 use crate::notation::word::{read_word, write_word};
 use serde::Serialize;
 
@@ -87,6 +88,10 @@ pub fn read(fields: &Fields, context: &KindContext, wanted: Wanted) -> Option<Bo
     let audited = if fields.level() == ValidationLevel::Audit { reference.as_ref() } else { None };
     let accepted = read_examples(fields, "accept", &alphabet, audited);
     let rejected = read_examples(fields, "reject", &alphabet, audited);
+    let empty_word = fields.choice("empty_word", &EmptyWord::ALL).unwrap_or(context.empty_word);
+    if empty_word == EmptyWord::Either {
+        fields.fingerprint().add("either");
+    }
     if let Some(needed) = audited.and_then(|reference| unmeetable_need(&require, reference)) {
         fields.error("require", Message::of(LanguageError::Unmeetable { needed }));
         return None;
@@ -94,12 +99,22 @@ pub fn read(fields: &Fields, context: &KindContext, wanted: Wanted) -> Option<Bo
     if is_broken {
         return None;
     }
-    Some(Box::new(Language {
+    let language = |reference, other_way| Language {
         require,
-        accepted,
-        rejected,
+        accepted: accepted.clone(),
+        rejected: rejected.clone(),
         gives_nfa: context.givens.iter().any(|given| !given.automaton.nfa.is_deterministic()),
+        gives_expression: context.givens.iter().any(|it| it.document.form() == Form::Expression),
+        empty_word,
+        other_way,
         reference,
         ..Language::plain(wanted, context.notation)
-    }))
+    };
+    let other_way = match (&reference, empty_word) {
+        (Some(reference), EmptyWord::Either) => {
+            Some(Box::new(language(Some(reference.with_empty_word_swapped()), None)))
+        }
+        _ => None,
+    };
+    Some(Box::new(language(reference, other_way)))
 }

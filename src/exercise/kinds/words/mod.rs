@@ -61,6 +61,8 @@ struct Words {
     alphabet: Alphabet,
     asks: Vec<Ask>,
     reference: Option<Reference>,
+    /// The two to tell apart are states of one given.
+    names_states: bool,
     /// A right answer to each ask.
     model: Vec<Vec<Word>>,
 }
@@ -130,6 +132,10 @@ impl Task for Words {
 
     fn topics(&self) -> Vec<Topic> {
         Vec::new()
+    }
+
+    fn uses_given_states(&self) -> bool {
+        self.names_states
     }
 
     fn reference(&self) -> Option<&Reference> {

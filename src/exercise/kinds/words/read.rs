@@ -109,5 +109,6 @@ pub fn read(fields: &Fields, context: &KindContext) -> Option<Box<dyn Task>> {
     let models = asks.iter().map(|ask| model(ask, reference.as_ref(), context.notation.limit));
     let model =
         models.collect::<Result<_, _>>().map_err(|error| fields.error("ask", error)).ok()?;
-    Some(Box::new(Words { alphabet, asks, reference, model }))
+    let names_states = name == "separate" && context.givens.len() == 1;
+    Some(Box::new(Words { alphabet, asks, reference, names_states, model }))
 }
