@@ -147,10 +147,13 @@ impl<'a> Rivals<'a> {
             }
             Ok(mut judged) => {
                 let warnings = std::mem::take(&mut judged.report.warnings).into_iter();
-                reasons
-                    .extend(warnings.map(|w| ReviewReason::GuessedMeaning { warning: w.into() }));
-                let unreadable = judged.report.unreadable_part();
-                reasons.extend(unreadable.map(|what| ReviewReason::PartlyUnreadable { what }));
+                // What could not be read is the cause of the warnings, so it is told alone.
+                match judged.report.unreadable_part() {
+                    Some(what) => reasons.push(ReviewReason::PartlyUnreadable { what }),
+                    None => reasons.extend(
+                        warnings.map(|w| ReviewReason::GuessedMeaning { warning: w.into() }),
+                    ),
+                }
                 AnswerOutcome::Judged(Box::new(judged))
             }
             Err(cause) => {

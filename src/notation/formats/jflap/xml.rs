@@ -20,8 +20,11 @@ pub fn is_xml(text: &str) -> bool {
         return rest.starts_with("?xml") || rest.starts_with("structure");
     };
     let is_head = after.trim_start().starts_with(['-', '–', '—', '→', '⟶', '⇒', ':', '=']);
+    // An expression may be pasted from a page with its HTML.
+    let is_style = matches!(tag, "b" | "i" | "em" | "strong" | "code" | "tt" | "kbd" | "pre" | "p");
     ["?xml", "!--", "!DOCTYPE", "!doctype"].iter().any(|start| tag.starts_with(start))
         || (!is_head
+            && !is_style
             && tag.starts_with(|c: char| c.is_ascii_alphabetic())
             && (tag.starts_with("structure") || after.contains("</")))
 }
