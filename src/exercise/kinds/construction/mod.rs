@@ -126,7 +126,12 @@ impl Construction {
         let given = |(side, small): (usize, &SmallAutomaton)| {
             let automaton = small.named(&self.signature.alphabet, side, case.len());
             let document = Document::Table(automaton.clone().into());
-            Given { name: format!("A{}", self.digit(side)), document, automaton }
+            Given {
+                shows_states: false,
+                name: format!("A{}", self.digit(side)),
+                document,
+                automaton,
+            }
         };
         case.iter().enumerate().map(given).collect()
     }
