@@ -19,7 +19,7 @@ use ratatui::layout::Rect;
 use std::time::Duration;
 
 /// One of each editor.
-const SAMPLES: [&str; 11] = [
+const SAMPLES: [&str; 12] = [
     "chapter/2f",
     "chapter/10g",
     "chapter/12",
@@ -31,6 +31,7 @@ const SAMPLES: [&str; 11] = [
     "chapter/9c",
     "algorithms/ateq-sizes",
     "examples/decimal-subsets",
+    "regularity/halves",
 ];
 
 struct Session {

@@ -11,6 +11,7 @@ mod files;
 #[path = "../common/folder.rs"]
 mod folder;
 mod keys;
+mod regularity;
 mod solving;
 mod terminal;
 mod traffic;

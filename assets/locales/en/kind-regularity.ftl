@@ -73,7 +73,7 @@ regularity-reads-nothing =
         [pumping] Fill in both lines.
         [either] Fill in the first two lines or the last two.
        *[decide] Fill in regex, or prefix and suffix, or word and pump.
-    } Ctrl-G shows an example.
+    }
 regularity-reads-next = Now fill in { $key }.
 regularity-reads-prefixes = From { $name } = { $from } on, your prefixes are { $prefixes }, …
 regularity-reads-pair = For i = { $i } and j = { $j } your suffix is { $suffix }, which gives { $words }.
@@ -118,7 +118,7 @@ regularity-no-part-holds = No part of the argument was found to hold.
 
 ## Proofs
 
-regularity-proof-regular = Claim: L = { $language } is regular. Your answer is a finite description of a regular language. Its automaton was compared with one for L, and they accept the same words.
+regularity-proof-regular = Claim: L = { $language } is regular. The answer describes a regular language. Its automaton was compared with one for L, and they accept the same words.
 regularity-proof-prefixes = Claim: L = { $language } is not regular. Take the prefixes { $prefix }, one for each { $name } ≥ { $from }.
 regularity-proof-suffix = Let { $from } ≤ i < j, and take the suffix { $suffix }. Just one of { $first } and { $second } is in L.
 regularity-proof-states = If a DFA for L were in one state after both prefixes, it would accept both of those words or neither. So each prefix leads to a state of its own. There are infinitely many prefixes, and a DFA has finitely many states. So L is not regular.

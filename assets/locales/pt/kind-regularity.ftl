@@ -22,7 +22,7 @@ regularity-reference =
     {"  "}+ - * / % ^ !      / arredonda para baixo, % é o resto, ! o fatorial
     {"  "}min max abs mdc    e próximo_primo(n), o menor primo acima de n
     {"  "}from: 3            uma linha que começa a demonstração em 3, e não em 1
-    Deixe em branco o resto. Também valem prefixo, sufixo, palavra, bombear, desde.
+    Também pode escrever prefixo, sufixo, palavra, bombear e desde.
 regularity-regular-reference =
     { $is_allowed ->
         [yes] SE FOR REGULAR
@@ -73,7 +73,7 @@ regularity-reads-nothing =
         [pumping] Preencha as duas linhas.
         [either] Preencha as duas primeiras linhas ou as duas últimas.
        *[decide] Preencha regex, ou prefix e suffix, ou word e pump.
-    } Ctrl-G mostra um exemplo.
+    }
 regularity-reads-next = Agora preencha { $key }.
 regularity-reads-prefixes = A partir de { $name } = { $from }, os seus prefixos são { $prefixes }, …
 regularity-reads-pair = Para i = { $i } e j = { $j } o seu sufixo é { $suffix }, o que dá { $words }.
@@ -118,7 +118,7 @@ regularity-no-part-holds = Não se encontrou nenhuma parte do argumento que valh
 
 ## Proofs
 
-regularity-proof-regular = Afirmação: L = { $language } é regular. A sua resposta é uma descrição finita de uma linguagem regular. O autómato dela foi comparado com um para L, e os dois aceitam as mesmas palavras.
+regularity-proof-regular = Afirmação: L = { $language } é regular. A resposta descreve uma linguagem regular. O autómato dela foi comparado com um para L, e os dois aceitam as mesmas palavras.
 regularity-proof-prefixes = Afirmação: L = { $language } não é regular. Tomemos os prefixos { $prefix }, um para cada { $name } ≥ { $from }.
 regularity-proof-suffix = Sejam { $from } ≤ i < j, e tomemos o sufixo { $suffix }. Só uma das palavras { $first } e { $second } está em L.
 regularity-proof-states = Se um AFD para L ficasse no mesmo estado depois dos dois prefixos, aceitaria essas duas palavras ou nenhuma. Logo, cada prefixo leva a um estado só seu. Há infinitos prefixos, e um AFD tem um número finito de estados. Portanto L não é regular.
