@@ -73,6 +73,13 @@ pub trait Claim {
     fn case_against(&self, dfa: &Dfa, budget: &Budget) -> Attempt<Self::Case>;
 }
 
+#[derive(Clone, Copy)]
+pub enum Effort {
+    Full,
+    /// A fifth of the steps, for the variants of a wrong claim that are tried for its partial credit.
+    Brief,
+}
+
 /// A language, with what else is known when a claim about it is judged.
 #[derive(Clone, Copy)]
 pub struct Judge<'a> {
@@ -82,13 +89,21 @@ pub struct Judge<'a> {
     /// The numbers that are written in the language and the claim. What is only tried is also tried near
     /// them, so that `a^100` cannot pass for `a^p`.
     pub constants: &'a [i128],
+    pub effort: Effort,
     pub limit: &'a Limit,
 }
 
 impl Judge<'_> {
+    fn budget(&self, steps: usize) -> Budget<'_> {
+        match self.effort {
+            Effort::Full => Budget::new(steps, self.limit),
+            Effort::Brief => Budget::new(steps / 5, self.limit),
+        }
+    }
+
     /// Tries each level from `*level` to `last`, and leaves `*level` at the first that has not passed.
     fn try_levels<C: Claim>(&self, claim: &C, level: &mut i128, last: i128) -> Option<C::Failure> {
-        let budget = Budget::new(TRYING_STEPS, self.limit);
+        let budget = self.budget(TRYING_STEPS);
         while *level <= last {
             if let Some(failure) = claim.try_level(*level, self.language, &budget).ok()? {
                 return Some(failure);
@@ -113,13 +128,12 @@ impl Judge<'_> {
         cases.sort_unstable();
         cases.dedup();
         let share = PROBING_STEPS / cases.len().max(1);
-        let fails =
-            |case| claim.try_case(case, self.language, &Budget::new(share, self.limit)).ok()?;
+        let fails = |case| claim.try_case(case, self.language, &self.budget(share)).ok()?;
         cases.iter().find_map(fails)
     }
 
     fn failure_at<C: Claim>(&self, claim: &C, case: &C::Case) -> Result<C::Failure, TooLarge> {
-        let budget = Budget::new(TRYING_STEPS, self.limit);
+        let budget = self.budget(TRYING_STEPS);
         claim.try_case(case, self.language, &budget)?.ok_or(TooLarge::Work)
     }
 
@@ -133,7 +147,7 @@ impl Judge<'_> {
         }
         let far = match self.dfa {
             Some(dfa) => {
-                let case = claim.case_against(dfa, &Budget::new(TRYING_STEPS, self.limit))?;
+                let case = claim.case_against(dfa, &self.budget(TRYING_STEPS))?;
                 Some(self.failure_at(claim, &case.ok_or(TooLarge::Work)?)?)
             }
             None => self.probe(claim),
@@ -150,7 +164,7 @@ impl Judge<'_> {
 
     /// `Err` if too little of the claim can be tried to give a verdict.
     pub fn judge<C: Claim>(&self, claim: &C) -> Result<Outcome<C::Failure>, TooLarge> {
-        let outcome = match claim.decide(self.language, &Budget::new(DECIDING_STEPS, self.limit)) {
+        let outcome = match claim.decide(self.language, &self.budget(DECIDING_STEPS)) {
             Ok(None) => Ok(Outcome::Proved),
             Ok(Some(case)) => self.failure_at(claim, &case).map(Outcome::Fails),
             Err(_) => self.try_out(claim),

@@ -10,6 +10,8 @@ pub enum Formula {
     Zero(Linear),
     /// The sum is at least 0.
     Natural(Linear),
+    /// The sum is a multiple of the number, which is positive. A quantifier could say so, at more cost.
+    Multiple(Linear, i128),
     Not(Box<Formula>),
     All(Vec<Formula>),
     Any(Vec<Formula>),
@@ -114,7 +116,9 @@ impl Formula {
     pub fn free_variables(&self) -> Vec<Variable> {
         let mut variables = match self {
             Formula::Constant(_) => Vec::new(),
-            Formula::Zero(sum) | Formula::Natural(sum) => sum.terms.iter().map(|it| it.0).collect(),
+            Formula::Zero(sum) | Formula::Natural(sum) | Formula::Multiple(sum, _) => {
+                sum.terms.iter().map(|it| it.0).collect()
+            }
             Formula::Not(inner) => inner.free_variables(),
             Formula::All(parts) | Formula::Any(parts) => {
                 parts.iter().flat_map(Formula::free_variables).collect()
@@ -138,6 +142,7 @@ impl Formula {
             Formula::Constant(_) => self,
             Formula::Zero(sum) => Formula::zero(in_sum(sum)),
             Formula::Natural(sum) => Formula::natural(in_sum(sum)),
+            Formula::Multiple(sum, of) => Formula::Multiple(in_sum(sum), of),
             Formula::Not(inner) => in_part(*inner).negated(),
             Formula::All(parts) => Formula::all(parts.into_iter().map(in_part)),
             Formula::Any(parts) => Formula::any(parts.into_iter().map(in_part)),

@@ -10,6 +10,8 @@ use std::hash::Hash;
 
 /// With k variables there are 2^k columns.
 const MOST_VARIABLES: usize = 10;
+/// A member of a subset has two targets, which are then sorted.
+const STEPS_PER_MEMBER: usize = 3;
 
 /// A minimal DFA over columns of bits: bit k of a symbol belongs to variable k. Columns of zeros at
 /// the end of a word never change whether it is accepted.
@@ -36,22 +38,43 @@ impl Solutions {
         Ok(Solutions { variables, dfa: minimise(&dfa).dfa })
     }
 
-    /// The state is the carry: what the bits still to be read are added to. `carry` gives the next one.
-    fn of_sum(
+    /// The state holds the carry: what the bits still to be read are added to. `carry` is given the
+    /// state and a column's share of the sum, and gives the next state.
+    fn of_sum<K: Hash + Eq>(
         sum: &Linear,
-        carry: fn(i128) -> Option<i128>,
-        accepts: fn(&i128) -> bool,
+        start: K,
+        carry: impl Fn(&K, i128) -> Option<K>,
+        accepts: impl Fn(&K) -> bool,
         budget: &Budget,
     ) -> Built {
         if sum.overflowed || sum.terms.len() > MOST_VARIABLES {
             return Err(TooLarge::Work);
         }
-        let next = |state: &i128, column: usize| {
+        let next = |state: &K, column: usize| {
             let ones = sum.terms.iter().enumerate().filter(|(row, _)| column >> row & 1 == 1);
-            Ok(carry(state + ones.map(|(_, term)| term.1).sum::<i128>()))
+            Ok(carry(state, ones.map(|(_, term)| term.1).sum()))
         };
         let variables = sum.terms.iter().map(|term| term.0).collect();
-        Solutions::explored(variables, sum.constant, next, accepts, budget)
+        Solutions::explored(variables, start, next, accepts, budget)
+    }
+
+    /// The carry is kept modulo a number, which each column halves for as long as it is even.
+    fn of_multiple(sum: &Linear, of: i128, budget: &Budget) -> Built {
+        let carry = |&(carry, modulus): &(i128, i128), share: i128| {
+            let total = (carry + share).rem_euclid(modulus);
+            match (total % 2, modulus % 2) {
+                (0, 0) => Some((total / 2, modulus / 2)),
+                (_, 0) => None,
+                (odd, _) => Some(((total + odd * modulus) / 2, modulus)),
+            }
+        };
+        Solutions::of_sum(
+            sum,
+            (sum.constant.rem_euclid(of), of),
+            carry,
+            |state| state.0 == 0,
+            budget,
+        )
     }
 
     /// For each column over more variables, the part that is this automaton's.
@@ -107,7 +130,7 @@ impl Solutions {
         let Ok(row) = self.variables.binary_search(&variable) else { return Ok(self) };
         let accepting = self.accepting_without(row, budget)?;
         let next = |set: &Vec<StateId>, column: usize| {
-            budget.spend(set.len())?;
+            budget.spend(STEPS_PER_MEMBER * set.len())?;
             let low = column & ((1 << row) - 1);
             let with_zero = (column - low) << 1 | low;
             let columns = [with_zero, with_zero | 1 << row].map(Symbol::new);
@@ -136,12 +159,16 @@ impl Solutions {
         match formula {
             Formula::Constant(truth) => constant(*truth),
             Formula::Zero(sum) => {
-                let carry = |total| (total & 1 == 0).then_some(total >> 1);
-                Solutions::of_sum(sum, carry, |&carry| carry == 0, budget)
+                let carry = |carry: &i128, share: i128| {
+                    ((carry + share) & 1 == 0).then_some((carry + share) >> 1)
+                };
+                Solutions::of_sum(sum, sum.constant, carry, |&carry| carry == 0, budget)
             }
             Formula::Natural(sum) => {
-                Solutions::of_sum(sum, |total| Some(total >> 1), |&carry| carry >= 0, budget)
+                let carry = |carry: &i128, share: i128| Some((carry + share) >> 1);
+                Solutions::of_sum(sum, sum.constant, carry, |&carry| carry >= 0, budget)
             }
+            Formula::Multiple(sum, of) => Solutions::of_multiple(sum, *of, budget),
             Formula::Not(inner) => {
                 let Solutions { variables, dfa } = Solutions::of(inner, budget)?;
                 Ok(Solutions { variables, dfa: minimise(&complete_dfa(dfa).swapped()).dfa })

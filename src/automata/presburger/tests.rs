@@ -12,6 +12,7 @@ const MOST: i128 = 6;
 enum Plain {
     Equation([i128; 3], i128),
     AtMost([i128; 3], i128),
+    Multiple([i128; 3], i128, i128),
     Not(Box<Plain>),
     And(Box<Plain>, Box<Plain>),
     Or(Box<Plain>, Box<Plain>),
@@ -23,6 +24,7 @@ fn any_formula() -> impl Strategy<Value = Plain> {
     let atom = prop_oneof![
         sum().prop_map(|(factors, value)| Plain::Equation(factors, value)),
         sum().prop_map(|(factors, value)| Plain::AtMost(factors, value)),
+        (sum(), 1..=12i128).prop_map(|((factors, value), of)| Plain::Multiple(factors, value, of)),
     ];
     atom.prop_recursive(4, 10, 2, |inner| {
         let part = || inner.clone().prop_map(Box::new);
@@ -41,6 +43,7 @@ impl Plain {
         match self {
             Plain::Equation(factors, value) => sum(factors) == *value,
             Plain::AtMost(factors, value) => sum(factors) <= *value,
+            Plain::Multiple(factors, value, of) => (sum(factors) + value) % of == 0,
             Plain::Not(inner) => !inner.holds(values),
             Plain::And(left, right) => left.holds(values) && right.holds(values),
             Plain::Or(left, right) => left.holds(values) || right.holds(values),
@@ -58,6 +61,7 @@ impl Plain {
         match self {
             Plain::Equation(factors, value) => Formula::equal(sum(factors), *value),
             Plain::AtMost(factors, value) => Formula::at_most(sum(factors), *value),
+            Plain::Multiple(factors, value, of) => Formula::Multiple(sum(factors) + *value, *of),
             Plain::Not(inner) => inner.formula(names, used).negated(),
             Plain::And(left, right) => {
                 Formula::all([left, right].map(|it| it.formula(names, used)))

@@ -10,6 +10,7 @@ const MOST_BLOCKS: usize = 40;
 const MOST_DEFINITIONS: usize = 30;
 /// Writing a formula costs about this many steps for each pair of a block and a piece.
 const STEPS_PER_PAIR: usize = 50;
+const LARGEST_MODULUS: i128 = 1 << 60;
 const LONGEST_BASE: i128 = 40;
 
 /// A short word, repeated.
@@ -192,6 +193,15 @@ impl<'a> Translator<'a> {
             Test::Occurs(Position::Anywhere, part, whole) => {
                 let count = self.number(&Number::Count(part.clone(), whole.clone()), scope)?;
                 Some(Formula::less(0, count))
+            }
+            Test::Compare(
+                Number::Binary(Binary::Remainder, sum, divisor),
+                [Ordering::Equal],
+                Number::Constant(left),
+            ) if let Number::Constant(divisor @ 1..=LARGEST_MODULUS) = **divisor
+                && (0..divisor).contains(left) =>
+            {
+                Some(Formula::Multiple(self.number(sum, scope)? - *left, divisor))
             }
             Test::Compare(left, orders, right) => {
                 let (left, right) = (self.number(left, scope)?, self.number(right, scope)?);

@@ -1,20 +1,18 @@
-//! Judges a fooling set or a pumping argument, and gives credit for one that is nearly right.
+//! Judges a fooling set or a pumping argument.
 
 use super::Regularity;
 use super::answer::Argument;
+use super::credit::{late_start_credit, later_start};
 use crate::automata::TooLarge;
 use crate::automata::nonregular::{
-    Claim, Fooling, FoolingFailure, Judge, Outcome, Proof, Pumping, PumpingFailure,
+    Effort, Fooling, FoolingFailure, Judge, Outcome, Proof, Pumping, PumpingFailure,
 };
-use crate::automata::set_builder::{Number, Runs};
+use crate::automata::set_builder::Runs;
 use crate::exercise::{Report, Score, Verdict};
 use crate::notation::Context;
 use crate::notation::set_builder::{runs_text, write_runs};
 use serde::Serialize;
 use serde_json::{Value, json};
-
-/// An argument that fails only this near its start may have just forgotten `from`.
-const SMALL_CASES: i128 = 4;
 
 /// Numbers are texts, since they may pass 64 bits. `at` is such as `p = 3`.
 #[derive(Serialize)]
@@ -81,39 +79,8 @@ enum Finding {
     },
 }
 
-#[derive(Serialize)]
-#[serde(tag = "regularity", rename_all = "kebab-case")]
-enum Credit {
-    SmallCasesFail,
-    GoodPrefixes,
-    GoodWord,
-    UsableWord,
-    NoPartHolds,
-}
-
 fn json_number(number: i128) -> Value {
     u64::try_from(number).map_or_else(|_| number.to_string().into(), Value::from)
-}
-
-fn holds<C: Claim>(judge: Judge, claim: &C) -> bool {
-    matches!(judge.judge(claim), Ok(Outcome::Proved | Outcome::Tried(_)))
-}
-
-/// The start from which the claim holds, if only its first few cases fail. `place` is where a failure lies.
-fn later_start<C: Claim>(
-    judge: Judge,
-    from: i128,
-    mut failing: i128,
-    starting: impl Fn(i128) -> C,
-    place: impl Fn(&C::Failure) -> i128,
-) -> Option<i128> {
-    while failing < from + SMALL_CASES {
-        match judge.judge(&starting(failing + 1)).ok()? {
-            Outcome::Fails(failure) => failing = place(&failure),
-            _ => return Some(failing + 1),
-        }
-    }
-    None
 }
 
 fn right(is_proved: bool, finding: Finding) -> Report {
@@ -130,7 +97,7 @@ fn wrong(
     let report = Report { refutation: Some(refutation), ..Report::wrong(finding) };
     match later {
         Some(from) => Report {
-            score: Score::percent(Score::MOST_WHEN_WRONG, Credit::SmallCasesFail),
+            score: late_start_credit(),
             ..report.saying(Finding::HoldsLater { from: from.to_string() })
         },
         None => Report { score: credit(), ..report },
@@ -177,14 +144,7 @@ impl Regularity {
         let pair = failure.pair();
         let starting = |from| Fooling { from, ..claim.clone() };
         let later = later_start(judge, claim.from, pair.i, starting, |failure| failure.pair().i);
-        let credit = || match self.model_argument(context).map(|model| model.proof) {
-            Some(Proof::Fooling(model))
-                if holds(judge, &Fooling { prefix: claim.prefix.clone(), ..model.clone() }) =>
-            {
-                Score::percent(40, Credit::GoodPrefixes)
-            }
-            _ => Score::percent(0, Credit::NoPartHolds),
-        };
+        let credit = || self.fooling_credit(claim, judge, context);
         let refutation = json!({ "i": json_number(pair.i), "j": json_number(pair.j) });
         Ok(wrong(self.fooling_finding(&failure), refutation, later, credit))
     }
@@ -214,34 +174,6 @@ impl Regularity {
                     pumped: self.show(pumped),
                 }
             }
-        }
-    }
-
-    /// A word earns credit if another pump would do with it, and less if it is only in the language and
-    /// long enough. No word does if the language is regular.
-    fn pumping_credit(
-        &self,
-        claim: &Pumping,
-        failure: &PumpingFailure,
-        judge: Judge,
-        context: Context,
-    ) -> Score {
-        if failure.case().1.is_none() || self.reference.is_some() {
-            return Score::percent(0, Credit::NoPartHolds);
-        }
-        let mut pumps = vec![Number::Constant(0), Number::Constant(2)];
-        if let Some(Proof::Pumping(model)) = self.model_argument(context).map(|model| model.proof)
-            && !pumps.contains(&model.pump)
-        {
-            pumps.push(model.pump);
-        }
-        pumps.retain(|pump| *pump != claim.pump);
-        if pumps.into_iter().any(|pump| holds(judge, &Pumping { pump, ..claim.clone() })) {
-            Score::percent(50, Credit::GoodWord)
-        } else if claim.has_usable_words(&self.language, judge.limit) {
-            Score::percent(20, Credit::UsableWord)
-        } else {
-            Score::percent(0, Credit::NoPartHolds)
         }
     }
 
@@ -286,8 +218,13 @@ impl Regularity {
     ) -> Result<Report, TooLarge> {
         let constants = [&self.constants[..], &argument.constants].concat();
         let dfa = self.reference.as_ref().map(|reference| &reference.dfa);
-        let judge =
-            Judge { language: &self.language, dfa, constants: &constants, limit: context.limit };
+        let judge = Judge {
+            language: &self.language,
+            dfa,
+            constants: &constants,
+            effort: Effort::Full,
+            limit: context.limit,
+        };
         let report = match &argument.proof {
             Proof::Fooling(claim) => self.judge_fooling(claim, judge, context),
             Proof::Pumping(claim) => self.judge_pumping(claim, &argument.variable, judge, context),

@@ -5,6 +5,7 @@
 
 mod answer;
 mod automaton;
+mod credit;
 mod judge;
 mod preview;
 mod proof;

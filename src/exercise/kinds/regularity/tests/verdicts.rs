@@ -21,6 +21,11 @@ fn linear_claims_are_proved_and_the_others_say_how_far_they_were_tried() {
     assert_eq!(proved("balance", "prefix: (aab)^k / suffix: b^i"), Some(true));
     assert_eq!(proved("pump-anbn", "word: a^(n/2+1) b^(n/2+1) / pump: 1000"), Some(true));
     assert_eq!(proved("pump-anbn", "word: a^p b^p / pump: p + 1"), Some(false));
+    let rare = "prefix: a^(1000n) / suffix: b^(1000i)";
+    assert_eq!(
+        check(&deciding("{ a^i b^j : i = j or i % 1000 = 999 }", rare), rare).proved,
+        Some(true)
+    );
     let squares = check(&built_in("regularity/squares"), "word: a^(p^2) / pump: 2");
     assert!(report::verdict(Lang::En, &squares).contains("every p up to 60"));
 }
