@@ -15,6 +15,9 @@ meaning-accept-fails =
         [yes] is not in the language, yet { $state } accepts
        *[no] is in the language, yet { $state } rejects
     }.
+meaning-proved = Your meanings prove it: every step of the induction holds.
+meaning-not-proved = The table is right, but the meanings do not prove it.
+meaning-half-score = The table earns half, and its proof the other half.
 
 meaning-proof-claim = Claim. If the automaton reads all of a word w and ends in a state, then w has that state's meaning:
 meaning-proof-meaning = • { $state }: the words that { $phrase }.

@@ -15,6 +15,9 @@ meaning-accept-fails =
         [yes] não está na linguagem, mas { $state } aceita
        *[no] está na linguagem, mas { $state } rejeita
     }.
+meaning-proved = Os significados são uma prova: todos os passos da indução valem.
+meaning-not-proved = A tabela está certa, mas os significados não o provam.
+meaning-half-score = A tabela vale metade, e a prova a outra metade.
 
 meaning-proof-claim = Afirmação. Se o autómato lê toda a palavra w e termina num estado, então w tem o significado desse estado:
 meaning-proof-meaning = • { $state }: as palavras que { $phrase }.

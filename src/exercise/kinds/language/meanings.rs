@@ -13,11 +13,11 @@ use serde::Serialize;
 const CREDIT_FOR_THE_TABLE: usize = 50;
 
 #[derive(Serialize)]
-#[serde(tag = "language", rename_all = "kebab-case")]
+#[serde(tag = "meaning", rename_all = "kebab-case")]
 enum Finding {
-    MeaningsProve,
-    MeaningsFail,
-    MeaningsScore,
+    Proved,
+    NotProved,
+    HalfScore,
 }
 
 impl Language {
@@ -38,8 +38,8 @@ impl Language {
         if !self.require.meanings || report.verdict != Verdict::Correct {
             return report;
         }
-        let score = Score::percent(CREDIT_FOR_THE_TABLE, Finding::MeaningsScore);
-        let remarks = vec![Message::of(Finding::MeaningsFail)];
+        let score = Score::percent(CREDIT_FOR_THE_TABLE, Finding::HalfScore);
+        let remarks = vec![Message::of(Finding::NotProved)];
         Report { verdict: Verdict::Wrong, score, remarks, ..report }
     }
 
@@ -89,7 +89,7 @@ impl Language {
         let mut report = match meanings.failed_step(language, context.limit) {
             Ok(Some(fault)) => self.with_fault(report, fault),
             Ok(None) if meanings.is_complete() && report.verdict == Verdict::Correct => {
-                Report { proved: Some(true), ..report.saying(Finding::MeaningsProve) }
+                Report { proved: Some(true), ..report.saying(Finding::Proved) }
             }
             Err(too_large) if self.require.meanings => return Err(too_large.into()),
             Ok(None) | Err(_) => report,

@@ -84,11 +84,11 @@ impl ObjectsEditor {
 
     /// Each ends with a line break.
     fn texts(&self) -> Vec<String> {
-        let text = |(object, editor): (&Object, &Box<dyn Editor>)| match object.form {
-            ObjectForm::Dfa | ObjectForm::Nfa => editor.text(),
-            _ => editor.text() + "\n",
+        let text = |(object, typed): (&Object, String)| match object.form {
+            ObjectForm::Dfa | ObjectForm::Nfa => typed,
+            _ => typed + "\n",
         };
-        self.objects.iter().zip(&self.editors).map(text).collect()
+        self.objects.iter().zip(self.editors.iter().map(|editor| editor.text())).map(text).collect()
     }
 
     /// Each object under its name, for reading.

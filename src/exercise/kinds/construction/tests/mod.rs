@@ -28,6 +28,7 @@ fn givens(case: &Case) -> Vec<Given> {
     let given = |side: usize| {
         let automaton = case[side].named(&ab(), side, case.len());
         Given {
+            shows_states: false,
             name: "A".to_owned(),
             document: Document::Table(automaton.clone().into()),
             automaton,
