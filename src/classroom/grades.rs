@@ -118,6 +118,15 @@ fn grade_student(
         let written = || findings.justifications.iter().filter(|it| it.exercise == index);
         let justification =
             written().find(|it| Some(&it.file) == file.as_ref()).or(written().next());
+        // With no answer, only the justification tells which variant was shown.
+        if let (None, Some(alone)) = (&file, justification)
+            && let Some(shown) = alone.variant.as_ref().and_then(|code| pack.variant(index, code))
+            && shown.variant != exercise.variant
+        {
+            let own = StudentExercise { pack, index, student: &submission.own_name };
+            add_flag(&mut flags, Flag::on(&alone.file, own.other_variant(None)), index);
+            exercise = shown.clone();
+        }
         let justification = justification.map(|it| it.text.clone());
         let automatic_points = hundredths(outcome.score() * exercise.points);
         marks.push(Mark {

@@ -69,7 +69,13 @@ impl HandIn {
             let is_begun = |answer: &&str| {
                 is_solved || !(answer.trim().is_empty() || exercise.is_starter(answer))
             };
-            match work.best_answer(exercise).filter(is_begun) {
+            let answer = work.best_answer(exercise).filter(is_begun);
+            if answer.is_some() || !justification.is_empty() {
+                let code = other_code.or(exercise.variant_code());
+                variants.extend(code.map(|code| (id.clone(), code.to_owned())));
+                other_variants.extend(other_code.map(|_| id.clone()));
+            }
+            match answer {
                 Some(answer) => {
                     let report = exercise.check(answer, &Limit::default());
                     if !report.is_ok_and(|report| report.unreadable_part().is_none()) {
@@ -78,9 +84,6 @@ impl HandIn {
                     if exercise.justify && justification.is_empty() {
                         unjustified.push(id.clone());
                     }
-                    let code = other_code.or(exercise.variant_code());
-                    variants.extend(code.map(|code| (id.clone(), code.to_owned())));
-                    other_variants.extend(other_code.map(|_| id.clone()));
                     answers.push((id, answer.to_owned()));
                 }
                 None => unanswered.push(id),

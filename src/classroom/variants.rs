@@ -71,11 +71,13 @@ impl<'a> StudentExercise<'a> {
         match evidence {
             Evidence::Agreed | Evidence::LooseFile => None,
             Evidence::UnknownCode => Some(ReviewReason::UnknownVariant),
-            Evidence::OtherName(typed) => {
-                let (name, ids) = (self.student.to_owned(), vec![self.own().id.clone()]);
-                Some(ReviewReason::OtherVariant { ids, name, typed })
-            }
+            Evidence::OtherName(typed) => Some(self.other_variant(typed)),
         }
+    }
+
+    pub fn other_variant(self, typed: Option<String>) -> ReviewReason {
+        let (name, ids) = (self.student.to_owned(), vec![self.own().id.clone()]);
+        ReviewReason::OtherVariant { ids, name, typed }
     }
 }
 

@@ -120,6 +120,20 @@ fn an_answer_is_graded_as_it_was_shown_and_another_name_is_flagged() {
 }
 
 #[test]
+fn a_justification_without_an_answer_comes_with_the_variant_that_was_shown() {
+    let desk = desk();
+    desk.write("v.toml", PACK.replace("hints =", "justify = true\nhints ="));
+    let script = "mkdir -p class/student-1
+        printf 'student-2\\njustify Because.\\n' | ateq --plain --pack v.toml open q1
+        ateq submit v.toml --name student-1 -o class/student-1/work.toml";
+    desk.shell("-ec", script);
+    let graded = desk.json("grade v.toml class");
+    assert_eq!(of_q1(&graded, "student-1"), ("missing", vec!["other-variant"]));
+    let shown = desk.json("--pack v.toml show q1 --student student-2");
+    assert_eq!(graded["results"][0]["variant"], shown["variant"]);
+}
+
+#[test]
 fn a_loose_file_is_flagged_unless_it_is_right_for_the_gradebooks_name() {
     let desk = desk();
     for (student, answered_for) in [("student-1", "other-1"), ("student-2", "student-2")] {

@@ -4,6 +4,7 @@
 //! is noted on the way is capped, so the memory that this takes does not grow with what the student sent.
 
 use super::files::{Entry, file_name, joined};
+use super::findings::{Candidate, Findings, Justification, Source};
 use super::matching::{
     Ending, Match, Matcher, ending, expected_format, has_shared_ending, without_zip_ending,
 };
@@ -28,56 +29,6 @@ const MOST_FLAGS: usize = 1000;
 const MOST_TYPED_NAMES: usize = 10;
 /// For one exercise: as many as there are answers that are judged.
 const MOST_JUSTIFICATIONS: usize = 10;
-
-enum Source<'a> {
-    File(&'a Entry),
-    Text(Result<String, UnreadableReason>),
-}
-
-/// Something that may be a student's answer to an exercise.
-pub struct Candidate<'a> {
-    /// An index into the pack's exercises.
-    pub exercise: usize,
-    pub file: &'a str,
-    pub format: Option<&'static Format>,
-    /// Higher for a file that was sent later. Candidates come in falling order of it.
-    pub sent: u64,
-    /// The name in the hand-in that holds it.
-    pub typed_name: Option<&'a str>,
-    /// The code of the variant that the hand-in says it is for.
-    pub variant: Option<&'a str>,
-    source: Source<'a>,
-}
-
-impl Candidate<'_> {
-    pub fn read(self) -> Result<String, UnreadableReason> {
-        match self.source {
-            Source::File(entry) => entry.read_text(),
-            Source::Text(answer) => answer,
-        }
-    }
-}
-
-/// What a student's files have besides answers.
-#[derive(Default)]
-pub struct Findings {
-    pub flags: Vec<Flag>,
-    /// How many more flags there would have been.
-    pub unlisted: usize,
-    /// A zip, folder or hand-in that could not be read in full. Missing answers may be inside it.
-    pub unreadable_container: Option<(String, UnreadableReason)>,
-    /// The names in the hand-ins, each with its file.
-    pub typed_names: Vec<(String, String)>,
-    /// The latest first.
-    pub justifications: Vec<Justification>,
-}
-
-pub struct Justification {
-    /// An index into the pack's exercises.
-    pub exercise: usize,
-    pub file: String,
-    pub text: String,
-}
 
 pub struct AnswerFinder<'a> {
     pack: &'a Pack,
@@ -196,26 +147,29 @@ impl Search<'_> {
         if let Some(cause) = hand_in.damage {
             self.add_unreadable_container(path, cause);
         }
+        let variant_of = |id: &str| {
+            hand_in.variants.iter().find(|(own, _)| own == id).map(|(_, code)| code.as_str())
+        };
         for (id, text) in hand_in.justifications {
             let found = &mut self.findings.justifications;
             if let Some(exercise) = self.finder.matcher.with_id(&id)
                 && !text.is_empty()
                 && found.iter().filter(|it| it.exercise == exercise).count() < MOST_JUSTIFICATIONS
             {
-                found.push(Justification { exercise, file: path.to_owned(), text });
+                let variant = variant_of(&id).map(str::to_owned);
+                found.push(Justification { exercise, file: path.to_owned(), text, variant });
             }
         }
         for (id, answer) in hand_in.answers {
             match self.finder.matcher.with_id(&id) {
                 Some(exercise) => {
-                    let variant = hand_in.variants.iter().find(|(own, _)| *own == id);
                     self.pass_on(Candidate {
                         exercise,
                         file: path,
                         format: None,
                         sent,
                         typed_name: hand_in.student.as_deref(),
-                        variant: variant.map(|(_, code)| code.as_str()),
+                        variant: variant_of(&id),
                         source: Source::Text(answer),
                     });
                 }

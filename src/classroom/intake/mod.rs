@@ -8,6 +8,7 @@ mod answers;
 mod blackboard;
 mod file_names;
 mod files;
+mod findings;
 mod layout;
 mod matching;
 mod node;
@@ -15,9 +16,10 @@ mod platform;
 mod roster;
 mod zips;
 
-pub(super) use answers::{AnswerFinder, Candidate};
+pub(super) use answers::AnswerFinder;
 pub(super) use files::ANSWER_MEGABYTES;
 pub use files::ReadFailure;
+pub(super) use findings::Candidate;
 pub use platform::{Account, Platform};
 
 use super::Flag;

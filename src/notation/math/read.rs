@@ -241,7 +241,9 @@ fn escaped_commands(formula: &str) -> impl Iterator<Item = MathWarning> {
     formula.match_indices(|c: char| c.is_ascii_control()).filter_map(|(at, control)| {
         let (_, letter) = ESCAPES.iter().find(|(own, _)| control.starts_with(*own))?;
         let name = format!("{letter}{}", command_name(&formula[at + 1..]));
-        command(&name).map(|_| MathWarning::EscapedCommand { command: format!("\\{name}") })
+        // A tab or a line break may be meant.
+        let is_slip = !"\t\n\r".contains(control) || command(&name).is_some();
+        is_slip.then(|| MathWarning::EscapedCommand { command: format!("\\{name}") })
     })
 }
 

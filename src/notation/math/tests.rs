@@ -30,6 +30,7 @@ fn what_cannot_be_read_stays_and_is_warned_of() {
     assert_eq!(shown("It costs $5"), ("It costs $5".to_owned(), vec![MathWarning::OpenFormula]));
     let escaped = MathWarning::EscapedCommand { command: r"\to".to_owned() };
     assert_eq!(shown("$S \to a$").1, [escaped]);
+    assert_eq!(shown("$\x08egin$").1.len(), 1);
     assert_eq!(shown("$a^{n$").1, [MathWarning::UnmatchedBrace]);
 }
 

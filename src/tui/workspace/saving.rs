@@ -80,6 +80,11 @@ impl Workspace {
     pub fn set_justification(&mut self, text: String) {
         if text != self.justification() {
             self.work.justification = Some(text);
+            if self.work.answer.is_none()
+                && let Some(exercise) = self.exercise().cloned()
+            {
+                self.work.set_variant(&exercise);
+            }
             self.unsaved = true;
         }
     }
