@@ -136,7 +136,10 @@ fn exam(written: &Table, exercise: &Exercise) -> Table {
     if table.get("starter").and_then(Value::as_str).is_some_and(|it| it != exercise.starter()) {
         table.remove("starter");
     }
-    if let Some(Value::String(starter)) = table.get_mut("starter") {
+    // Prose has no comments.
+    if let Some(Value::String(starter)) = table.get_mut("starter")
+        && shape != Shape::Prose
+    {
         *starter = without_comments(starter, exercise);
     }
     // An exam's items go by their marks, since their ids may hint at the answer.

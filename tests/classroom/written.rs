@@ -3,7 +3,7 @@
 use super::Desk;
 use serde_json::json;
 
-const PACK: &str = r#"format = 1
+const PACK: &str = r##"format = 1
 id = "w"
 title = "In words"
 
@@ -14,6 +14,7 @@ title = "Why"
 prompt = "Why?"
 points = 3
 solution = "A model answer."
+starter = "# of states: "
 
 [[exercise]]
 id = "star"
@@ -23,14 +24,15 @@ prompt = "Any number of a."
 justify = true
 alphabet = ["a"]
 reference.regex = "a*"
-"#;
+"##;
 
 /// One student has answered the exam in the tutor, and handed in.
 fn class() -> Desk {
     let desk = Desk::new();
     desk.write("w.toml", PACK);
     desk.ok("pack publish w.toml --exam -o exam.toml");
-    assert!(!desk.read("exam.toml").contains("model"));
+    let exam = desk.read("exam.toml");
+    assert!(!exam.contains("model") && exam.contains("# of states"), "{exam}");
     desk.write("first", "answer\n=1+1 <script>\n# \"so\"\x1b[2J\n.\nopen w/star\nanswer a*\n");
     desk.shell("-ec", "mkdir class; ateq --plain --pack exam.toml open why < first");
     let submit = "submit exam.toml --name student-1 -o class/1.toml";
