@@ -6,7 +6,7 @@
 mod terminal;
 
 use std::path::Path;
-use terminal::{Terminal, command};
+use terminal::{RIGHT, Terminal, bracketed, command};
 
 const CELL: (usize, usize) = (9, 18);
 const BACKGROUND: &str = "#1b1e24";
@@ -24,14 +24,16 @@ fn colour(cell: &vt100::Cell) -> &'static str {
 
 /// Each character is placed on its own, so that the columns are straight in any monospaced font.
 fn svg(screen: &vt100::Screen) -> String {
-    let (width, height) = (82 * CELL.0, 25 * CELL.1);
+    let (rows, columns) = screen.size();
+    let (rows, columns) = (u16::from(rows), u16::from(columns));
+    let (width, height) = (usize::from(columns + 2) * CELL.0, usize::from(rows + 1) * CELL.1);
     let mut out = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" \
          font-family=\"'DejaVu Sans Mono',Menlo,Consolas,monospace\" font-size=\"15\">\n\
          <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"{BACKGROUND}\"/>\n"
     );
-    for row in 0..24 {
-        let cells: Vec<(usize, &vt100::Cell)> = (0..80)
+    for row in 0..rows {
+        let cells: Vec<(usize, &vt100::Cell)> = (0..columns)
             .map(|column| (usize::from(column), screen.cell(row, column).unwrap()))
             // A blank has whatever style was cheapest to send.
             .filter(|(_, cell)| cell.inverse() || !cell.contents().trim().is_empty())
@@ -72,11 +74,11 @@ fn svg(screen: &vt100::Screen) -> String {
 }
 
 /// Types each text, and waits for the one beside it. The last to be waited for is on the last line drawn.
-fn picture(name: &str, exercise: &str, script: &[(&str, &str)]) {
+fn picture(name: &str, exercise: &str, (columns, rows): (u16, u16), script: &[(&str, &str)]) {
     let folder = tempfile::tempdir().unwrap();
     let mut ateq = command(env!("CARGO_BIN_EXE_ateq"), folder.path());
     ateq.args(["open", exercise]);
-    let mut terminal = Terminal::start(ateq);
+    let mut terminal = Terminal::sized(ateq, columns, rows);
     terminal.wait_for("quit");
     for (keys, shown) in script {
         terminal.send(keys).wait_for(shown);
@@ -91,22 +93,35 @@ fn picture(name: &str, exercise: &str, script: &[(&str, &str)]) {
     });
 }
 
+/// The product of two counters, with one move wrong.
+const PRODUCT: &str = "      a  b
+   -> 00 10 01
+      10 20 11
+    * 20 20 21
+      01 11 02
+      11 21 12
+    * 21 21 22
+      02 12 -
+      12 22 -
+    * 22 22 22
+";
+
 #[test]
 fn the_picture_of_a_wrong_answer_is_current() {
-    picture("tutor.svg", "start/mend", &[("\x12", "or ask for a hint.")]);
+    let (table, steps) = (bracketed(PRODUCT), format!("\t{}", RIGHT.repeat(3)));
+    let script =
+        [(&table[..], "replaced"), ("\x12", "Tab steps"), (&steps, "aab) = 21"), ("", "›21‹")];
+    picture("tutor.svg", "chapter/17", (120, 44), &script);
 }
 
 #[test]
 fn the_picture_of_a_worked_algorithm_is_current() {
-    let right = terminal::RIGHT.repeat(7);
-    picture(
-        "steps.svg",
-        "chapter/12",
-        &[
-            (":subsets\r", "Go on?"),
-            ("y", "Esc close"),
-            (&right, "Step 8 of"),
-            ("", "row already."),
-        ],
-    );
+    let right = RIGHT.repeat(7);
+    let script = [
+        (":subsets\r", "Go on?"),
+        ("y", "Esc close"),
+        (&right[..], "Step 8 of"),
+        ("", "row already."),
+    ];
+    picture("steps.svg", "chapter/11a", (100, 32), &script);
 }

@@ -15,6 +15,7 @@ const COLUMNS: u16 = 120;
 const ROWS: u16 = 40;
 /// A pause between keys, in which the rest of a frame arrives and the tutor goes back to sleep.
 const PAUSE: Duration = Duration::from_millis(15);
+const PICTURE_PAUSE: Duration = Duration::from_millis(250);
 const MOST_MEGABYTES: f64 = 15.0;
 
 fn start(folder: &Folder, arguments: &str) -> Terminal {
@@ -101,13 +102,20 @@ fn editing(states: usize, most: f64) -> f64 {
     for state in wrong.cycle().take(RUNS) {
         press(&mut tutor, &format!("q{state}"));
         edits.push(press(&mut tutor, "\r"));
+        // The new picture comes in a frame of its own, which must not be taken for the next key's.
+        let edited = Instant::now();
+        tutor.wait_until("the picture", |_| edited.elapsed() > PICTURE_PAUSE);
         moves.push(press(&mut tutor, LEFT));
         checks.push(press(&mut tutor, &ctrl('r')));
         assert!(tutor.shows("Not yet"), "{}", tutor.text());
         syncs.push(sync_time(&folder, &reference.table("q")));
     }
     report(&format!("{states} states with the diagram: a cursor move"), moves, Some(most));
-    report(&format!("{states} states: a confirmed edit, saved and drawn"), edits, Some(most));
+    report(
+        &format!("{states} states: a confirmed edit, saved and in the table"),
+        edits,
+        Some(most),
+    );
     report("of which the disk's own sync", syncs, None);
     report(&format!("{states} states: Ctrl-R to the verdict on a wrong cell"), checks, Some(0.02));
     peak_megabytes(&tutor)

@@ -98,7 +98,8 @@ pub fn path(nfa: &Nfa, word: &[Symbol], goal: impl Fn(StateId) -> bool) -> Optio
 }
 
 /// What became of a node of the tree of computations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum BranchEnd {
     Continues,
     Accepts,

@@ -33,13 +33,19 @@ pub struct Grammar {
 
 const START: StateId = StateId::new(0);
 
+/// The states that the variables of [`Grammar::of`] stand for: the initial one, and the other useful ones.
+pub fn variable_states(nfa: &Nfa) -> Vec<StateId> {
+    let notable = apen(nfa);
+    let others = nfa.states().filter(|&state| state != nfa.initial && notable.is_useful(state));
+    [nfa.initial].into_iter().chain(others).collect()
+}
+
 impl Grammar {
     /// A right-linear grammar with a variable for each useful state.
     pub fn of(automaton: &Automaton) -> Grammar {
         let nfa = &automaton.nfa;
         let notable = apen(nfa);
-        let others = nfa.states().filter(|&state| state != nfa.initial && notable.is_useful(state));
-        let states: Vec<StateId> = [nfa.initial].into_iter().chain(others).collect();
+        let states = variable_states(nfa);
         let variable: FxHashMap<StateId, StateId> =
             states.iter().copied().zip(StateId::all(states.len())).collect();
         let mut productions = Vec::new();

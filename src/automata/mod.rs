@@ -26,6 +26,7 @@ mod ids;
 mod index;
 pub mod induction;
 mod limit;
+pub mod matching;
 pub mod minimise;
 mod names;
 mod nfa;

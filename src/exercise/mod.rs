@@ -34,6 +34,7 @@ mod tests;
 mod text;
 mod topic;
 mod variant;
+mod watching;
 
 pub use game::{GameTape, Part, PumpingGame};
 pub use given::Given;

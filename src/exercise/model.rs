@@ -135,6 +135,11 @@ impl Exercise {
         self.task.algorithm()
     }
 
+    /// The word that this algorithm runs on. Empty if it takes none.
+    pub fn word(&self) -> &str {
+        self.task.word()
+    }
+
     pub fn context<'a>(&'a self, limit: &'a Limit) -> Context<'a> {
         Context { alphabet: &self.alphabet, plus: self.plus, limit }
     }

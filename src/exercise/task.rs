@@ -88,4 +88,9 @@ pub(super) trait Task: Send + Sync {
     fn algorithm(&self) -> Option<Algorithm> {
         None
     }
+
+    /// The word that this algorithm runs on, if it takes one.
+    fn word(&self) -> &str {
+        ""
+    }
 }

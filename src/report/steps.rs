@@ -20,11 +20,10 @@ pub fn grid_cells(
             .fold(header[column].width(), usize::max)
     };
     let widths: Vec<usize> = (0..header.len()).map(width).collect();
-    let padded =
-        |(text, width): (String, &usize)| format!("{text}{}", " ".repeat(width - text.width()));
-    let written = |cell: &Cell| {
-        if cell.since <= step { safe(&cell.text) } else { String::new() }
+    let padded = |(text, width): (String, &usize)| {
+        format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
     };
+    let written = |cell: &Cell| safe(cell.text_after(step));
     let rows =
         grid.rows.iter().map(|row| row.iter().map(written).zip(&widths).map(padded).collect());
     [header.iter().cloned().zip(&widths).map(padded).collect()].into_iter().chain(rows).collect()

@@ -1,7 +1,10 @@
 //! Workings of the closure operations: the operands, and what the construction makes of them.
 
 use super::tables::complete_dfa;
-use super::{Algorithm, MOST_HIDDEN_STATES, MOST_ROWS, Say, Working, check_row_count};
+use super::{
+    Algorithm, FIRST, Highlight, MOST_HIDDEN_STATES, MOST_ROWS, Role, SECOND, Say, Working,
+    check_row_count,
+};
 use crate::automata::{Automaton, Limit, TooLarge};
 
 impl Algorithm {
@@ -34,13 +37,23 @@ pub fn construct(
     limit: &Limit,
 ) -> Result<(), TooLarge> {
     if algorithm == Algorithm::Complement {
-        first = complete_dfa(w, first, &limit.at_most(MOST_ROWS))?;
+        first = complete_dfa(w, FIRST, first, &limit.at_most(MOST_ROWS))?;
     } else {
-        [&first].into_iter().chain(&second).for_each(|operand| w.show(operand, Say::Given));
+        w.show(FIRST, &first, Say::Given);
+        second.iter().for_each(|second| w.show(SECOND, second, Say::Given));
     }
+    // What the construction builds on. That of the first halves starts afresh.
+    let base = match (algorithm, &second) {
+        (Algorithm::Half, _) => None,
+        (Algorithm::Union | Algorithm::Concat, Some(second)) => {
+            Some(first.clone().side_by_side(second.clone()).0.nfa)
+        }
+        _ => Some(first.nfa.clone()),
+    };
     let result = algorithm.apply(first, second, &limit.at_most(MOST_HIDDEN_STATES))?;
     check_row_count(result.names.len())?;
-    w.show(&result, Say::Built { algorithm });
+    let changes = base.map(|base| Highlight::of_changes(&base, &result.nfa)).unwrap_or_default();
+    w.show_lit(Role::Result, &result, changes, Say::Built { algorithm });
     w.set_result(result);
     Ok(())
 }

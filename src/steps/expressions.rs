@@ -1,9 +1,9 @@
 //! Workings between automata, expressions and grammars.
 
-use super::{Cell, Label, MOST_BYTES, Say, Term, Working, check_text_size};
+use super::{FIRST, Followed, Highlight, Label, Role, Say, Term, Working, check_text_size};
 use crate::automata::apen::apen;
-use crate::automata::eliminate::{Node, eliminate_with, expression};
-use crate::automata::grammar::{Grammar, Side};
+use crate::automata::eliminate::expression;
+use crate::automata::grammar::{Grammar, Side, variable_states};
 use crate::automata::regex::Regex;
 use crate::automata::thompson::thompson_with;
 use crate::automata::{Automaton, Limit, StateId, TooLarge};
@@ -32,7 +32,10 @@ pub fn pieces(
     // Each part is written out once for every piece that holds it.
     check_text_size(regex.depth() * regex.size(), longest + 3)?;
     if !matches!(document, Document::Expression(_)) {
-        w.show(automaton, Say::FirstExpression { expression: written(&regex) });
+        w.show(FIRST, automaton, Say::FirstExpression { expression: written(&regex) });
+        w.on_show.clear();
+        let expression = Expression { regex: regex.clone(), alphabet: alphabet.clone() };
+        w.by_products.push(Document::Expression(expression));
     }
     let result = Automaton::numbered(
         alphabet.clone(),
@@ -40,6 +43,7 @@ pub fn pieces(
     );
     let name = |state| result.name(state).to_owned();
     w.open_table(&result);
+    w.draw_growing(&result);
     let mut shown = vec![false; result.names.len()];
     thompson_with(&regex, alphabet.len(), limit, |piece| {
         for state in [piece.start, piece.end]
@@ -47,7 +51,9 @@ pub fn pieces(
             .filter(|state| !std::mem::replace(&mut shown[state.index()], true))
         {
             w.put(state.index(), 0, format!("   {}", name(state)));
+            w.grow_state(state);
         }
+        w.light(Role::Result, Highlight::of([piece.start, piece.end]), Followed::Nothing);
         piece.moves.iter().for_each(|step| w.put_cell(&result, step.from, step.label));
         let shape = match piece.part {
             Regex::Empty => "empty",
@@ -74,62 +80,34 @@ pub fn pieces(
         }
     }
     [result.nfa.initial, end].into_iter().for_each(|state| w.put_head(&result, state));
+    w.light(Role::Result, Highlight::of([result.nfa.initial, end]), Followed::Nothing);
     w.say(Say::ThompsonEnd { start: name(result.nfa.initial), end: name(end) });
     w.set_result(result);
-    Ok(())
-}
-
-pub fn elimination(w: &mut Working, automaton: &Automaton, plus: Plus) -> Result<(), TooLarge> {
-    let [start, end] = ["s", "f"].map(|name| automaton.names.fresh(name));
-    let name = |node| match node {
-        Node::Start => start.as_str(),
-        Node::State(state) => automaton.name(state),
-        Node::End => end.as_str(),
-    };
-    let written = |regex: &Regex| write_expression(regex, &automaton.alphabet, plus);
-    let mut bytes = 0;
-    let regex = eliminate_with(&automaton.nfa, |removed, arrows| {
-        if bytes > MOST_BYTES {
-            return;
-        }
-        w.open_grid([Term::From, Term::To, Term::Expression]);
-        for (row, (from, to, label)) in arrows.iter().enumerate() {
-            w.put(row, 0, name(from));
-            w.put(row, 1, name(to));
-            let label = written(label);
-            bytes += 3 * size_of::<Cell>() + name(from).len() + name(to).len() + label.len();
-            w.put(row, 2, label);
-        }
-        w.say(match removed {
-            Some(state) => Say::Eliminated { state: automaton.name(state).to_owned() },
-            None => Say::Arrows { start: start.clone(), end: end.clone() },
-        });
-    })?;
-    check_text_size(1, bytes)?;
-    w.say(Say::Expression { expression: written(&regex) });
-    w.summary = json!({ "expression": written(&regex) });
-    w.result =
-        Some(Document::Expression(Expression { regex, alphabet: automaton.alphabet.clone() }));
     Ok(())
 }
 
 /// From a grammar to its automaton, and from anything else to a grammar.
 pub fn conversion(w: &mut Working, document: &Document, automaton: Automaton) {
     if let Document::Grammar(grammar) = document {
-        w.show(&automaton, Say::GrammarAutomaton { left: grammar.side == Side::Left });
+        w.show(
+            Role::Result,
+            &automaton,
+            Say::GrammarAutomaton { left: grammar.side == Side::Left },
+        );
         return w.set_result(automaton);
     }
-    w.show(&automaton, Say::Given);
+    w.show(FIRST, &automaton, Say::Given);
     let grammar = Grammar::of(&automaton);
     let text = write_grammar(&grammar);
     w.open_grid([Term::Production]);
     let (nfa, notable) = (&automaton.nfa, apen(&automaton.nfa));
-    // The variables are the useful states, the initial one first.
-    let others = nfa.states().filter(|&state| state != nfa.initial && notable.is_useful(state));
-    let variables = grammar.variables.iter().zip([nfa.initial].into_iter().chain(others));
+    let variables = grammar.variables.iter().zip(variable_states(nfa));
     for (row, (line, (variable, state))) in text.lines().zip(variables).enumerate() {
         w.put(row, 0, line.replacen("->", "→", 1));
         let variable = variable.to_owned();
+        let targets = nfa.successors(state).iter().filter(|&&to| notable.is_useful(to));
+        let arrows = targets.map(|&to| (state, to)).collect();
+        w.light(FIRST, Highlight { arrows, ..Highlight::of([state]) }, Followed::Nothing);
         w.say(if notable.is_useful(state) {
             Say::Productions { variable, state: automaton.name(state).to_owned() }
         } else {
@@ -146,12 +124,13 @@ pub fn derivation(
     automaton: &Automaton,
     text: &str,
 ) -> Result<(), TooLarge> {
-    let grammar = match document {
-        Document::Grammar(grammar) => grammar.clone(),
+    // The states that the variables stand for, where the grammar was made from an automaton.
+    let (grammar, states) = match document {
+        Document::Grammar(grammar) => (grammar.clone(), Vec::new()),
         _ => {
             conversion(w, document, automaton.clone());
-            w.result = None;
-            Grammar::of(automaton)
+            w.by_products.extend(w.result.take());
+            (Grammar::of(automaton), variable_states(&automaton.nfa))
         }
     };
     // The search goes through all the productions for each variable at each place in the word.
@@ -185,6 +164,12 @@ pub fn derivation(
         w.put(forms.len(), 0, format!("⇒ {to}"));
         w.put(forms.len(), 1, production.clone());
         forms.push(to.clone());
+        if let Some(&head) = states.get(step.head.index()) {
+            let reached = step.variable.map(|variable| states[variable.index()]);
+            let arrows = reached.iter().map(|&to| (head, to)).collect();
+            let highlight = Highlight::reaching(&[head], &[reached.unwrap_or(head)]);
+            w.light(FIRST, Highlight { arrows, ..highlight }, Followed::Nothing);
+        }
         w.say(Say::Derived { from, to, production });
     }
     w.summary = json!({ "derivation": forms });

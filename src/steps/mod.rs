@@ -3,8 +3,10 @@
 
 mod algorithm;
 mod constructions;
+mod elimination;
 mod expressions;
 mod field;
+mod figure;
 pub mod key;
 mod say;
 pub mod sheet;
@@ -13,6 +15,7 @@ mod traces;
 mod triangles;
 
 pub use algorithm::Algorithm;
+pub use figure::{ExpressionGraph, Figure, Followed, Highlight, Role, View};
 pub use key::AnswerKey;
 pub use say::{Label, Say, Term};
 
@@ -25,6 +28,7 @@ use crate::notation::table::write_cell;
 use crate::notation::word::read_tape;
 use crate::notation::{Cause, Document, Problem};
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
 
 /// The most rows, columns or symbols of a word that are worked through.
 const MOST_ROWS: usize = 300;
@@ -32,6 +36,9 @@ const MOST_ROWS: usize = 300;
 const MOST_BYTES: usize = 32 << 20;
 /// The most states that a construction may pass through on its way to a result that is shown.
 const MOST_HIDDEN_STATES: usize = MOST_ROWS * MOST_ROWS;
+
+const FIRST: Role = Role::Operand(0);
+const SECOND: Role = Role::Operand(1);
 
 /// The end of the word from which δ* takes its symbols.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -47,6 +54,7 @@ impl Peel {
         [("right", Peel::Right), ("left", Peel::Left), ("both", Peel::Both)];
 }
 
+#[derive(Clone)]
 pub struct Request {
     pub algorithm: Algorithm,
     pub operands: Vec<Document>,
@@ -79,6 +87,18 @@ pub struct Cell {
     pub text: String,
     /// The step that writes it.
     pub since: usize,
+    /// What it held before that.
+    pub earlier: Option<Box<Cell>>,
+}
+
+impl Cell {
+    pub fn text_after(&self, step: usize) -> &str {
+        match &self.earlier {
+            _ if self.since <= step => &self.text,
+            Some(earlier) => earlier.text_after(step),
+            None => "",
+        }
+    }
 }
 
 /// A table that fills as the steps go by. A row's first cell is its name.
@@ -93,6 +113,7 @@ pub struct Step {
     pub says: Say,
     /// The grid that is on show.
     pub grid: usize,
+    pub views: Vec<View>,
 }
 
 #[derive(Default)]
@@ -100,7 +121,12 @@ pub struct Working {
     pub grids: Vec<Grid>,
     /// At least one.
     pub steps: Vec<Step>,
+    pub figures: Vec<Figure>,
+    /// What the next step will show.
+    on_show: BTreeMap<Role, View>,
     pub result: Option<Document>,
+    /// The expressions and grammars that were written out on the way.
+    pub by_products: Vec<Document>,
     /// What `steps --json` prints.
     pub summary: Value,
     /// The word is rejected or has no derivation, or the two are not equivalent.
@@ -122,12 +148,16 @@ impl Working {
         if let Some(grid) = self.grids.last_mut() {
             let width = grid.columns.len().max(column + 1);
             grid.rows.resize(grid.rows.len().max(row + 1), vec![Cell::default(); width]);
-            grid.rows[row][column] = Cell { text: text.into(), since };
+            let cell = &mut grid.rows[row][column];
+            let earlier =
+                if cell.text.is_empty() { None } else { Some(Box::new(std::mem::take(cell))) };
+            *cell = Cell { text: text.into(), since, earlier };
         }
     }
 
     fn say(&mut self, says: Say) {
-        self.steps.push(Step { says, grid: self.grids.len().saturating_sub(1) });
+        let views = self.take_views();
+        self.steps.push(Step { says, grid: self.grids.len().saturating_sub(1), views });
     }
 
     /// Opens a grid for an automaton's table, with no rows yet.
@@ -140,6 +170,7 @@ impl Working {
         let initial = if state == automaton.nfa.initial { '→' } else { ' ' };
         let accepting = if automaton.nfa.is_accepting(state) { '*' } else { ' ' };
         self.put(state.index(), 0, format!("{initial}{accepting} {}", automaton.name(state)));
+        self.grow_marks(state);
     }
 
     fn put_cell(&mut self, automaton: &Automaton, state: StateId, label: crate::automata::Label) {
@@ -147,6 +178,9 @@ impl Working {
         let columns = self.grids.last().map_or(0, |grid| grid.columns.len());
         let text = write_cell(&automaton.names, automaton.nfa.targets(state, label)).into_owned();
         self.put(state.index(), column + columns - automaton.alphabet.len() - 1, text);
+        if !automaton.nfa.targets(state, label).is_empty() {
+            self.grow_cell(state, label);
+        }
     }
 
     fn put_row(&mut self, automaton: &Automaton, state: StateId) {
@@ -154,10 +188,20 @@ impl Working {
         automaton.nfa.columns().for_each(|label| self.put_cell(automaton, state, label));
     }
 
-    /// A whole table, in one step.
-    fn show(&mut self, automaton: &Automaton, says: Say) {
+    fn put_table(&mut self, automaton: &Automaton) {
         self.open_table(automaton);
         automaton.nfa.states().for_each(|state| self.put_row(automaton, state));
+    }
+
+    /// A whole table and its figure, in one step.
+    fn show(&mut self, role: Role, automaton: &Automaton, says: Say) {
+        self.show_lit(role, automaton, Highlight::default(), says);
+    }
+
+    fn show_lit(&mut self, role: Role, automaton: &Automaton, highlight: Highlight, says: Say) {
+        self.draw(role, Figure::Whole(automaton.clone()));
+        self.light(role, highlight, Followed::Nothing);
+        self.put_table(automaton);
         self.say(says);
     }
 
@@ -167,14 +211,19 @@ impl Working {
     }
 
     /// The automaton as a DFA, with a step that says so if it was none.
-    fn determinised(&mut self, automaton: Automaton, limit: &Limit) -> Result<Automaton, TooLarge> {
+    fn determinised(
+        &mut self,
+        role: Role,
+        automaton: Automaton,
+        limit: &Limit,
+    ) -> Result<Automaton, TooLarge> {
         if automaton.nfa.is_deterministic() {
             return Ok(automaton);
         }
         let dfa = automaton.determinised(limit)?;
         let dfa =
             Automaton { names: (0..dfa.names.len()).map(|row| format!("d{row}")).collect(), ..dfa };
-        self.show(&dfa, Say::Determinised);
+        self.show(role, &dfa, Say::Determinised);
         Ok(dfa)
     }
 }
@@ -227,7 +276,7 @@ fn work_within_limits(request: Request, outer: &Limit) -> Result<Working, Proble
         Algorithm::Ateq => triangles::equivalence(w, [first, operand()?], limit)?,
         Algorithm::Minimise => triangles::minimisation(w, first, limit)?,
         Algorithm::Thompson => expressions::pieces(w, document, &first, request.plus, limit)?,
-        Algorithm::Eliminate => expressions::elimination(w, &first, request.plus)?,
+        Algorithm::Eliminate => elimination::elimination(w, &first, request.plus)?,
         Algorithm::Derive => expressions::derivation(w, document, &first, &request.word)?,
         Algorithm::Grammar => expressions::conversion(w, document, first),
         algorithm => {

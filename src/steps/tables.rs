@@ -1,11 +1,11 @@
 //! Workings that fill in a new table: removing ε, subsets, completing and the product.
 
 use super::key::{AnswerKey, RowMeaning, TableKey, Trap};
-use super::{Say, Working};
+use super::{FIRST, Followed, Highlight, Role, SECOND, Say, Working};
 use crate::automata::closure::{Stepper, reached};
-use crate::automata::product::{Operation, all_pairs, pair_name};
+use crate::automata::product::{Operation, all_pairs, pair_name, product};
 use crate::automata::remove_epsilon::remove_epsilon;
-use crate::automata::subsets::subsets;
+use crate::automata::subsets::{determinise, subsets};
 use crate::automata::{Automaton, Limit, Names, Nfa, StateId, Symbol, TooLarge};
 
 impl Working {
@@ -16,14 +16,20 @@ impl Working {
     }
 
     /// Fills a DFA's table in its order of discovery. `says` is told a cell, its target, and whether that row is new.
+    /// `members` gives the states of each operand that a row stands for.
     fn fill_in_order_of_discovery(
         &mut self,
         dfa: &Automaton,
         start: Say,
+        members: impl Fn(StateId) -> Vec<Vec<StateId>>,
         says: impl Fn(StateId, Symbol, Option<StateId>, bool) -> Say,
     ) {
         self.open_table(dfa);
+        self.draw_growing(dfa);
         self.put_head(dfa, dfa.nfa.initial);
+        for (operand, states) in members(dfa.nfa.initial).into_iter().enumerate() {
+            self.light(Role::Operand(operand), Highlight::of(states), Followed::Closure);
+        }
         self.say(start);
         let mut known = 1;
         for row in dfa.nfa.states() {
@@ -33,6 +39,17 @@ impl Working {
                 known += usize::from(new.is_some());
                 self.put_cell(dfa, row, Some(symbol));
                 new.into_iter().for_each(|new| self.put_head(dfa, new));
+                let reached = to.map(&members).unwrap_or_default();
+                for (operand, sources) in members(row).iter().enumerate() {
+                    let states = reached.get(operand).map_or(&[][..], Vec::as_slice);
+                    let highlight = Highlight::reaching(sources, states);
+                    self.light(Role::Operand(operand), highlight, Followed::Symbol(symbol));
+                }
+                self.light(
+                    Role::Result,
+                    Highlight::reaching(&[row], to.as_slice()),
+                    Followed::Nothing,
+                );
                 self.say(says(row, symbol, to, new.is_some()));
             }
         }
@@ -42,11 +59,16 @@ impl Working {
 pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Result<(), TooLarge> {
     let result = Automaton { nfa: remove_epsilon(&given.nfa, limit)?, ..given.clone() };
     let mut stepper = Stepper::new(&given.nfa);
-    w.show(given, Say::Given);
+    w.show(FIRST, given, Say::Given);
     w.open_table(&result);
+    w.draw_growing(&result);
+    given.nfa.states().for_each(|state| w.grow_state(state));
+    w.backdate_growth();
     for state in given.nfa.states() {
         let (name, closure) = (|| given.name(state).to_owned(), stepper.closure([state]));
         w.put_head(&result, state);
+        w.light(FIRST, Highlight::of(closure.clone()), Followed::Closure);
+        w.light(Role::Result, Highlight::of([state]), Followed::Nothing);
         w.say(Say::EpsilonRow {
             state: name(),
             closure: given.names.set(&closure),
@@ -54,12 +76,15 @@ pub fn without_epsilon(w: &mut Working, given: &Automaton, limit: &Limit) -> Res
         });
         for symbol in given.nfa.symbols() {
             w.put_cell(&result, state, Some(symbol));
+            let targets = result.nfa.targets(state, Some(symbol));
+            w.light(FIRST, Highlight::reaching(&closure, targets), Followed::Symbol(symbol));
+            w.light(Role::Result, Highlight::reaching(&[state], targets), Followed::Nothing);
             w.say(Say::EpsilonCell {
                 state: name(),
                 symbol: given.alphabet.name(symbol).to_owned(),
                 closure: given.names.set(&closure),
                 reached: given.names.set(&reached(&given.nfa, &closure, symbol)),
-                set: given.names.set(result.nfa.targets(state, Some(symbol))),
+                set: given.names.set(targets),
             });
         }
     }
@@ -88,14 +113,15 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
     let name = |row| dfa.name(row).to_owned();
     let accepts = |row| dfa.nfa.is_accepting(row);
     let first = dfa.nfa.initial;
-    w.show(given, Say::Given);
+    w.show(FIRST, given, Say::Given);
     let start = Say::SubsetStart {
         epsilon: given.nfa.has_epsilon(),
         state: given.name(given.nfa.initial).to_owned(),
         set: name(first),
         accepts: accepts(first),
     };
-    w.fill_in_order_of_discovery(&dfa, start, |row, symbol, to, new| {
+    let members = |row| vec![subsets.members(row)];
+    w.fill_in_order_of_discovery(&dfa, start, members, |row, symbol, to, new| {
         let reached = given.names.set(&reached(&given.nfa, &subsets.members(row), symbol));
         let (row, symbol) = (name(row), given.alphabet.name(symbol).to_owned());
         match to {
@@ -123,8 +149,8 @@ pub fn subset_table(w: &mut Working, given: &Automaton, limit: &Limit) -> Result
 }
 
 pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<(), TooLarge> {
-    w.show(&given, Say::Given);
-    let given = w.determinised(given, limit)?;
+    w.show(FIRST, &given, Say::Given);
+    let given = w.determinised(FIRST, given, limit)?;
     let result = given.clone().completed();
     let Some(trap) = result.nfa.states().nth(given.names.len()) else {
         w.say(Say::AlreadyComplete);
@@ -132,12 +158,15 @@ pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<()
         return Ok(());
     };
     let trap_name = || result.name(trap).to_owned();
-    w.open_table(&given);
-    given.nfa.states().for_each(|state| w.put_row(&given, state));
+    w.on_show.clear();
+    w.draw_growing(&result);
+    w.put_table(&given);
+    w.backdate_growth();
     w.put_row(&result, trap);
     w.say(Say::Trap { trap: trap_name() });
     for (state, symbol) in given.nfa.missing_moves() {
         w.put_cell(&result, state, Some(symbol));
+        w.light(Role::Result, Highlight::reaching(&[state], &[trap]), Followed::Nothing);
         w.say(Say::ToTrap {
             state: given.name(state).to_owned(),
             symbol: given.alphabet.name(symbol).to_owned(),
@@ -152,14 +181,15 @@ pub fn completion(w: &mut Working, given: Automaton, limit: &Limit) -> Result<()
 /// The automaton as a complete DFA, with a step for each thing that it was not.
 pub fn complete_dfa(
     w: &mut Working,
+    role: Role,
     given: Automaton,
     limit: &Limit,
 ) -> Result<Automaton, TooLarge> {
-    w.show(&given, Say::Given);
-    let dfa = w.determinised(given, limit)?;
+    w.show(role, &given, Say::Given);
+    let dfa = w.determinised(role, given, limit)?;
     let complete = dfa.clone().completed();
     if complete != dfa {
-        w.show(&complete, Say::Completed);
+        w.show_lit(role, &complete, Highlight::of_changes(&dfa.nfa, &complete.nfa), Say::Completed);
     }
     Ok(complete)
 }
@@ -171,12 +201,19 @@ pub fn product_table(
     limit: &Limit,
 ) -> Result<(), TooLarge> {
     let [first, second] = givens;
-    let (first, second) = (complete_dfa(w, first, limit)?, complete_dfa(w, second, limit)?);
+    let first = complete_dfa(w, FIRST, first, limit)?;
+    let second = complete_dfa(w, SECOND, second, limit)?;
     let dfa = first.clone().product(second.clone(), operation, limit)?;
     let name = |row| dfa.name(row).to_owned();
+    let sides = [determinise(&first.nfa, limit)?, determinise(&second.nfa, limit)?];
+    let (_, pairs) = product(&sides[0], &sides[1], |_, _| false, limit)?;
     w.fill_in_order_of_discovery(
         &dfa,
         Say::ProductStart { pair: name(dfa.nfa.initial), operation },
+        |row| {
+            let (p, q) = pairs[row.index()];
+            vec![p.into_iter().collect(), q.into_iter().collect()]
+        },
         |row, symbol, to, new| {
             let (to, symbol) = (to.unwrap_or(row), dfa.alphabet.name(symbol).to_owned());
             Say::ProductCell {

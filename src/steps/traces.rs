@@ -1,11 +1,11 @@
 //! Workings that find sets of states: δ*, ε-closures and APEN.
 
 use super::key::{AnswerKey, Expected, SheetKey, key_name};
-use super::{Label, MOST_ROWS, Peel, Say, Term, Working};
+use super::{FIRST, Figure, Followed, Highlight, Label, MOST_ROWS, Peel, Say, Term, Working};
 use crate::automata::apen::apen;
 use crate::automata::closure::{Stepper, reached};
 use crate::automata::delta::{BranchEnd, run, tree};
-use crate::automata::{Automaton, StateId, Symbol};
+use crate::automata::{Automaton, Nfa, StateId, Symbol};
 use crate::notation::word::{join_tape, read_tape, read_word, write_word};
 use serde_json::{Map, Value, json};
 
@@ -63,9 +63,10 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
     w.answers_no = !run.accepted();
     let word = match read_word(text, &automaton.alphabet) {
         Ok(word) => word,
-        Err(symbol) => return w.show(automaton, Say::Foreign { symbol }),
+        Err(symbol) => return w.show(FIRST, automaton, Say::Foreign { symbol }),
     };
     let nfa = &automaton.nfa;
+    w.draw(FIRST, Figure::Whole(automaton.clone()));
 
     let mut sets = run.sets.clone();
     sets.resize(word.len() + 1, Vec::new());
@@ -131,8 +132,16 @@ pub fn delta(w: &mut Working, automaton: &Automaton, text: &str, peel: Peel) {
                     after: rest,
                 }
             };
+            match read.checked_sub(1) {
+                Some(previous) => {
+                    let highlight = Highlight::reaching(&sets[previous], set);
+                    w.light(FIRST, highlight, Followed::Symbol(word[previous]));
+                }
+                None => w.light(FIRST, Highlight::of(set.clone()), Followed::Closure),
+            }
             w.say(if read == 0 { start(from_right) } else { says });
         }
+        w.light(FIRST, Highlight::of(last.clone()), Followed::Nothing);
         w.say(end.clone());
     }
     if !deterministic {
@@ -147,10 +156,12 @@ pub fn closure(w: &mut Working, automaton: &Automaton) {
     let mut key = SheetKey::new(&automaton.names);
     let mut closures = Map::new();
     w.open_grid([Term::State, Term::Closure]);
+    w.draw(FIRST, Figure::Whole(automaton.clone()));
     for state in automaton.nfa.states() {
         let (name, set) = (automaton.name(state), stepper.closure([state]));
         w.put(state.index(), 0, name);
         w.put(state.index(), 1, automaton.names.set(&set));
+        w.light(FIRST, Highlight::of(set.clone()), Followed::Closure);
         w.say(Say::Closure {
             state: name.to_owned(),
             set: automaton.names.set(&set),
@@ -167,12 +178,20 @@ pub fn closure(w: &mut Working, automaton: &Automaton) {
     w.key = Some(AnswerKey::Sheet(key));
 }
 
+/// The arrows from one set into another, which is sorted.
+fn arrows_between(nfa: &Nfa, from: &[StateId], to: &[StateId]) -> Vec<(StateId, StateId)> {
+    let arrows = from.iter().flat_map(|&p| nfa.successors(p).iter().map(move |&q| (p, q)));
+    arrows.filter(|(_, q)| to.binary_search(q).is_ok()).collect()
+}
+
 pub fn notable_states(w: &mut Working, automaton: &Automaton) {
     let nfa = &automaton.nfa;
     let notable = apen(nfa);
     w.open_grid([Term::State, Term::Accessible, Term::Productive, Term::Useful].map(Label::from));
     nfa.states().for_each(|state| w.put_head(automaton, state));
+    w.draw(FIRST, Figure::Whole(automaton.clone()));
     for (column, search) in [(1, &notable.accessible), (2, &notable.productive)] {
+        let mut earlier: Vec<StateId> = Vec::new();
         for (round, found) in search.rounds().into_iter().chain([Vec::new()]).enumerate() {
             found.iter().for_each(|state| w.put(state.index(), column, format!("✓ {round}")));
             if found.is_empty() {
@@ -180,7 +199,15 @@ pub fn notable_states(w: &mut Working, automaton: &Automaton) {
                     .filter(|&state| !search.contains(state))
                     .for_each(|state| w.put(state.index(), column, "✗"));
             }
+            let (from, to) = if column == 1 { (&earlier, &found) } else { (&found, &earlier) };
+            let arrows = arrows_between(nfa, from, to);
+            w.light(
+                FIRST,
+                Highlight { arrows, ..Highlight::reaching(&earlier, &found) },
+                Followed::Nothing,
+            );
             w.say(Say::Searched { forwards: column == 1, round, set: automaton.names.set(&found) });
+            earlier = found;
         }
     }
     nfa.states().for_each(|state| {
@@ -195,6 +222,7 @@ pub fn notable_states(w: &mut Working, automaton: &Automaton) {
         ("useful", Term::Useful, those(&|state| notable.is_useful(state))),
         ("useless", Term::Useless, those(&|state| !notable.is_useful(state))),
     ];
+    w.light(FIRST, Highlight::of(sets[2].2.clone()), Followed::Nothing);
     w.say(Say::Notable {
         useful: automaton.names.set(&sets[2].2),
         useless: automaton.names.set(&sets[3].2),

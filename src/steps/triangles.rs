@@ -1,14 +1,35 @@
 //! Workings that fill APED's triangle: APED itself, ATEQ and minimisation.
 
 use super::key::{AnswerKey, Expected, RowMeaning, SheetKey, TableKey, key_name};
-use super::{Say, Term, Working, check_row_count, check_text_size};
+use super::{
+    FIRST, Figure, Followed, Highlight, Role, SECOND, Say, Term, Working, check_row_count,
+    check_text_size,
+};
 use crate::automata::aped::{Rule, Triangle, aped, pairs};
 use crate::automata::apen::apen;
 use crate::automata::minimise::minimise;
 use crate::automata::subsets::determinise;
-use crate::automata::{Automaton, Dfa, Limit, Names, Nfa, StateId, TooLarge};
+use crate::automata::{Automaton, Dfa, Limit, Names, Nfa, StateId, Symbol, TooLarge};
 use crate::notation::word::{word_text, write_word};
 use serde_json::json;
+
+/// Lights some states of a triangle, and their moves on a symbol. Where two automata stand side by
+/// side, the first has the lower numbers.
+fn light_states(w: &mut Working, states: &[StateId], symbol: Option<Symbol>) {
+    let mut first_state = 0;
+    for role in [FIRST, SECOND] {
+        let view = w.on_show.get(&role);
+        let Some(Automaton { nfa, .. }) = view.and_then(|view| w.figures[view.figure].automaton())
+        else {
+            continue;
+        };
+        let own = states.iter().filter_map(|state| state.index().checked_sub(first_state));
+        let states: Vec<_> = own.filter(|&own| own < nfa.state_count()).map(StateId::new).collect();
+        first_state += nfa.state_count();
+        let highlight = Highlight::reaching(&states, &states);
+        w.light(role, highlight, symbol.map_or(Followed::Nothing, Followed::Symbol));
+    }
+}
 
 /// Fills the triangle mark by mark, and leaves its rounds as the summary.
 fn fill(
@@ -42,6 +63,7 @@ fn fill(
         written += 2 * word.len() + 4 * next.len().max(name(p).len() + name(q).len());
         check_text_size(1, written).and(limit.check_cancelled())?;
         w.put(q.index() - 1, p.index() + 1, format!("{}({rule}){word}", mark.round));
+        light_states(w, &[p, q], symbol);
         w.say(Say::Marked {
             p: name(p),
             q: name(q),
@@ -55,6 +77,8 @@ fn fill(
     let unmarked: Vec<_> =
         pairs(dfa.state_count()).filter(|&(p, q)| triangle.mark(p, q).is_none()).collect();
     unmarked.iter().for_each(|(p, q)| w.put(q.index() - 1, p.index() + 1, "="));
+    let has_equivalent = |&state: &StateId| unmarked.iter().any(|&(p, q)| state == p || state == q);
+    light_states(w, &dfa.states().filter(has_equivalent).collect::<Vec<_>>(), None);
     w.say(Say::TriangleEnd { round: triangle.rounds.len() - 1, unmarked: unmarked.len() });
 
     let named = |round: &Vec<(StateId, StateId)>| {
@@ -79,8 +103,8 @@ pub fn distinguishable_states(
     given: Automaton,
     limit: &Limit,
 ) -> Result<(), TooLarge> {
-    w.show(&given, Say::Given);
-    let automaton = w.determinised(given, limit)?;
+    w.show(FIRST, &given, Say::Given);
+    let automaton = w.determinised(FIRST, given, limit)?;
     let (_, key) = fill(w, &automaton, &determinise(&automaton.nfa, limit)?, limit)?;
     w.key = Some(AnswerKey::Sheet(key));
     Ok(())
@@ -91,17 +115,24 @@ pub fn equivalence(
     [first, second]: [Automaton; 2],
     limit: &Limit,
 ) -> Result<(), TooLarge> {
-    let (first, second) = (w.determinised(first, limit)?, w.determinised(second, limit)?);
-    let (both, second_initial) = first.side_by_side(second);
+    let first = w.determinised(FIRST, first, limit)?;
+    let second = w.determinised(SECOND, second, limit)?;
+    let (both, second_initial) = first.clone().side_by_side(second.clone());
+    let names = both.names.iter().skip(first.names.len()).collect();
+    w.draw(FIRST, Figure::Whole(first));
+    w.draw(SECOND, Figure::Whole(Automaton { names, ..second }));
     check_row_count(both.names.len())?;
     let dfa = determinise(&both.nfa, limit)?;
     let [first, second] = [dfa.initial, second_initial].map(|state| both.name(state).to_owned());
-    w.show(&both, Say::SideBySide { first: first.clone(), second: second.clone() });
+    w.put_table(&both);
+    light_states(w, &[dfa.initial, second_initial], None);
+    w.say(Say::SideBySide { first: first.clone(), second: second.clone() });
     if let Some(head) = w.grids.last_mut().map(|grid| &mut grid.rows[second_initial.index()][0]) {
         head.text.replace_range(..1, "→");
     }
     let (triangle, mut key) = fill(w, &both, &dfa, limit)?;
     let word = triangle.word(&dfa, dfa.initial, second_initial);
+    light_states(w, &[dfa.initial, second_initial], None);
     w.say(match &word {
         Some(word) => Say::Different {
             first,
@@ -140,8 +171,8 @@ fn restricted(automaton: &Automaton, kept: &[StateId]) -> Automaton {
 }
 
 pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<(), TooLarge> {
-    w.show(&given, Say::Given);
-    let given = w.determinised(given, limit)?;
+    w.show(FIRST, &given, Say::Given);
+    let given = w.determinised(FIRST, given, limit)?;
     let notable = apen(&given.nfa);
     let (useful, useless): (Vec<_>, Vec<_>) =
         given.nfa.states().partition(|&state| notable.is_useful(state));
@@ -152,15 +183,18 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
             classes: vec![vec![given.nfa.initial]],
         };
         let result = Automaton { names, ..given.minimised(limit)? };
-        w.show(&result, Say::EmptyLanguage);
+        w.show(Role::Result, &result, Say::EmptyLanguage);
         w.set_result_and_key(TableKey::whole(result, rows));
         return Ok(());
     }
     let trimmed = restricted(&given, &useful);
-    w.show(
-        &trimmed,
-        Say::KeepUseful { useless: given.names.set(&useless), none: useless.is_empty() },
-    );
+    // The useless states are seen once more, lit, in the step that drops them.
+    w.light(FIRST, Highlight::of(useless.clone()), Followed::Nothing);
+    w.put_table(&trimmed);
+    w.say(Say::KeepUseful { useless: given.names.set(&useless), none: useless.is_empty() });
+    if !useless.is_empty() {
+        w.draw(FIRST, Figure::Whole(trimmed.clone()));
+    }
     let dfa = determinise(&trimmed.nfa, limit)?;
     let (triangle, _) = fill(w, &trimmed, &dfa, limit)?;
     let minimal = minimise(&dfa);
@@ -172,8 +206,10 @@ pub fn minimisation(w: &mut Working, given: Automaton, limit: &Limit) -> Result<
     let result =
         Automaton { alphabet: trimmed.alphabet.clone(), names, nfa: Nfa::from(&minimal.dfa) };
     w.open_table(&result);
+    w.draw_growing(&result);
     for (row, class) in result.nfa.states().zip(&classes) {
         w.put_row(&result, row);
+        light_states(w, class, None);
         w.say(Say::Class {
             class: result.name(row).to_owned(),
             state: trimmed.name(class[0]).to_owned(),

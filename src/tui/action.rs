@@ -28,9 +28,13 @@ pub enum Action {
     Reset,
     Alphabet,
     EditAsText,
-    UseGiven { index: usize, name: String },
+    UseGiven {
+        index: usize,
+        name: String,
+    },
     SwapKept,
     DiscardKept,
+    StepThrough,
     Play,
     Forward,
     Back,
@@ -40,7 +44,17 @@ pub enum Action {
     PreviousWord,
     ForgetWord,
     Algorithms,
-    Watch { algorithm: Algorithm, operation: Operation },
+    /// `on` names the operands, where they could be others.
+    Watch {
+        algorithm: Algorithm,
+        operation: Operation,
+        on: Vec<String>,
+    },
+    WatchOn {
+        #[serde(skip)]
+        source: Source,
+        name: String,
+    },
     NextPane,
     PreviousPane,
     Leave,
@@ -58,6 +72,14 @@ pub enum Action {
     Menu,
     Help,
     Quit,
+}
+
+/// What a watched algorithm works on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// One of the givens, or the expression that the prompt spells out.
+    Task(usize),
+    Answer,
 }
 
 /// How an editor's own command treats the focus and any unconfirmed input.

@@ -127,6 +127,21 @@ impl App {
         self.library.pack(&self.workspace.exercise()?.pack)
     }
 
+    /// The workspace on the screen: the student's own, or the model answer's.
+    pub fn shown(&self) -> &Workspace {
+        match &self.overlay {
+            Some(Overlay::ModelAnswer { model, .. }) => model,
+            _ => &self.workspace,
+        }
+    }
+
+    pub fn shown_mut(&mut self) -> &mut Workspace {
+        match &mut self.overlay {
+            Some(Overlay::ModelAnswer { model, .. }) => model,
+            _ => &mut self.workspace,
+        }
+    }
+
     /// Whether every printable key is text just now.
     pub fn takes_text(&self) -> bool {
         self.workspace.focus == Pane::Tape

@@ -3,7 +3,7 @@
 
 use super::Key::{self, Char, Ctrl};
 use super::action::Action::*;
-use super::action::{Command, Scope, command};
+use super::action::{Action, Command, Scope, Source, command};
 use super::app::App;
 use super::pane::Pane;
 use super::workspace::Subject;
@@ -35,6 +35,9 @@ fn has_proof(app: &App) -> bool {
 fn has_tape(app: &App) -> bool {
     app.workspace.has(Pane::Tape)
 }
+fn has_counterexample(app: &App) -> bool {
+    has_tape(app) && app.workspace.player.awaits_stepping()
+}
 fn has_kept_answer(app: &App) -> bool {
     app.workspace.work.next_kept().is_some()
 }
@@ -49,7 +52,7 @@ fn can_leave(app: &App) -> bool {
 }
 fn can_watch(app: &App) -> bool {
     (!in_exercise(app) || has_solution(app))
-        && (app.workspace.machine.is_some() || !app.workspace.givens().is_empty())
+        && (has_tape(app) || app.workspace.watched_source(app.lang).is_some())
 }
 
 /// Commands, each with the test of whether it is available.
@@ -80,6 +83,7 @@ static AFTER_THE_EDITORS: &CommandTable = &[
     (command(EditAsText, "answer", &[Ctrl('o')]), always),
     (command(SwapKept, "swap", &[]), has_kept_answer),
     (command(DiscardKept, "discard", &[]), has_kept_answer),
+    (command(StepThrough, "through", &[Key::Tab]).screen_only().footer(9), has_counterexample),
     (command(Play, "play", &[Key::Enter]).within(Pane::Tape).footer(8), has_tape),
     (command(Back, "back", &[Key::Left]).within(Pane::Tape).footer(7), has_tape),
     (command(Forward, "forward", &[Key::Right]).within(Pane::Tape).footer(7), has_tape),
@@ -93,7 +97,9 @@ static AFTER_THE_EDITORS: &CommandTable = &[
     (command(PreviousPane, "previous-pane", &[Key::BackTab]).screen_only(), always),
     (command(Leave, "leave", &[Key::Esc]).screen_only().footer(9), can_leave),
     (command(Zoom, "zoom", &[Ctrl('f')]).screen_only(), always),
-    (command(Trap, "trap", &[]).screen_only(), |app| app.workspace.has(Pane::Diagram)),
+    (command(Trap, "trap", &[]).screen_only(), |app| {
+        app.workspace.has(Pane::Diagram) || !app.workspace.given_diagrams().is_empty()
+    }),
     (command(Import, "import", &[]), always),
     (command(Export, "export", &[]), always),
     (command(Submit, "submit", &[]), |app| app.pack().is_some()),
@@ -110,6 +116,13 @@ static AFTER_THE_EDITORS: &CommandTable = &[
     (command(Quit, "quit", &[Ctrl('c')]).footer(6), always),
 ];
 
+/// What a key does in the tape's pane.
+pub fn tape_action(key: &Key) -> Option<Action> {
+    let mut commands = AFTER_THE_EDITORS.iter().map(|(command, _)| command);
+    let has_key = |it: &&Command| it.scope == Scope::In(Pane::Tape) && it.keys.contains(key);
+    commands.find(has_key)?.action().cloned()
+}
+
 impl App {
     /// The commands of the table and of the editor that are available now.
     pub fn commands(&self) -> Vec<Command> {
@@ -125,24 +138,32 @@ impl App {
             .collect()
     }
 
-    /// One command for each algorithm that can be watched.
+    /// One command for each other thing that could be worked on, and one for each algorithm.
     pub fn watch_commands(&self) -> Vec<Command> {
         let mut commands = Vec::new();
         if !can_watch(self) {
             return commands;
         }
+        let (workspace, lang) = (&self.workspace, self.lang);
+        let (watched, sources) = (workspace.watched_source(lang), workspace.sources(lang));
+        let has_task_operand = sources.iter().any(|(source, _)| *source != Source::Answer);
+        for (source, name) in sources.into_iter().filter(|(source, _)| Some(*source) != watched) {
+            let typed = if source == Source::Answer { "mine" } else { "on" };
+            commands.push(command(WatchOn { source, name }, typed, &[]));
+        }
+        let operands = if has_task_operand { workspace.operands(lang) } else { Vec::new() };
+        let watch = |algorithm: Algorithm, operation, name| {
+            let on = operands.iter().take(algorithm.operands()).map(|it| it.name.clone()).collect();
+            command(Watch { algorithm, operation, on }, name, &[])
+        };
         for (algorithm, name) in Algorithm::ALL {
             if algorithm != Algorithm::Product {
-                commands.push(command(
-                    Watch { algorithm, operation: Operation::Intersection },
-                    name,
-                    &[],
-                ));
+                commands.push(watch(algorithm, Operation::Intersection, name));
             }
         }
         let product_names = ["product", "product-union", "difference"];
         for ((_, operation), name) in Operation::ALL.into_iter().zip(product_names) {
-            commands.push(command(Watch { algorithm: Algorithm::Product, operation }, name, &[]));
+            commands.push(watch(Algorithm::Product, operation, name));
         }
         commands
     }

@@ -9,7 +9,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::Duration;
 
 /// How often a running job is asked whether it has finished.
-pub const JOB_POLL: Duration = Duration::from_millis(30);
+pub const JOB_POLL: Duration = Duration::from_millis(10);
 
 /// Applies a job's result to the state, back on the tutor's own thread.
 type Finish<State> = Box<dyn FnOnce(&mut State) + Send>;

@@ -13,6 +13,7 @@ mod ending;
 mod job;
 mod overlay;
 mod pane;
+mod pictures;
 pub mod plain;
 mod screen_map;
 mod terminal;
@@ -69,11 +70,16 @@ fn run_screen(app: &mut App, connection: &mut Connection) -> io::Result<()> {
             connection.write(screen.changes(view::render(app, Screen::area())));
             needs_frame = app.complete_list();
         }
-        let tick = app.job.as_ref().map(|_| JOB_POLL);
-        match events.next(connection, tick.or(app.workspace.player.playing.then_some(PLAY_STEP))) {
+        let is_waiting = app.job.is_some() || app.screen_map.awaits_picture;
+        let tick = if is_waiting {
+            Some(JOB_POLL)
+        } else {
+            app.shown().player.playing.then_some(PLAY_STEP)
+        };
+        match events.next(connection, tick) {
             Event::Written => continue,
             Event::Keys(keys) => app.handle_keys(keys),
-            Event::Tick if app.job.is_none() => app.workspace.player.tick(),
+            Event::Tick if !is_waiting => app.shown_mut().player.tick(),
             Event::Tick => {}
             Event::Resized => screen.invalidate(),
             Event::Suspend => app.flow = Flow::Suspend,

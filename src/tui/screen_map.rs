@@ -2,6 +2,7 @@
 
 use super::editor::{ClickTarget, Cursor};
 use super::pane::Pane;
+use crate::automata::StateId;
 use ratatui::layout::{Position, Rect};
 
 pub struct DrawnPane {
@@ -16,6 +17,10 @@ pub struct ScreenMap {
     pub editor_targets: Vec<ClickTarget>,
     /// The rows of the menu or the list, each with its index among the search's matches.
     pub list_rows: Vec<(Rect, usize)>,
+    /// Of all the diagrams.
+    pub states: Vec<(Rect, StateId)>,
+    /// A picture in it is still being laid out, so another frame is due.
+    pub awaits_picture: bool,
 }
 
 fn find_at<T: Copy>(areas: &[(Rect, T)], position: Position) -> Option<T> {
@@ -29,6 +34,10 @@ impl ScreenMap {
 
     pub fn cursor_at(&self, position: Position) -> Option<Cursor> {
         find_at(&self.editor_targets, position)
+    }
+
+    pub fn state_at(&self, position: Position) -> Option<StateId> {
+        find_at(&self.states, position)
     }
 
     pub fn list_row_at(&self, position: Position) -> Option<usize> {

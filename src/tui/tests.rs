@@ -1,5 +1,8 @@
 //! The tutor driven by keys, with no terminal: the editors' rules, every size, and random keys.
 
+mod showing;
+mod watching;
+
 use super::action::{Action, Command};
 use super::app::{App, Flow};
 use super::editor::Editor;
@@ -9,13 +12,14 @@ use super::workspace::{SaveTarget, Subject, Workspace};
 use super::{Key, Setup, Start, view};
 use crate::automata::testing::seeded;
 use crate::course::Library;
-use crate::exercise::Verdict;
+use crate::exercise::{Exercise, Verdict};
 use crate::i18n::Lang;
 use crate::notation::decode::plain;
 use crate::progress::Store;
 use crate::report::Charset;
 use proptest::prelude::*;
 use ratatui::layout::Rect;
+use std::sync::Arc;
 use std::time::Duration;
 
 /// One of each editor.
@@ -53,6 +57,12 @@ impl Session {
         Session { app: App::new(setup, start), home }
     }
 
+    fn switch_to(&mut self, exercise: &Arc<Exercise>) {
+        let subject = Subject::Exercise(exercise.clone());
+        let target = SaveTarget::of(&subject, &self.app.store);
+        self.app.workspace = Workspace::open(subject, target);
+    }
+
     fn press(&mut self, keys: impl IntoIterator<Item = Key>) -> &mut Session {
         for key in keys {
             self.app.handle_keys(vec![key]);
@@ -74,6 +84,17 @@ impl Session {
         let frame = view::render(&mut self.app, Rect::new(0, 0, width, height));
         let line = |y| (0..width).map(|x| frame[(x, y)].symbol()).collect::<String>() + "\n";
         (0..height).map(line).collect()
+    }
+
+    /// Once every picture in it has been laid out.
+    fn settled_screen(&mut self, width: u16, height: u16) -> String {
+        loop {
+            let screen = self.screen(width, height);
+            if !self.app.screen_map.awaits_picture {
+                return screen;
+            }
+            std::thread::sleep(super::job::JOB_POLL);
+        }
     }
 
     /// The answer with single spaces, and `/` between its lines.
@@ -275,7 +296,7 @@ fn neither_the_answer_nor_an_algorithm_is_shown_unasked_before_it_is_solved() {
         );
         session.type_text(&format!(":{command}\ny"));
         assert!(
-            matches!(session.app.overlay, Some(Overlay::Page(_) | Overlay::Steps(_)))
+            matches!(session.app.overlay, Some(Overlay::ModelAnswer { .. } | Overlay::Steps(_)))
                 && session.app.workspace.work.saw_solution
         );
     }
@@ -296,9 +317,7 @@ fn every_model_answer_passes_through_its_editor_and_every_task_is_whole_on_the_f
     let exercises: Vec<_> = session.app.library.exercises().cloned().collect();
     let mut cut = Vec::new();
     for exercise in exercises {
-        let subject = Subject::Exercise(exercise.clone());
-        session.app.workspace =
-            Workspace::open(subject.clone(), SaveTarget::of(&subject, &session.app.store));
+        session.switch_to(&exercise);
         for lang in Lang::ALL {
             session.app.lang = lang;
             session.screen(80, 24);
@@ -348,6 +367,7 @@ fn every_screen_and_pop_up_survives_every_size() {
         ":answer\nx",
         ":export\n",
         ":solution\n",
+        ":solution\ny01",
         ":minimise\ny",
         ":lesson\n",
         "\tab\n",

@@ -90,6 +90,25 @@ fn every_kind_is_solved_in_the_plain_dialogue() {
 }
 
 #[test]
+fn the_dialogue_says_in_words_what_the_screen_draws() {
+    let desk = Desk::new();
+    let said = desk.output("open examples/contains-aa --plain", "answer aa+b\nrun ab\ncheck\n");
+    assert!(said.contains("a can be read by a at character 1."), "{said}");
+    assert!(said.contains("none of them reads b. Marked: a at character 2."), "{said}");
+    assert!(
+        said.contains("going into b leads to wrong words only. Marked: b at character 4."),
+        "{said}"
+    );
+
+    let lines =
+        "set q0 0 q0,q1\naccepting q1\nrun 0\nrun-solution 0\nsolution\ny\nn\nrun-solution 0\n";
+    let said = desk.output("open chapter/10g --plain", lines);
+    assert!(said.contains("q0: rejects") && said.contains("q1: accepts"), "{said}");
+    assert_eq!(said.matches("Ask for it first").count(), 1, "{said}");
+    assert_eq!(desk.answer("chapter/10g"), "0 1 / -> q0 {q0,q1} - / * q1 - -");
+}
+
+#[test]
 fn a_dumb_terminal_gets_the_dialogue_and_no_escape_sequence() {
     let desk = Desk::new();
     let mut command = desk.command("open chapter/2f");

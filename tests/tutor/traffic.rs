@@ -47,6 +47,23 @@ fn arrows_are_cheap_in_a_table_and_on_the_tape() {
 }
 
 #[test]
+fn arrows_are_cheap_in_an_expressions_places() {
+    let desk = Desk::new();
+    let mut tutor = desk.tutor("open examples/contains-aa");
+    tutor.send("(a+b)*aa(a+b)*\t").send("aab".repeat(6)).send("\x1b[F").wait_for("has the word");
+    assert_cheap(&mut tutor, &[(LEFT, 18), (RIGHT, 18)]);
+}
+
+#[test]
+fn arrows_are_cheap_in_an_nfas_tree() {
+    let desk = Desk::new();
+    desk.write("ends.fa", "a b\n-> p p,q p\nq - r\n* r - -\n");
+    let mut tutor = desk.tutor("edit ends.fa");
+    tutor.send("\tabaabab\x1b[F").wait_for("ACCEPT").wait_for("r✓");
+    assert_cheap(&mut tutor, &[(LEFT, 7), (RIGHT, 7)]);
+}
+
+#[test]
 fn arrows_are_cheap_in_the_list() {
     let desk = Desk::new();
     assert_cheap(desk.tutor("").wait_for("quit"), &[(DOWN, 70), (UP, 70)]);

@@ -31,6 +31,7 @@ action-edit-as-text = Edit the whole answer as text
 action-use-given = Start from the given { $name }
 action-swap-kept = Swap with the answer that was kept aside
 action-discard-kept = Discard the answer that was kept aside
+action-step-through = Step through the word that is on the tape
 action-play = Keep the word and play it, or pause
 action-forward = One step forward
 action-back = One step back
@@ -68,7 +69,11 @@ action-watch =
         [left-quotient] the left quotient
         [right-quotient] the right quotient
        *[half] the first halves
+    }{ $on_count ->
+        [0] {""}
+       *[other] , on { $on }
     }
+action-watch-on = Watch algorithms on { $name } instead
 action-next-pane = Next pane
 action-previous-pane = Previous pane
 action-leave = Leave a text field, a zoom or another pane
@@ -105,6 +110,7 @@ footer-label =
         [forward] step
         [up] move
         [down] move
+        [through] step through
         [leave] back
         [other] other table
         [object] next object
@@ -121,10 +127,18 @@ footer-page =
     }  Esc close
 footer-answer-text = Esc leave the text field and take the text  ^R check  ^C quit
 footer-steps =
-    ←/→ step  End last  ↑↓<> scroll{ $offer ->
+    ←/→ step  End last  ↑↓<> scroll  Tab zoom{ $offer ->
         [yes] {"  "}Enter take the result
        *[no] {""}
     }  Esc close
+footer-model =
+    { $on_tape ->
+        [yes] Enter play  ←/→ step
+       *[no] Enter take it into the editor
+    }{ $parts ->
+        [yes] {"  "}^G next part
+       *[no] {""}
+    }  Tab pane  ^F zoom  Esc close
 footer-job = Esc cancel
 footer-game = Enter make the move  Esc back to the answer
 pane-title =
@@ -137,6 +151,14 @@ pane-title =
     }
 pane-table-of = Table { $number } of { $count }
 pane-sharing = { $pane } (Tab: { $other })
+pane-given-diagram = Diagram of { $name }
+pane-own-diagram =
+    { $model ->
+        [yes] Diagram of the model answer
+       *[no] Your diagram
+    }
+pane-tree = Computations
+pane-places = In the expression
 pane-lesson = Lesson
 pane-its-dfa = Its minimal DFA
 title-menu = Menu
@@ -192,15 +214,73 @@ check-advice =
         [withheld] Hand in from the menu.
         [pending] Hand in from the menu.
        *[wrong] { $on_tape ->
-            [yes] The tape holds { $word }: step through it, or ask for a hint.
+            [yes] The tape holds { $word }. { $parked ->
+                [yes] Tab steps through it, and Ctrl-T gives a hint.
+               *[no] Ctrl-T gives a hint.
+            }
            *[no] {""}
         }
     }
 steps-count = Step { $number } of { $count }
+steps-table = Working
+steps-source = Made from
+steps-operand = Diagram of { $name }
+steps-before = Before this step
+steps-result =
+    { $finished ->
+        [yes] Result
+       *[no] So far
+    }
+operand-own =
+    { $in_exercise ->
+        [yes] your answer
+       *[no] your automaton
+    }
+operand-table = your table { $number }
+# What is typed to name the student's own answer as a second operand.
+operand-own-word = mine
+diagram-awaited = Drawing…
 search-label = Search:
 search-nothing = Nothing matches.
 list-progress = { $solved } of { $count } solved
 list-lesson = Lesson: { $title }
+
+## The places in an expression
+
+places-start =
+    Nothing is read yet.{ $any ->
+        [yes] {" "}The first symbol can be read at a place marked ·
+       *[no] {""}
+    }
+places-reading =
+    This { $symbol } can be read at ▲{ $any ->
+        [yes] , and the next symbol at ·
+       *[no] , and nothing can follow it.
+    }
+places-matched = The expression can end here, so it has the word.
+places-no-words = The expression has no word at all.
+places-foreign = { $symbol } is not in the alphabet.
+places-dies =
+    { $at_start ->
+        [yes] A word can only start
+       *[no] After { $prefix }, it can only go on
+    } at the marked places, and none of them reads { $symbol }.
+places-used-up = After { $prefix }, nothing is left in the expression to read { $symbol }.
+places-ends-early = The expression cannot end after { $word }: it still needs one of the marked places.
+places-all-wrong = Every word of this expression is outside the language.
+places-wrong-turn =
+    { $choice ->
+        [read] Once { $part } reads the last symbol of { $prefix }, the expression has
+       *[other] { $at_start ->
+            [yes] At the start,
+           *[no] After { $prefix },
+        } { $choice ->
+            [skip] skipping { $part }
+            [repeat] going round { $part } again
+            [leave] leaving { $part }
+           *[enter] going into { $part }
+        } leads to
+    } wrong words only.
 
 ## Questions and notices
 
@@ -212,8 +292,9 @@ ask-student = Your name or student number:
 ask-hand-in = The file to write for { $student }:
 ask-folder = The folder in which to keep your work from now on:
 ask-word = The word; leave it empty for ε:
-ask-operand = The second operand: a given's name, a file, re:EXPRESSION or cond:CONDITION.
+ask-operand = The first operand is { $first }. Name the second: a given, mine (your own answer), a file, re:EXPRESSION or cond:CONDITION.
 confirm-reveal = You have not solved this exercise, and this counts as asking for the solution. Go on?
+confirm-reveal-steps = These steps show a right answer to this exercise, so watching them counts as asking for the solution. Go on?
 confirm-overwrite = { $path } exists. Replace it?
 confirm-discard =
     Discard this answer permanently?
@@ -226,6 +307,7 @@ notice-no-history =
        *[no] redo
     }.
 notice-not-here = That key does nothing here.
+notice-nothing-to-watch = There is nothing yet for an algorithm to work on. Write an answer first.
 notice-no-hints = There is no hint for this one.
 notice-replaced = The answer was replaced. Ctrl-Z undoes that.
 notice-other-form = This exercise needs a different kind of answer.
@@ -321,7 +403,7 @@ editor-choice-plain = Give the letters, as in: answer a c.
 guide-everywhere = EVERYWHERE
 guide-tape =
     ON THE TAPE
-    Type a word, with spaces between long symbols. The table shows • at the current states and ›cell‹ at the next move.
+    Type a word, with spaces between long symbols. The table shows • at the current states and ›cell‹ at the next move, and the diagram shows ›state‹ and the arrows just taken. An NFA also gets its tree of computations, and an expression has its own places marked. Clicking a state selects its row.
 guide-rest =
     The menu has more: the model answer, practice, import and export, handing in.
     Every edit is saved at once, in { $path }
@@ -341,6 +423,7 @@ plain-help =
     show: Read your answer
     open NAME: Open an exercise; list WORDS finds one
     run WORD: Run a word
+    run-solution WORD: Run a word on the model answer
     set STATE SYMBOL TARGET: Fill a table's cell; - empties it
     accepting STATE, initial STATE, add STATE, delete STATE, rename STATE NAME: Edit a table's row
 plain-block = Type the whole answer, and end it with a line that holds only a full stop.
@@ -349,6 +432,31 @@ plain-entry =
         [solved] , solved
         [started] , started
        *[new] {""}
+    }
+plain-solution-first = That would show the model answer. Ask for it first, with: solution
+plain-matched =
+    The expression { $accepted ->
+        [yes] has
+       *[no] does not have
+    } the word { $word }.
+plain-place = { $text } at character { $column }
+plain-reading = { $symbol } can be read by { $places }.
+plain-ending =
+    { $remark }{ $places_count ->
+        [0] {""}
+       *[other] {" "}Marked: { $places }.
+    }
+plain-branches =
+    { $count ->
+        [one] There is 1 computation:
+       *[other] There are { $count } computations, of which { $shown } follow:
+    }
+plain-branch =
+    { $path }: { $end ->
+        [accepts] accepts
+        [stuck] has no move
+        [repeats] goes on like an earlier one
+       *[rejects] rejects
     }
 plain-take = Take it as your answer?
 plain-yes-no = { $question } (yes or no)

@@ -31,6 +31,7 @@ action-edit-as-text = Editar toda a resposta como texto
 action-use-given = Partir de { $name }, dado no enunciado
 action-swap-kept = Trocar pela resposta que ficou de lado
 action-discard-kept = Descartar a resposta que ficou de lado
+action-step-through = Seguir passo a passo a palavra que está na fita
 action-play = Adicionar a palavra à lista e executar, ou parar
 action-forward = Avançar um passo
 action-back = Recuar um passo
@@ -68,7 +69,11 @@ action-watch =
         [left-quotient] o quociente à esquerda
         [right-quotient] o quociente à direita
        *[half] as primeiras metades
+    }{ $on_count ->
+        [0] {""}
+       *[other] , sobre { $on }
     }
+action-watch-on = Passar a ver os algoritmos sobre { $name }
 action-next-pane = Painel seguinte
 action-previous-pane = Painel anterior
 action-leave = Sair de um campo de texto, do zoom ou de outro painel
@@ -127,6 +132,7 @@ footer-label =
         [game] jogo
         [syntax] sintaxe
         [proof] demonstração
+        [through] seguir passos
         [leave] voltar
         [help] ajuda
         [quit] sair
@@ -143,10 +149,18 @@ footer-page =
     }  Esc fechar
 footer-answer-text = Esc sair do campo e usar o texto  ^R verificar  ^C sair
 footer-steps =
-    ←/→ passo  End último  ↑↓<> percorrer{ $offer ->
+    ←/→ passo  End último  ↑↓<> percorrer  Tab ampliar{ $offer ->
         [yes] {"  "}Enter usar o resultado
        *[no] {""}
     }  Esc fechar
+footer-model =
+    { $on_tape ->
+        [yes] Enter executar  ←/→ passo
+       *[no] Enter copiar para o editor
+    }{ $parts ->
+        [yes] {"  "}^G outra parte
+       *[no] {""}
+    }  Tab painel  ^F ampliar  Esc fechar
 footer-job = Esc cancelar
 footer-game = Enter jogar  Esc voltar à resposta
 pane-title =
@@ -159,6 +173,14 @@ pane-title =
     }
 pane-table-of = Tabela { $number } de { $count }
 pane-sharing = { $pane } (Tab: { $other })
+pane-given-diagram = Diagrama de { $name }
+pane-own-diagram =
+    { $model ->
+        [yes] Diagrama da resposta modelo
+       *[no] O seu diagrama
+    }
+pane-tree = Computações
+pane-places = Na expressão
 pane-lesson = Lição
 pane-its-dfa = O seu AFD mínimo
 title-menu = Menu
@@ -214,15 +236,73 @@ check-advice =
         [withheld] A entrega é feita no menu.
         [pending] A entrega é feita no menu.
        *[wrong] { $on_tape ->
-            [yes] A fita tem { $word }: siga os passos, ou peça uma dica.
+            [yes] A fita tem { $word }. { $parked ->
+                [yes] Tab segue os passos, e Ctrl-T dá uma dica.
+               *[no] Ctrl-T dá uma dica.
+            }
            *[no] {""}
         }
     }
 steps-count = Passo { $number } de { $count }
+steps-table = Cálculo
+steps-source = A partir de
+steps-operand = Diagrama: { $name }
+steps-before = Antes deste passo
+steps-result =
+    { $finished ->
+        [yes] Resultado
+       *[no] Até agora
+    }
+operand-own =
+    { $in_exercise ->
+        [yes] a sua resposta
+       *[no] o seu autómato
+    }
+operand-table = a sua tabela { $number }
+# O que se escreve para indicar a própria resposta como segundo operando.
+operand-own-word = minha
+diagram-awaited = O diagrama aparece já…
 search-label = Procurar:
 search-nothing = Nenhum resultado.
 list-progress = resolvidos: { $solved } de { $count }
 list-lesson = Lição: { $title }
+
+## As posições de uma expressão
+
+places-start =
+    Ainda nada foi lido.{ $any ->
+        [yes] {" "}O primeiro símbolo pode ser lido numa posição com ·
+       *[no] {""}
+    }
+places-reading =
+    Este { $symbol } pode ser lido em ▲{ $any ->
+        [yes] , e o símbolo seguinte em ·
+       *[no] , e nada pode vir a seguir.
+    }
+places-matched = A expressão pode terminar aqui, logo tem a palavra.
+places-no-words = A expressão não tem nenhuma palavra.
+places-foreign = { $symbol } não está no alfabeto.
+places-dies =
+    { $at_start ->
+        [yes] Uma palavra só pode começar
+       *[no] Depois de { $prefix }, só se pode continuar
+    } nas posições marcadas, e nenhuma lê { $symbol }.
+places-used-up = Depois de { $prefix }, não resta nada na expressão para ler { $symbol }.
+places-ends-early = A expressão não pode terminar depois de { $word }: falta uma das posições marcadas.
+places-all-wrong = Todas as palavras desta expressão estão fora da linguagem.
+places-wrong-turn =
+    { $choice ->
+        [read] Quando { $part } lê o último símbolo de { $prefix }, só restam
+       *[other] { $at_start ->
+            [yes] No início,
+           *[no] Depois de { $prefix },
+        } { $choice ->
+            [skip] passar por cima de { $part }
+            [repeat] repetir { $part }
+            [leave] sair de { $part }
+           *[enter] entrar em { $part }
+        } só leva a
+    } palavras erradas.
 
 ## Perguntas e avisos
 
@@ -234,8 +314,9 @@ ask-student = O seu nome ou número de estudante:
 ask-hand-in = Nome do ficheiro da entrega de { $student }:
 ask-folder = A pasta onde guardar o seu trabalho daqui em diante:
 ask-word = A palavra; deixe em branco para ε:
-ask-operand = O segundo operando: o nome de um dado, um ficheiro, re:EXPRESSÃO ou cond:CONDIÇÃO.
+ask-operand = O primeiro operando é { $first }. Indique o segundo: um dado, minha (a sua resposta), um ficheiro, re:EXPRESSÃO ou cond:CONDIÇÃO.
 confirm-reveal = Ainda não resolveu este exercício, e isto conta como pedir a solução. Continuar?
+confirm-reveal-steps = Estes passos mostram uma resposta certa para este exercício, por isso vê-los conta como pedir a solução. Continuar?
 confirm-overwrite = { $path } já existe. Substituir?
 confirm-discard =
     Descartar de vez esta resposta?
@@ -248,6 +329,7 @@ notice-no-history =
        *[no] refazer
     }.
 notice-not-here = Essa tecla não se aplica aqui.
+notice-nothing-to-watch = Ainda não há nada a que aplicar um algoritmo. Escreva primeiro uma resposta.
 notice-no-hints = Não há dicas para este exercício.
 notice-replaced = A resposta foi substituída. Ctrl-Z desfaz.
 notice-other-form = Este editor leva outro tipo de resposta.
@@ -343,7 +425,7 @@ editor-choice-plain = Dê as letras, como em: answer a c.
 guide-everywhere = EM QUALQUER PAINEL
 guide-tape =
     NA FITA
-    Escreva uma palavra, com espaços entre símbolos longos. A tabela mostra • nos estados atuais e ›célula‹ na próxima transição.
+    Escreva uma palavra, com espaços entre símbolos longos. A tabela mostra • nos estados atuais e ›célula‹ na próxima transição, e o diagrama mostra ›estado‹ e as setas acabadas de seguir. Um AFND tem também a sua árvore de computações, e numa expressão são marcadas as próprias posições. Clicar num estado seleciona a sua linha.
 guide-rest =
     O menu tem mais: a resposta modelo, treino, importar e exportar, entregar.
     Cada alteração é guardada de imediato, em { $path }
@@ -363,6 +445,7 @@ plain-help =
     show: Ler a sua resposta
     open NOME: Abrir um exercício; list PALAVRAS procura um
     run PALAVRA: Executar uma palavra
+    run-solution PALAVRA: Executar uma palavra na resposta modelo
     set ESTADO SÍMBOLO DESTINO: Preencher uma célula da tabela; - esvazia
     accepting ESTADO, initial ESTADO, add ESTADO, delete ESTADO, rename ESTADO NOME: Editar uma linha da tabela
 plain-block = Escreva a resposta inteira, e termine com uma linha só com um ponto final.
@@ -371,6 +454,31 @@ plain-entry =
         [solved] , resolvido
         [started] , começado
        *[new] {""}
+    }
+plain-solution-first = Isso mostraria a resposta modelo. Peça-a primeiro, com: solution
+plain-matched =
+    A expressão { $accepted ->
+        [yes] tem
+       *[no] não tem
+    } a palavra { $word }.
+plain-place = { $text } na coluna { $column }
+plain-reading = { $symbol } pode ser lido por { $places }.
+plain-ending =
+    { $remark }{ $places_count ->
+        [0] {""}
+       *[other] {" "}Marcado: { $places }.
+    }
+plain-branches =
+    { $count ->
+        [one] Há 1 computação:
+       *[other] Há { $count } computações, das quais se mostram { $shown }:
+    }
+plain-branch =
+    { $path }: { $end ->
+        [accepts] aceita
+        [stuck] não tem transição
+        [repeats] continua como uma anterior
+       *[rejects] rejeita
     }
 plain-take = Usar como a sua resposta?
 plain-yes-no = { $question } (sim ou não)

@@ -38,6 +38,8 @@ pub struct Canvas {
     cells: Vec<(Glyph, Owner)>,
     text: String,
     glyphs: Vec<Range<usize>>,
+    /// For each glyph, whether it was written as text.
+    written: Vec<bool>,
     parts: Vec<Part>,
 }
 
@@ -49,6 +51,7 @@ impl Canvas {
             cells: vec![Default::default(); width * height],
             text: " ".to_owned(),
             glyphs: vec![0..1, 0..0],
+            written: vec![false; 2],
             parts: vec![Part::Blank],
         }
     }
@@ -61,6 +64,12 @@ impl Canvas {
         (&self.text[self.glyphs[glyph as usize].clone()], self.parts[owner as usize])
     }
 
+    pub fn is_text(&self, x: usize, y: usize) -> bool {
+        x < self.width
+            && y < self.height
+            && self.written[self.cells[y * self.width + x].0.0 as usize]
+    }
+
     /// So is everything outside the canvas.
     pub fn is_blank(&self, x: i32, y: i32) -> bool {
         self.cell(x as usize, y as usize).1 == Part::Blank
@@ -69,6 +78,7 @@ impl Canvas {
     pub fn add_glyph(&mut self, text: &str) -> Glyph {
         self.glyphs.push(self.text.len()..self.text.len() + text.len());
         self.text.push_str(text);
+        self.written.push(false);
         Glyph(self.glyphs.len() as u32 - 1)
     }
 
@@ -84,6 +94,7 @@ impl Canvas {
     pub fn write(&mut self, mut at: Cell, text: &str, owner: Owner) {
         for (cell, width) in text::cells(text) {
             let glyph = self.add_glyph(cell);
+            self.written[glyph.0 as usize] = true;
             self.put(at, glyph, owner);
             if width == 2 {
                 self.put(Cell { x: at.x + 1, ..at }, COVERED, owner);

@@ -219,6 +219,11 @@ impl Picture {
         self.canvas.cell(x, y)
     }
 
+    /// Whether the cell holds text, such as a label's `+`, rather than a piece of a line.
+    pub fn is_text(&self, x: usize, y: usize) -> bool {
+        self.canvas.is_text(x, y)
+    }
+
     /// The state whose frame holds that cell, even where a loop is written in it.
     #[allow(dead_code)]
     pub fn state_at(&self, x: usize, y: usize) -> Option<StateId> {

@@ -13,7 +13,7 @@ use crate::notation::testing::{document, nasty_automaton};
 use crate::notation::{Context, Document};
 use crate::report;
 use crate::report::Layout;
-use crate::steps::{Algorithm, Peel, Request, Working, work};
+use crate::steps::{Algorithm, Figure, Peel, Request, Working, work};
 use proptest::prelude::*;
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
@@ -32,12 +32,37 @@ fn any_operand() -> impl Strategy<Value = (Document, Bits)> {
     })
 }
 
+/// All that is lit is there to be seen, and a growing automaton ends as its finished form.
+fn check_figures(working: &Working) {
+    for (index, step) in working.steps.iter().enumerate() {
+        for view in &step.views {
+            let mut lit = working.highlight(view);
+            let moves = |it: &Automaton| it.nfa.moves().map(|m| (m.from, m.to)).collect();
+            let (states, arrows): (usize, Vec<_>) = match &working.figures[view.figure] {
+                Figure::Whole(automaton) => (automaton.names.len(), moves(automaton)),
+                Figure::Expressions(graph) => {
+                    (graph.names.len(), graph.arrows.iter().map(|it| (it.0, it.1)).collect())
+                }
+                Figure::Growing(growth) => {
+                    let stage = growth.stage(index, &lit).unwrap();
+                    assert!(index + 1 < working.steps.len() || stage.automaton == growth.finished);
+                    lit = stage.highlight;
+                    (stage.automaton.names.len(), moves(&stage.automaton))
+                }
+            };
+            assert!(lit.states.iter().chain(&lit.sources).all(|state| state.index() < states));
+            assert!(lit.arrows.iter().all(|arrow| arrows.contains(arrow)), "{:?}", step.says);
+        }
+    }
+}
+
 /// The working, once it has rendered and its own key has passed.
 fn worked(request: Request, langs: &[Lang]) -> Working {
     let (algorithm, limit) = (request.algorithm, Limit::default());
     let working = work(request, &limit).unwrap();
     assert!(!working.steps.is_empty() && working.summary.is_object(), "{algorithm:?}");
     assert!(working.steps.iter().all(|step| step.grid < working.grids.len()));
+    check_figures(&working);
     for lang in langs {
         assert!(report::worked_solution(*lang, &working).lines().count() >= working.steps.len());
     }

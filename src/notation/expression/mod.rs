@@ -8,11 +8,13 @@ mod cause;
 mod lexer;
 mod parser;
 mod resolve;
+mod spans;
 mod token;
 mod wrapping;
 mod write;
 
 pub use cause::ExpressionCause;
+pub use spans::{LocatedExpression, locate_parts};
 pub use write::{is_special, push_operand, write_expression, write_operand};
 
 use super::dialect::{Dialect, Doubt, Reading, source};
@@ -52,12 +54,16 @@ fn parse<'a>(
     dialect: &mut Dialect<'a>,
     symbols: &Alphabet,
     plus: Plus,
-) -> Result<Expression, Problem> {
+) -> Result<LocatedExpression, Problem> {
     let mut alphabet = symbols.clone();
     let mut tokens = lexer::tokens(Scanner::new(dialect.text, part), dialect, &mut alphabet)?;
     resolve::resolve(&mut tokens, dialect, plus)?;
-    let regex = parser::parse(tokens, dialect, &part[part.len()..])?;
-    Ok(Expression { regex, alphabet })
+    let (regex, spans) = parser::parse(tokens, dialect, &part[part.len()..])?;
+    Ok(LocatedExpression {
+        expression: Expression { regex, alphabet },
+        text: dialect.text.to_owned(),
+        spans,
+    })
 }
 
 /// Reads an expression that is part of something else, and so has no comments and no name. Its
@@ -69,7 +75,9 @@ pub fn read_pattern(
     plus: Plus,
 ) -> Result<Reading<Expression>, Problem> {
     let text = super::markup::without_markup(text, known);
-    Dialect::read(&text, known, &[], |dialect| parse(dialect.text.trim(), dialect, symbols, plus))
+    Dialect::read(&text, known, &[], |dialect| {
+        parse(dialect.text.trim(), dialect, symbols, plus).map(|it| it.expression)
+    })
 }
 
 /// The reading that settles the `reversed` doubts against the usual choice. Its alphabet is
@@ -80,6 +88,15 @@ pub fn expression_reading(
     plus: Plus,
     reversed: &[Doubt],
 ) -> Result<Reading<Expression>, Problem> {
+    Ok(read_located(text, alphabet, plus, reversed)?.map(|located| located.expression))
+}
+
+fn read_located(
+    text: &str,
+    alphabet: &Alphabet,
+    plus: Plus,
+    reversed: &[Doubt],
+) -> Result<Reading<LocatedExpression>, Problem> {
     if text.len() > MOST_BYTES {
         return Err(too_long());
     }

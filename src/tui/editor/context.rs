@@ -8,6 +8,8 @@ use crate::tui::pane::Pane;
 
 pub struct EditorContext<'a> {
     pub focus: Pane,
+    /// It shows the model answer, and so has no cursor and invites no edit.
+    pub is_read_only: bool,
     /// The place in the answer that the verdict or the hint points at.
     pub spot: Option<&'a Spot>,
     /// Why the answer cannot be read as it stands.
@@ -24,6 +26,6 @@ pub struct EditorContext<'a> {
 
 impl EditorContext<'_> {
     pub fn is_focused(&self) -> bool {
-        self.focus == Pane::Editor
+        self.focus == Pane::Editor && !self.is_read_only
     }
 }

@@ -164,6 +164,11 @@ pub trait DocumentEditor {
         Vec::new()
     }
 
+    /// The document as it was typed, if it is a text.
+    fn typed_text(&self) -> Option<String> {
+        None
+    }
+
     /// The class of the automaton, for the header.
     fn badge(&self, _lang: Lang) -> Option<String> {
         None

@@ -223,6 +223,10 @@ impl DocumentEditor for TextEditor {
         false
     }
 
+    fn typed_text(&self) -> Option<String> {
+        Some(self.text())
+    }
+
     fn diagram_title(&self, lang: Lang) -> String {
         (self.notation.diagram_title)(lang)
     }

@@ -18,7 +18,9 @@ pub use menu::Menu;
 pub use page::Page;
 pub use question::{Confirmation, PendingFile, Prompt, PromptKind, is_yes};
 pub use search::SearchList;
-pub use step_viewer::StepViewer;
+pub use step_viewer::{StepPane, StepViewer, Watch};
+
+use super::workspace::Workspace;
 
 pub enum Overlay {
     Menu(Menu),
@@ -30,10 +32,15 @@ pub enum Overlay {
     AnswerText(AnswerText),
     Justification(Box<Justification>),
     Steps(Box<StepViewer>),
+    /// Its panes take the place of the student's. Enter takes `solution` into the student's editor.
+    ModelAnswer {
+        model: Box<Workspace>,
+        solution: String,
+    },
 }
 
 impl Overlay {
-    /// The others are boxes, with the panes around them.
+    /// The others are boxes with the panes around them, or have panes of their own.
     pub fn hides_panes(&self) -> bool {
         matches!(
             self,

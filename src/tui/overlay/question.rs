@@ -1,8 +1,7 @@
 //! The questions that the tutor asks: for a line of text, or for a yes or no.
 
-use crate::steps::Request;
+use super::{StepViewer, Watch};
 use crate::tui::Key;
-use crate::tui::action::Action;
 use crate::tui::widgets::TextField;
 use serde::Serialize;
 
@@ -26,11 +25,12 @@ pub enum PromptKind {
     Folder,
     Word {
         #[serde(skip)]
-        request: Box<Request>,
+        watch: Box<Watch>,
     },
     Operand {
+        first: String,
         #[serde(skip)]
-        request: Box<Request>,
+        watch: Box<Watch>,
     },
 }
 
@@ -74,9 +74,10 @@ pub struct PendingFile {
 #[derive(Serialize)]
 #[serde(tag = "confirm", rename_all = "kebab-case")]
 pub enum Confirmation {
-    Reveal {
+    Reveal,
+    RevealSteps {
         #[serde(skip)]
-        then: Action,
+        viewer: Box<StepViewer>,
     },
     Overwrite {
         path: String,

@@ -1,13 +1,13 @@
 //! What a typed line does: one of the dialogue's own commands, one of the editor's, or one from the table.
 
-use super::Dialogue;
+use super::{Dialogue, trace};
 use crate::course::find_exercise;
-use crate::i18n::t;
+use crate::i18n::{Lang, t};
 use crate::notation::word::visible;
 use crate::report;
 use crate::tui::action::{Action, Command};
 use crate::tui::pane::Pane;
-use crate::tui::workspace::Subject;
+use crate::tui::workspace::{Subject, Trace, Workspace};
 use std::io;
 
 impl Dialogue<'_> {
@@ -21,6 +21,7 @@ impl Dialogue<'_> {
                 self.print_justification()?
             }
             "run" => self.run_word(argument)?,
+            "run-solution" => self.run_on_solution(argument)?,
             "open" => {
                 self.open_exercise(argument);
                 self.handle_overlays(None)?
@@ -47,7 +48,9 @@ impl Dialogue<'_> {
     fn find_command(&self, verb: &str, argument: &str) -> Option<Command> {
         let mut named = self.offered_commands().filter(|command| command.name == verb);
         named.find(|command| match command.action() {
-            Some(Action::UseGiven { name, .. }) => argument.is_empty() || name == argument,
+            Some(Action::UseGiven { name, .. } | Action::WatchOn { name, .. }) => {
+                argument.is_empty() || name == argument
+            }
             _ => true,
         })
     }
@@ -63,7 +66,17 @@ impl Dialogue<'_> {
                 hint.message(lang)
             }
             (Some(Action::Check | Action::Hint), Some(Ok(report)), _) => {
-                report::verdict(lang, report)
+                let player = &self.app.workspace.player;
+                match player.places().zip(player.tape.as_ref()) {
+                    Some((run, tape)) if report.word.is_some() => {
+                        format!(
+                            "{}\n{}",
+                            report::verdict(lang, report),
+                            trace::ending(lang, run, tape)
+                        )
+                    }
+                    _ => report::verdict(lang, report),
+                }
             }
             (Some(Action::Check | Action::Hint), Some(Err(problem)), _) => {
                 t!(lang, "check-unreadable", cause = problem.cause)
@@ -99,21 +112,43 @@ impl Dialogue<'_> {
 
     fn run_word(&mut self, word: &str) -> io::Result<()> {
         self.app.workspace.put_on_tape(word.to_owned());
+        self.print_line(&run_in_words(self.app.lang, &self.app.workspace, word))
+    }
+
+    /// Only for a student who has solved the exercise, or has already asked for its solution.
+    fn run_on_solution(&mut self, word: &str) -> io::Result<()> {
         let (lang, workspace) = (self.app.lang, &self.app.workspace);
-        let text = match (&workspace.machine, &workspace.player.tape) {
-            (Some(machine), Some(tape)) if workspace.has(Pane::Tape) => {
-                let why = report::stop_reason(lang, &machine.automaton, tape);
-                let verdict = t!(
-                    lang,
-                    "cli-run",
-                    word = visible(word),
-                    accepted = tape.run.accepted(),
-                    why = why
-                );
-                format!("{verdict}\n{}", tape.trace(&machine.automaton, tape.run.read()))
+        let solution = workspace.exercise().and_then(|exercise| exercise.solution());
+        let text = match solution.and_then(|solution| self.app.model_workspace(&solution)) {
+            None => t!(lang, "tape-cannot-run", word = visible(word)),
+            Some(_) if !workspace.may_see_solution() => t!(lang, "plain-solution-first"),
+            Some(mut model) => {
+                model.put_on_tape(word.to_owned());
+                run_in_words(lang, &model, word)
             }
-            _ => t!(lang, "tape-cannot-run", word = visible(word)),
         };
         self.print_line(&text)
     }
+}
+
+/// What the tape of this workspace makes of its word.
+fn run_in_words(lang: Lang, workspace: &Workspace, word: &str) -> String {
+    let (word, player) = (visible(word), &workspace.player);
+    let (Some(machine), Some(tape), true) =
+        (&workspace.machine, &player.tape, workspace.has(Pane::Tape))
+    else {
+        return t!(lang, "tape-cannot-run", word = word);
+    };
+    let (automaton, accepted) = (&machine.automaton, tape.run.accepted());
+    if let Some(run) = player.places() {
+        let verdict = t!(lang, "plain-matched", word = word, accepted = accepted);
+        return format!("{verdict}\n{}", trace::places(lang, run, tape).join("\n"));
+    }
+    let why = report::stop_reason(lang, automaton, tape);
+    let verdict = t!(lang, "cli-run", word = word, accepted = accepted, why = why);
+    let mut lines = vec![verdict, tape.trace(automaton, tape.run.read())];
+    if let Some(Trace::Tree(tree)) = &player.trace {
+        lines.extend(trace::computations(lang, automaton, tree));
+    }
+    lines.join("\n")
 }

@@ -2,6 +2,7 @@
 
 mod commands;
 mod overlays;
+mod trace;
 
 use super::app::{App, Flow};
 use super::arguments::split_first_word;

@@ -5,6 +5,7 @@ use crate::i18n::t;
 use crate::notation::Problem;
 use crate::report::{self, Severity};
 use crate::tui::Key;
+use crate::tui::editor::SolutionText;
 use crate::tui::job::JOB_POLL;
 use crate::tui::overlay::{AnswerText, GameScreen, List, ListEntry, Overlay, Prompt, is_yes};
 use crate::tui::widgets::TextField;
@@ -36,7 +37,14 @@ impl Dialogue<'_> {
                         self.ask_yes_or_no(t!(lang, "plain-take"), overlay)?;
                     }
                 }
+                Overlay::ModelAnswer { ref solution, .. } => {
+                    let shown = self.app.workspace.editor.solution_text(lang, solution);
+                    let (SolutionText::Prose(text) | SolutionText::Aligned(text)) = shown;
+                    self.print_unless_empty(&text)?;
+                    self.ask_yes_or_no(t!(lang, "plain-take"), overlay)?;
+                }
                 Overlay::Steps(ref viewer) => {
+                    self.print_line(&viewer.title)?;
                     self.print_unless_empty(&report::worked_solution(lang, &viewer.working))?;
                     if viewer.offers_result {
                         self.ask_yes_or_no(t!(lang, "plain-take"), overlay)?;

@@ -24,6 +24,10 @@ impl App {
             && let Some(write) = format.write
             && !editor.is_some_and(|editor| editor.exports_as_typed(format))
         {
+            // An answer that is no language exports the automaton that it is about.
+            if let (None, None, [given]) = (editor, &workspace.machine, workspace.givens()) {
+                return Some(write(&given.automaton));
+            }
             let machine = workspace.machine.as_ref()?;
             return machine.has_initial.then(|| write(&machine.automaton));
         }

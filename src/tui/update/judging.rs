@@ -63,6 +63,10 @@ impl App {
         let Some(solution) = exercise.solution() else {
             return self.notify(t!(self.lang, "no-solution"));
         };
+        if let Some(model) = self.model_workspace(&solution) {
+            self.overlay = Some(Overlay::ModelAnswer { model, solution });
+            return;
+        }
         let shown = self.workspace.editor.solution_text(self.lang, &solution);
         let page = Page::offering(t!(self.lang, "title-solution"), shown, solution);
         self.overlay = Some(Overlay::Page(page));

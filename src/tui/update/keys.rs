@@ -61,10 +61,7 @@ impl App {
             (_, Pane::Editor) => self.handle_editor_key(&key),
             (_, Pane::Tape) => self.workspace.type_on_tape(&key),
             (Key::Enter, _) => self.perform(Action::Leave),
-            (_, pane) => {
-                let column_step = if pane == Pane::Diagram { 8 } else { 1 };
-                self.workspace.scroll_mut(pane).handle_key(&key, column_step);
-            }
+            (_, pane) => self.workspace.scroll_mut(pane).handle_key(&key, pane.column_step()),
         }
     }
 
@@ -80,12 +77,8 @@ impl App {
     }
 
     fn click(&mut self, position: Position) {
-        let Some(pane) = self.screen_map.pane_at(position) else { return };
-        if self.confirm_input() {
-            self.workspace.focus_on(pane);
-            if let Some(cursor) = self.screen_map.cursor_at(position) {
-                self.workspace.editor.set_cursor(cursor);
-            }
+        if self.screen_map.pane_at(position).is_some() && self.confirm_input() {
+            self.workspace.click(&self.screen_map, position);
         }
     }
 }

@@ -8,6 +8,7 @@ mod import;
 mod jobs;
 mod judging;
 mod keys;
+mod model_answer;
 mod navigation;
 mod overlay_keys;
 mod relocate;
@@ -44,16 +45,18 @@ impl App {
             Action::Check => self.check(),
             Action::Hint => self.hint(),
             Action::Justify => self.open_justification(),
-            Action::Solution | Action::Watch { .. } if !workspace.may_see_solution() => {
-                self.overlay = Some(Overlay::Confirm(Confirmation::Reveal { then: action }))
+            Action::Solution if !workspace.may_see_solution() => {
+                self.overlay = Some(Overlay::Confirm(Confirmation::Reveal))
             }
             Action::Solution => self.show_solution(),
             Action::Reference => self.show_reference(),
             Action::Game => self.start_game(),
             Action::Proof => self.show_proof(),
-            Action::Watch { algorithm, operation } => self.watch(algorithm, operation),
-            Action::Algorithms => {
-                self.overlay = Some(Overlay::Menu(Menu::new(self.watch_commands(), lang)))
+            Action::Watch { algorithm, operation, .. } => self.watch(algorithm, operation),
+            Action::Algorithms => self.choose_algorithm(),
+            Action::WatchOn { source, .. } => {
+                workspace.chosen_source = source;
+                self.choose_algorithm();
             }
 
             Action::Next => self.next_exercise(),
@@ -88,19 +91,18 @@ impl App {
                     kept.map(|answer| Overlay::Confirm(Confirmation::Discard { answer }));
             }
 
-            Action::Play => workspace.play(),
-            Action::Forward => workspace.player.go_to(workspace.player.symbols_read() + 1),
-            Action::Back => {
-                workspace.player.go_to(workspace.player.symbols_read().saturating_sub(1))
-            }
-            Action::ToStart => workspace.player.go_to(0),
-            Action::ToEnd => workspace.player.go_to(usize::MAX),
-            Action::NextWord => workspace.change_word(Direction::Next),
-            Action::PreviousWord => workspace.change_word(Direction::Previous),
-            Action::ForgetWord => workspace.forget_word(),
+            Action::StepThrough => workspace.step_through(),
+            Action::Play
+            | Action::Forward
+            | Action::Back
+            | Action::ToStart
+            | Action::ToEnd
+            | Action::NextWord
+            | Action::PreviousWord
+            | Action::ForgetWord => workspace.act_on_tape(&action),
 
-            Action::NextPane => self.change_pane(Direction::Next),
-            Action::PreviousPane => self.change_pane(Direction::Previous),
+            Action::NextPane => workspace.change_pane(Direction::Next, &self.screen_map),
+            Action::PreviousPane => workspace.change_pane(Direction::Previous, &self.screen_map),
             Action::Leave => self.leave_pane(),
             Action::Zoom => workspace.zoomed = !workspace.zoomed,
             Action::Trap => workspace.hide_trap = !workspace.hide_trap,
@@ -142,17 +144,20 @@ impl App {
             PromptKind::VariantName { then_open } => self.take_name(reply, then_open),
             PromptKind::HandIn { student } => self.hand_in(&student, reply),
             PromptKind::Folder => self.save_elsewhere(reply),
-            PromptKind::Word { request } => self.watch_on_word(*request, reply),
-            PromptKind::Operand { request } => self.watch_with_operand(*request, reply),
+            PromptKind::Word { watch } => self.watch_on_word(*watch, reply),
+            PromptKind::Operand { watch, .. } => self.watch_with_operand(*watch, reply),
         }
     }
 
     fn handle_yes(&mut self, question: Confirmation) {
         match question {
-            Confirmation::Reveal { then } => {
-                self.workspace.work.saw_solution = true;
-                self.workspace.unsaved = true;
-                self.perform(then);
+            Confirmation::Reveal => {
+                self.workspace.note_solution_seen();
+                self.show_solution();
+            }
+            Confirmation::RevealSteps { viewer } => {
+                self.workspace.note_solution_seen();
+                self.open_steps(viewer);
             }
             Confirmation::Overwrite { path, file } => self.write_file(path.as_ref(), file),
             Confirmation::Discard { answer } => {

@@ -10,7 +10,7 @@ use crate::report;
 use crate::tui::app::App;
 use crate::tui::overlay::{List, Overlay, Page, PromptKind};
 use crate::tui::pane::Pane;
-use crate::tui::workspace::{Direction, SaveTarget, Subject, Workspace};
+use crate::tui::workspace::{SaveTarget, Subject, Workspace};
 
 /// What identifies an exercise's lesson among all the packs.
 fn lesson_id(exercise: &Exercise) -> Option<(&str, &str)> {
@@ -18,26 +18,6 @@ fn lesson_id(exercise: &Exercise) -> Option<(&str, &str)> {
 }
 
 impl App {
-    /// The task and the verdict are skipped when they are wholly visible, unless no other pane is left.
-    pub(super) fn change_pane(&mut self, direction: Direction) {
-        let workspace = &self.workspace;
-        let mut others = Pane::ALL.to_vec();
-        others.rotate_left(workspace.focus as usize);
-        others.retain(|&pane| pane != workspace.focus && workspace.has(pane));
-        if direction == Direction::Previous {
-            others.reverse();
-        }
-        let in_lesson = matches!(workspace.subject, Subject::Lesson(..));
-        let is_skipped = |pane| {
-            !in_lesson
-                && matches!(pane, Pane::Task | Pane::Check)
-                && self.screen_map.shows_all_of(pane)
-        };
-        if let Some(&pane) = others.iter().find(|&&pane| !is_skipped(pane)).or(others.first()) {
-            self.workspace.focus_on(pane);
-        }
-    }
-
     pub(super) fn leave_pane(&mut self) {
         let workspace = &mut self.workspace;
         if workspace.zoomed {

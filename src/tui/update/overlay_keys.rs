@@ -1,8 +1,10 @@
 //! What a key does while an overlay is open.
 
+use super::model_answer::handle_model_key;
 use crate::tui::Key;
 use crate::tui::app::App;
 use crate::tui::overlay::{Confirmation, Overlay, is_yes};
+use crate::tui::pane::Pane;
 use ratatui::layout::Position;
 
 impl App {
@@ -51,6 +53,12 @@ impl App {
                 justification.field.handle_key(key);
                 self.workspace.set_justification(justification.field.text());
             }
+            (Overlay::ModelAnswer { model, solution }, _) => {
+                if *key == Key::Enter && model.focus != Pane::Tape {
+                    return self.take_answer(solution);
+                }
+                handle_model_key(model, key, &self.screen_map);
+            }
             (_, Key::Enter) => return self.accept(overlay),
             (Overlay::Confirm(_), &Key::Char(c)) if is_yes(c) => return self.accept(overlay),
             (Overlay::Confirm(_), Key::Char(_)) => return self.close(overlay),
@@ -60,6 +68,11 @@ impl App {
             (Overlay::Steps(viewer), _) => viewer.handle_key(key),
         }
         self.overlay = Some(overlay);
+    }
+
+    fn take_answer(&mut self, answer: &str) {
+        let loaded = self.workspace.load(answer);
+        self.report_replacement(loaded);
     }
 
     /// Edited text is never dropped with its overlay.
@@ -76,10 +89,10 @@ impl App {
             Overlay::Confirm(question) => self.handle_yes(question),
             Overlay::Page(page) => {
                 if let Some(answer) = page.offered_answer {
-                    let loaded = self.workspace.load(&answer);
-                    self.report_replacement(loaded);
+                    self.take_answer(&answer);
                 }
             }
+            Overlay::ModelAnswer { solution, .. } => self.take_answer(&solution),
             Overlay::Steps(viewer) => {
                 if viewer.offers_result
                     && let Some(result) = viewer.working.result

@@ -5,6 +5,7 @@ use crate::progress::Status;
 use crate::tui::action::{Action, key_name};
 use crate::tui::app::App;
 use crate::tui::overlay::Overlay;
+use crate::tui::pane::Pane;
 use crate::tui::widgets::Canvas;
 use crate::tui::widgets::styles::*;
 use crate::tui::workspace::{SaveTarget, Subject};
@@ -12,11 +13,13 @@ use ratatui::style::Style;
 
 /// What stands at the right of the header: the automaton's class, "solved", and the place in the pack.
 fn header_labels(app: &App) -> Vec<(String, Style)> {
-    let (workspace, mut labels) = (&app.workspace, Vec::new());
+    let (workspace, mut labels) = (app.shown(), Vec::new());
     if let Some(badge) = workspace.editor.as_document().and_then(|editor| editor.badge(app.lang)) {
         labels.push((badge, PLAIN));
     }
-    if workspace.status == Status::Solved {
+    if workspace.is_model_answer {
+        labels.push((t!(app.lang, "title-solution"), ACCENT));
+    } else if workspace.status == Status::Solved {
         labels.push((t!(app.lang, "header-solved"), GOOD));
     }
     if let (Some(pack), Some(open)) = (app.pack(), workspace.exercise())
@@ -32,6 +35,11 @@ pub fn header(canvas: &mut Canvas, app: &App) {
     if let Some(Overlay::List(_)) = app.overlay {
         let x = canvas.put(0, 0, " ateq ", ACCENT);
         canvas.put(x + 1, 0, &t!(lang, "header-tagline"), PLAIN);
+        return;
+    }
+    if let Some(Overlay::Steps(viewer)) = &app.overlay {
+        let x = canvas.put(0, 0, " ateq ", ACCENT) + 1;
+        canvas.put(x, 0, &canvas.shorten(&viewer.title, canvas.width().saturating_sub(x)), BOLD);
         return;
     }
     let (name, title) = match (&workspace.subject, &workspace.save_target) {
@@ -103,6 +111,10 @@ fn overlay_hints(app: &App, overlay: &Overlay) -> Vec<KeyHint> {
         Overlay::AnswerText(_) => t!(lang, "footer-answer-text"),
         Overlay::Justification(_) => t!(lang, "justification-footer"),
         Overlay::Steps(viewer) => t!(lang, "footer-steps", offer = viewer.offers_result),
+        Overlay::ModelAnswer { model, .. } => {
+            let parts = model.next_part_command().is_some();
+            t!(lang, "footer-model", on_tape = model.focus == Pane::Tape, parts = parts)
+        }
     };
     parse_hints(&text)
 }
@@ -112,7 +124,11 @@ fn parse_hints(text: &str) -> Vec<KeyHint> {
     let hint = |(key, label): (&str, &str)| KeyHint {
         key: key.to_owned(),
         label: label.to_owned(),
-        priority: if key == "Esc" { 2 } else { 1 },
+        priority: match key {
+            "Esc" => 3,
+            "Enter" | "←/→" | "Tab" => 2,
+            _ => 1,
+        },
     };
     text.split("  ").filter_map(|part| part.trim().split_once(' ')).map(hint).collect()
 }

@@ -16,6 +16,26 @@ pub fn heading(canvas: &mut Canvas, title: &str, focused: bool) {
     canvas.put(1, 0, &format!(" {title} "), if focused { ACCENT.reversed() } else { BOLD });
 }
 
+/// The line at the left of each pane that has another beside it. It joins the headings that meet it.
+pub fn draw_dividers(canvas: &mut Canvas, panes: &[Region]) {
+    for pane in panes.iter().map(|pane| pane.area) {
+        let Some(x) = pane.x.checked_sub(1).filter(|&x| x >= canvas.area.x) else { continue };
+        for y in pane.top()..pane.bottom() {
+            let meets_left = panes.iter().any(|it| it.area.right() == x && it.area.y == y);
+            let comes_down =
+                y > pane.y || panes.iter().any(|it| it.area.x == pane.x && it.area.bottom() == y);
+            let piece = match (meets_left, y == pane.y, comes_down) {
+                (_, _, false) => "┬",
+                (true, true, _) => "┼",
+                (true, false, _) => "┤",
+                (false, true, _) => "├",
+                (false, false, _) => "│",
+            };
+            canvas.put((x - canvas.area.x).into(), (y - canvas.area.y).into(), piece, DIM);
+        }
+    }
+}
+
 /// A box in the middle of the screen.
 pub struct PopUp {
     border: Region,

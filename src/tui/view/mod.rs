@@ -1,17 +1,24 @@
-//! Makes a frame in two steps. [`prepare`] places the panes, scrolls them and updates the diagram's
-//! picture. [`draw`] then changes nothing: it draws from the state alone.
+//! Makes a frame in two steps. [`prepare`] places the panes, scrolls them and settles their
+//! pictures. [`draw`] then changes nothing: it draws from the state alone.
 
 mod bars;
 mod diagram;
 mod frames;
 mod game;
+mod givens;
 mod justification;
 mod layout;
+mod middle;
 mod overlays;
 mod panes;
+mod picture;
+mod places;
 mod prose;
 mod steps;
 mod tape;
+mod tiling;
+mod trace;
+mod tree;
 
 use super::app::App;
 use super::overlay::Overlay;
@@ -19,7 +26,7 @@ use super::pane::Pane;
 use super::screen_map::ScreenMap;
 use super::widgets::styles::BAD;
 use super::widgets::{Canvas, Region, Scroll, StyledLine};
-use layout::PlacedPane;
+use middle::PlacedPane;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
@@ -30,6 +37,7 @@ struct Layout {
     body: Region,
     /// Empty behind an overlay that hides them.
     panes: Vec<PlacedPane>,
+    steps: Option<steps::StepsLayout>,
     notice: Vec<StyledLine>,
     notice_region: Region,
 }
@@ -53,7 +61,7 @@ fn prepare(app: &mut App, area: Rect) -> Layout {
     let hides_panes = app.overlay.as_ref().is_some_and(Overlay::hides_panes);
     let one_pane = layout::shows_one_pane(&screen, app);
     // A notice goes in the check pane, or has lines of its own if that pane is not shown.
-    let in_check_pane = !hides_panes && !one_pane && app.workspace.has(Pane::Check);
+    let in_check_pane = !hides_panes && !one_pane && app.shown().has(Pane::Check);
     let notice = if in_check_pane { Vec::new() } else { prose::notice(&screen, app, width) };
     let top = 1 + warning.len();
     let bottom = height.saturating_sub(1 + notice.len().min(height / 3));
@@ -63,19 +71,20 @@ fn prepare(app: &mut App, area: Rect) -> Layout {
     let panes = if hides_panes {
         Vec::new()
     } else if one_pane {
-        vec![(app.workspace.focus, body)]
+        let pane = app.shown().focus;
+        diagram::show(&body, app.shown_mut(), pane);
+        vec![(pane, body)]
     } else {
-        let middle = layout::middle_row(&body, app);
-        if let Some(&(_, width)) = middle.iter().find(|(pane, _)| *pane == Pane::Diagram) {
-            diagram::update_picture(&body, &mut app.workspace, width);
-        }
-        layout::arrange(&body, app, middle)
+        layout::arrange(&body, app)
     };
     panes::prepare(app, &panes);
-    if let Some(overlay) = &mut app.overlay {
-        overlays::scroll(&body, overlay);
+    let mut steps = None;
+    match &mut app.overlay {
+        Some(Overlay::Steps(viewer)) => steps = Some(steps::prepare(&body, viewer)),
+        Some(overlay) => overlays::scroll(&body, overlay),
+        None => {}
     }
-    Layout { screen, warning, body, panes, notice, notice_region }
+    Layout { screen, warning, body, panes, steps, notice, notice_region }
 }
 
 fn draw(app: &App, layout: &Layout) -> (Buffer, ScreenMap) {
@@ -88,8 +97,10 @@ fn draw(app: &App, layout: &Layout) -> (Buffer, ScreenMap) {
     canvas.within(layout.notice_region).put_lines(&layout.notice, Scroll::default());
     let body = &mut canvas.within(layout.body);
     panes::draw(body, app, &layout.panes, &mut map);
-    if let Some(overlay) = &app.overlay {
-        overlays::draw(body, overlay, &mut map);
+    match (&app.overlay, &layout.steps) {
+        (Some(Overlay::Steps(viewer)), Some(layout)) => steps::draw(body, viewer, layout, &mut map),
+        (Some(overlay), _) => overlays::draw(body, overlay, &mut map),
+        (None, _) => {}
     }
     bars::header(&mut canvas.part(0, 0, width, 1), app);
     bars::footer(&mut canvas.part(0, height.saturating_sub(1).max(1), width, 1), app);

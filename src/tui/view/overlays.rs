@@ -1,7 +1,7 @@
 //! Draws the overlays.
 
 use super::frames::{PopUp, heading};
-use super::{game, justification, steps};
+use super::{game, justification};
 use crate::i18n::t;
 use crate::progress::Status;
 use crate::report;
@@ -173,10 +173,9 @@ pub fn scroll(region: &Region, overlay: &mut Overlay) {
     match overlay {
         Overlay::Menu(menu) => scroll_search(&menu_box(region, menu).inside, &mut menu.search),
         Overlay::List(list) => scroll_search(&under_heading, &mut list.search),
-        Overlay::Steps(viewer) => steps::scroll(region, viewer),
         Overlay::Game(screen) => screen.field.scroll_to_cursor(&game::field_region(region)),
-        Overlay::Confirm(_) => {}
         Overlay::Justification(open) => justification::scroll(region, open),
+        Overlay::Steps(_) | Overlay::ModelAnswer { .. } | Overlay::Confirm(_) => {}
         Overlay::Prompt(prompt) => {
             let field = PromptLayout::new(region, prompt).field;
             prompt.field.scroll_to_cursor(&field);
@@ -196,8 +195,9 @@ pub fn draw(canvas: &mut Canvas, overlay: &Overlay, map: &mut ScreenMap) {
     match overlay {
         Overlay::Menu(menu) => draw_menu(canvas, menu, map),
         Overlay::List(list) => draw_list(canvas, list, map),
-        Overlay::Steps(viewer) => steps::draw(canvas, viewer),
         Overlay::Game(screen) => game::draw(canvas, screen),
+        // These have panes, which are laid out and drawn apart.
+        Overlay::Steps(_) | Overlay::ModelAnswer { .. } => {}
         Overlay::Confirm(question) => {
             let lines = canvas.wrap(&lang.say(question), pop_up_text_width(canvas), PLAIN);
             let pop_up = PopUp::new(canvas, lines.len());

@@ -1,70 +1,16 @@
 //! The panes that are only text: the task, the givens and the check.
 
-use crate::exercise::{Given, Shape, Verdict};
+use super::givens;
+use crate::exercise::{Shape, Verdict};
 use crate::i18n::t;
 use crate::notation::word::visible;
 use crate::progress::Status;
 use crate::report;
-use crate::report::given_text;
 use crate::tui::app::App;
 use crate::tui::pane::Pane;
 use crate::tui::widgets::styles::*;
 use crate::tui::widgets::{Canvas, Region, StyledLine};
-use crate::tui::workspace::{Subject, Workspace};
-
-/// Each given as a block of lines, with its name in the corner of a table or else before it.
-fn given_blocks(region: &Region, workspace: &Workspace) -> Vec<Vec<String>> {
-    let plus = workspace.exercise().map(|exercise| exercise.plus).unwrap_or_default();
-    let block = |given: &Given| {
-        let (name, text) =
-            (region.safe(&given.name), region.charset.safe(&given_text(given, plus)).into_owned());
-        let text = match text.strip_prefix(&" ".repeat(region.measure(&name) + 2)) {
-            Some(rest) => format!("{name}: {rest}"),
-            None => format!("{name}:{}{text}", if text.contains('\n') { '\n' } else { ' ' }),
-        };
-        text.lines().map(str::to_owned).collect()
-    };
-    workspace.givens().iter().map(block).collect()
-}
-
-fn block_width(region: &Region, block: &[String]) -> usize {
-    block.iter().map(|line| region.measure(line)).max().unwrap_or(0)
-}
-
-const GAP: usize = 3;
-
-/// The width of the pane with the givens one above the other.
-pub fn givens_width(region: &Region, workspace: &Workspace) -> usize {
-    given_blocks(region, workspace)
-        .iter()
-        .map(|block| block_width(region, block) + 3)
-        .max()
-        .unwrap_or(0)
-        .max(12)
-}
-
-/// The width of the pane with the givens side by side.
-pub fn givens_width_side_by_side(region: &Region, workspace: &Workspace) -> usize {
-    given_blocks(region, workspace).iter().map(|block| block_width(region, block) + GAP).sum()
-}
-
-fn givens(region: &Region, workspace: &Workspace, width: usize) -> Vec<StyledLine> {
-    let blocks = given_blocks(region, workspace);
-    if givens_width_side_by_side(region, workspace) > width {
-        return blocks.concat().into_iter().map(|line| (line, PLAIN)).collect();
-    }
-    let padded = |block: &Vec<String>, y: usize| {
-        let line = block.get(y).map_or("", String::as_str);
-        line.to_owned() + &" ".repeat(block_width(region, block) + GAP - region.measure(line))
-    };
-    let line = |y| {
-        (
-            blocks.iter().map(|block| padded(block, y)).collect::<String>().trim_end().to_owned(),
-            PLAIN,
-        )
-    };
-    (0..blocks.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
-}
+use crate::tui::workspace::Subject;
 
 pub fn notice(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
     let text =
@@ -96,13 +42,16 @@ fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
         }
         Some(Ok(report)) => {
             let player = &app.workspace.player;
-            let is_on_tape = report.word == player.word && player.tape.is_some();
+            let is_on_tape = report.word == player.word
+                && player.tape.is_some()
+                && app.workspace.has(Pane::Tape);
             let word = if is_on_tape { report.word.as_deref() } else { None };
             let advice = t!(
                 lang,
                 "check-advice",
                 verdict = report.verdict,
                 on_tape = word.is_some(),
+                parked = player.awaits_stepping(),
                 word = word.map(visible)
             );
             let advice = if feedback.hint.is_none() { &advice } else { "" };
@@ -125,7 +74,7 @@ fn check(region: &Region, app: &App, width: usize) -> Vec<StyledLine> {
 pub fn lines(region: &Region, app: &App, pane: Pane, width: usize) -> Vec<StyledLine> {
     let wrap = |text: String| region.wrap(&text, width.saturating_sub(2), PLAIN);
     match (pane, &app.workspace.subject) {
-        (Pane::Given, _) => givens(region, &app.workspace, width),
+        (Pane::Given, _) => givens::lines(region, app.shown(), width),
         (Pane::Check, _) => check(region, app, width),
         (_, Subject::Exercise(exercise)) => {
             let (prompt, instructions) =
@@ -144,15 +93,17 @@ pub fn lines(region: &Region, app: &App, pane: Pane, width: usize) -> Vec<Styled
 
 pub fn scroll(region: &Region, app: &mut App, pane: Pane) {
     let lines = lines(region, app, pane, region.width());
-    let scroll = app.workspace.scroll_mut(pane);
+    let scroll = app.shown_mut().scroll_mut(pane);
     *scroll = region.clamp_scroll(&lines, *scroll);
 }
 
 pub fn draw(canvas: &mut Canvas, app: &App, pane: Pane) -> bool {
-    let (lines, scroll) = (lines(canvas, app, pane, canvas.width()), app.workspace.scroll(pane));
+    let (lines, scroll) = (lines(canvas, app, pane, canvas.width()), app.shown().scroll(pane));
     let all_visible = canvas.put_lines(&lines, scroll);
     if pane == Pane::Check {
         colour_verdict(canvas, &lines[scroll.top..]);
+    } else if pane == Pane::Given {
+        givens::light_selection(canvas, app.shown(), scroll);
     }
     all_visible
 }

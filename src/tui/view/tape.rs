@@ -10,10 +10,20 @@ use crate::tui::widgets::styles::*;
 use crate::tui::widgets::{Canvas, Overflow};
 use crate::tui::workspace::Workspace;
 
+const USUAL_WIDTH: usize = 80;
+/// With their margins, in the language in which they are longest.
+const LAMPS_WIDTH: usize = 30;
+
 /// The lines that the tape needs, and those that it would like. An idle one gives way to the diagram.
 pub fn wanted_heights(workspace: &Workspace) -> (usize, usize) {
     let words = usize::from(!workspace.work.words.is_empty());
-    if workspace.player.word.is_none() { (1 + words, 1 + words) } else { (3 + words, 5 + words) }
+    let lines = match (&workspace.player.word, workspace.player.places()) {
+        (None, _) => return (1 + words, 1 + words),
+        // An expression has no states, and so no δ*.
+        (Some(_), Some(_)) => 2,
+        (Some(_), None) => 3,
+    };
+    (lines + words, lines + 2 + words)
 }
 
 /// Draws the lamps at the right edge, and returns the columns that they take.
@@ -136,23 +146,28 @@ pub fn draw(canvas: &mut Canvas, workspace: &Workspace) -> bool {
     let y = usize::from(boxed);
     let accepted =
         if player.typing { None } else { player.stopped_tape().map(|tape| tape.run.accepted()) };
-    let lamps = draw_lamps(canvas, y, accepted);
-    let left = &mut canvas.part(0, 0, canvas.width().saturating_sub(lamps), usize::MAX);
+    // On a wide screen the lamps stay near the word.
+    let cells = player.tape.iter().flat_map(|tape| &tape.cells).map(|cell| canvas.measure(cell));
+    let wanted = (cells.clone().count() + 1) * (cells.max().unwrap_or(1) + 3) + LAMPS_WIDTH;
+    let width = canvas.width().min(wanted.next_multiple_of(USUAL_WIDTH / 2).max(USUAL_WIDTH));
+    let lamps = draw_lamps(&mut canvas.part(0, 0, width, usize::MAX), y, accepted);
+    let left = &mut canvas.part(0, 0, width.saturating_sub(lamps), usize::MAX);
     if let Some((tape, machine)) = player.tape.as_ref().zip(workspace.machine.as_ref()) {
         let head = draw_cells(left, workspace, tape, boxed);
         let states = tape.states(&machine.automaton, player.symbols_read());
         let x = canvas.put(head, 2 * y + 1, if head > 0 { "▲" } else { "‹" }, ACTIVE) + 1;
-        canvas.put(
-            x,
-            2 * y + 1,
-            &canvas.shorten(&states, canvas.width().saturating_sub(x)),
-            ACTIVE,
-        );
-        draw_delta(canvas, 2 * y + 2, workspace, &machine.automaton, tape);
+        if player.places().is_none() {
+            let states = canvas.shorten(&states, canvas.width().saturating_sub(x));
+            canvas.put(x, 2 * y + 1, &states, ACTIVE);
+            draw_delta(canvas, 2 * y + 2, workspace, &machine.automaton, tape);
+        }
     } else {
         let text = match &player.word {
             Some(word) => t!(left.lang, "tape-cannot-run", word = visible(word)),
-            None => t!(left.lang, "tape-idle", focused = workspace.focus == Pane::Tape),
+            None => {
+                let takes_keys = workspace.focus == Pane::Tape || workspace.is_model_answer;
+                t!(left.lang, "tape-idle", focused = takes_keys)
+            }
         };
         left.put(1, 0, &left.shorten(&text, left.width().saturating_sub(1)), DIM);
     }

@@ -1,7 +1,7 @@
 //! Writes text into a part of the frame. Nothing written through a canvas can leave its area, hold a
 //! control character, or be more than the terminal can show.
 
-use super::Scroll;
+use super::{Scroll, Size};
 use crate::i18n::Lang;
 use crate::report::Charset;
 use crate::report::wrap;
@@ -58,6 +58,10 @@ impl Region {
 
     pub fn height(&self) -> usize {
         self.area.height.into()
+    }
+
+    pub fn size(&self) -> Size {
+        Size { width: self.width(), height: self.height() }
     }
 
     /// As much of a rectangle, counted from this area's corner, as lies in this area.

@@ -74,10 +74,11 @@ impl Workspace {
             }
             if !report.failing_sample.is_empty() {
                 self.sample = report.failing_sample.clone();
+                self.draw_givens();
                 self.replace_machine();
             }
             if let Some(word) = &report.word {
-                self.put_on_tape(word.clone());
+                self.put_counterexample_on_tape(word.clone());
             }
         }
         let has_readings = outcome.as_ref().is_ok_and(|report| report.reading.is_some());
@@ -108,7 +109,7 @@ impl Workspace {
         };
         let hint = hints.swap_remove(index);
         if let Some(word) = &hint.word {
-            self.put_on_tape(word.clone());
+            self.put_counterexample_on_tape(word.clone());
         }
         self.feedback.hint = Some(ShownHint { hint, index, count });
         self.scroll_mut(Pane::Check).top = 0;

@@ -1,9 +1,8 @@
-//! The automaton that the answer stands for, and its picture. It is rebuilt after every edit.
+//! The automaton that the answer stands for. It is rebuilt after every edit.
 
 use super::Workspace;
 use crate::automata::apen::{NotableStates, apen};
 use crate::automata::{Automaton, Limit};
-use crate::diagram::{Options, Picture};
 use crate::notation::table::DraftAutomaton;
 use crate::notation::tape::Tape;
 use crate::notation::{Context, Document, Form, Problem};
@@ -11,7 +10,7 @@ use crate::tui::editor::MAX_STATES;
 use crate::tui::pane::Pane;
 
 /// Work on each key is kept this small, so that typing never waits.
-fn live_limit() -> Limit {
+pub(super) fn live_limit() -> Limit {
     Limit::states(MAX_STATES)
 }
 
@@ -21,10 +20,6 @@ pub struct Machine {
     pub automaton: Automaton,
     pub has_initial: bool,
     pub notable: NotableStates,
-    /// The last picture, whose order of states the next one keeps. `None` if it was too large to draw.
-    picture: Option<Picture>,
-    /// `None` until this very automaton has been drawn.
-    picture_options: Option<Options>,
 }
 
 impl Machine {
@@ -39,42 +34,12 @@ impl Machine {
         {
             automaton = Automaton::numbered(minimal.alphabet, minimal.nfa);
         }
-        Ok(Machine {
-            document,
-            notable: apen(&automaton.nfa),
-            automaton,
-            has_initial,
-            picture: None,
-            picture_options: None,
-        })
-    }
-
-    /// Draws the picture, unless it is already drawn with these options.
-    pub fn update_picture(&mut self, options: Options) {
-        let options = Options { no_initial: !self.has_initial, ..options };
-        if self.picture_options != Some(options) {
-            self.picture_options = Some(options);
-            self.picture = match &self.picture {
-                Some(earlier) => earlier.redraw(&self.automaton, options),
-                None => Picture::draw(&self.automaton, options),
-            };
-        }
-    }
-
-    /// As of the last [`Machine::update_picture`]. `None` if it is too large to draw.
-    pub fn picture(&self) -> Option<&Picture> {
-        self.picture.as_ref()
+        Ok(Machine { document, notable: apen(&automaton.nfa), automaton, has_initial })
     }
 
     /// `None` without an initial state, or for a run too long to keep.
     pub fn run(&self, word: &str) -> Option<Tape> {
         if self.has_initial { Tape::load(word, &self.automaton, &live_limit()).ok() } else { None }
-    }
-
-    /// Whether it has the earlier one's states in their order, but for new ones and at most one renamed.
-    fn continues(&self, earlier: &Machine) -> bool {
-        let (old, new) = (&earlier.automaton.names, &self.automaton.names);
-        old.len() <= new.len() && old.iter().zip(new.iter()).filter(|(a, b)| a != b).count() <= 1
     }
 }
 
@@ -89,47 +54,37 @@ impl Workspace {
         Ok(preview.automaton.map(draft))
     }
 
-    /// Of the answer, or of its preview, or else of the exercise's only given.
+    /// Of the answer, or else of its preview.
     fn build_machine(&mut self) -> Result<Option<Machine>, Problem> {
         let limit = live_limit();
         let previewed = self.update_preview(&limit)?;
         let context = self.subject.context(&limit);
-        let document = match (self.editor.as_document(), self.givens()) {
-            (Some(editor), _) => match self.feedback.report().and_then(|it| it.reading.clone()) {
+        let document = match self.editor.as_document() {
+            Some(editor) => match self.feedback.report().and_then(|it| it.reading.clone()) {
                 Some(judged) => Some(judged),
                 None => editor.document(context)?,
             },
-            (None, _) if previewed.is_some() => previewed,
-            (None, [given]) => Some(given.document.clone()),
-            (None, _) => None,
+            None => previewed,
         };
         document.map(|document| Machine::new(document, context)).transpose()
     }
 
     /// After an edit, which should leave the states where they are in the picture.
     pub(super) fn rebuild_machine(&mut self) {
-        let mut earlier = self.machine.take();
         (self.machine, self.problem) = match self.build_machine() {
             Ok(machine) => (machine, None),
-            // A preview's picture stays through a half-typed line, or its pane would come and go.
-            Err(problem) if self.lines_guide().is_some() => (earlier.take(), Some(problem)),
             Err(problem) => (None, Some(problem)),
         };
+        self.redraw_answer();
+        self.run_words();
         if !self.has(self.focus) {
             self.focus = Pane::Editor;
         }
-        if let (Some(machine), Some(earlier)) = (&mut self.machine, earlier)
-            && self.editor.as_document().is_some_and(|editor| editor.names_states())
-            && machine.continues(&earlier)
-        {
-            machine.picture = earlier.picture;
-        }
-        self.run_words();
     }
 
     /// For a different automaton, whose picture starts afresh.
     pub(super) fn replace_machine(&mut self) {
-        self.machine = None;
+        self.diagram = None;
         self.rebuild_machine();
     }
 }

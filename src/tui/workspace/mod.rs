@@ -1,28 +1,40 @@
 //! The workspace: one exercise, lesson or free automaton, with its editor, tape and feedback.
 
+mod diagrams;
 mod feedback;
 mod history;
 mod machine;
+mod operands;
 mod own_file;
+mod panes;
+mod places;
 mod player;
 mod save_event;
 mod saving;
 mod subject;
+mod tree;
 
+pub use operands::Operand;
 pub use own_file::OwnFile;
+pub use places::{ExpressionRun, Marks};
+pub use player::{TapePlayer, Trace};
 pub use saving::SaveTarget;
 pub use subject::Subject;
+pub use tree::{ComputationTree, TreeNode};
 
+use super::action::Source;
 use super::editor::{Editor, EditorContext};
 use super::pane::Pane;
+use super::pictures::Pictures;
 use super::widgets::Scroll;
+use crate::automata::{Names, StateId};
 use crate::exercise::{Exercise, Given, LinesGuide, Message, Shape};
 use crate::notation::Problem;
 use crate::progress::{SaveError, Status, Work};
 use feedback::Feedback;
 use history::History;
 use machine::Machine;
-use player::TapePlayer;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// Which way to go round the panes or the test words.
@@ -55,18 +67,30 @@ pub struct Workspace {
     pub player: TapePlayer,
     pub feedback: Feedback,
     pub focus: Pane,
-    /// Where the givens and the diagram share a place, the one that is shown.
-    pub side_pane: Pane,
+    /// Where the givens and the diagrams do not all fit, the one that the student has asked for.
+    pub side_pane: Option<Pane>,
     /// The exercise has a pumping game.
     pub has_game: bool,
     pub zoomed: bool,
     pub hide_trap: bool,
-    scrolls: [Scroll; Pane::ALL.len()],
+    scrolls: FxHashMap<Pane, Scroll>,
+    /// The answer's pictures, once there is something to draw.
+    diagram: Option<Pictures>,
+    drawn_names: Names,
+    /// One for each given, with `None` for one that is not drawn.
+    given_pictures: Vec<Option<Pictures>>,
+    /// The given and the state that were clicked last.
+    given_selection: Option<(usize, StateId)>,
+    /// What algorithms are watched on, if there is such a thing.
+    pub chosen_source: Source,
+    /// It is only looked at, and never saved.
+    pub is_model_answer: bool,
 }
 
 /// It borrows no more than it needs, so that the editor can be changed meanwhile.
 fn editor_context<'a>(
     focus: Pane,
+    is_read_only: bool,
     feedback: &'a Feedback,
     problem: &'a Option<Problem>,
     preview: &'a [Message],
@@ -75,6 +99,7 @@ fn editor_context<'a>(
 ) -> EditorContext<'a> {
     EditorContext {
         focus,
+        is_read_only,
         spot: feedback.spot(),
         problem: problem.as_ref(),
         preview,
@@ -120,11 +145,17 @@ impl Workspace {
             player: TapePlayer::default(),
             feedback: Feedback::default(),
             focus: Pane::Editor,
-            side_pane: Pane::Diagram,
+            side_pane: None,
             has_game: false,
             zoomed: false,
             hide_trap: false,
             scrolls: Default::default(),
+            diagram: None,
+            drawn_names: Names::default(),
+            given_pictures: Vec::new(),
+            given_selection: None,
+            chosen_source: Source::Task(0),
+            is_model_answer: false,
             subject,
         };
         match workspace.subject.clone() {
@@ -132,8 +163,7 @@ impl Workspace {
                 workspace.status = workspace.work.status(&exercise);
                 workspace.has_game = exercise.game().is_some();
                 workspace.sample = exercise.first_sample();
-                workspace.side_pane =
-                    if exercise.givens.is_empty() { Pane::Diagram } else { Pane::Given };
+                workspace.draw_givens();
             }
             Subject::Lesson(lesson, _) => {
                 workspace.focus = Pane::Task;
@@ -172,39 +202,15 @@ impl Workspace {
         self.exercise().is_none() || self.status == Status::Solved || self.work.saw_solution
     }
 
-    pub fn has(&self, pane: Pane) -> bool {
-        let own_machine = self.editor.as_document().is_some();
-        match pane {
-            Pane::Editor => true,
-            // On a given automaton, the tape would do the student's steps for them.
-            Pane::Tape => own_machine || !self.sample.is_empty(),
-            Pane::Diagram => own_machine || self.machine.is_some() || self.givens().len() == 1,
-            Pane::Given => !self.givens().is_empty(),
-            Pane::Check => self.exercise().is_some(),
-            Pane::Task => !matches!(self.subject, Subject::Free(_)),
-        }
-    }
-
-    pub fn focus_on(&mut self, pane: Pane) {
-        if self.has(pane) {
-            self.focus = pane;
-            if matches!(pane, Pane::Given | Pane::Diagram) {
-                self.side_pane = pane;
-            }
-        }
-    }
-
-    pub fn scroll(&self, pane: Pane) -> Scroll {
-        self.scrolls[pane as usize]
-    }
-
-    pub fn scroll_mut(&mut self, pane: Pane) -> &mut Scroll {
-        &mut self.scrolls[pane as usize]
+    pub fn note_solution_seen(&mut self) {
+        self.work.saw_solution = true;
+        self.unsaved = true;
     }
 
     pub fn editor_context(&self) -> EditorContext<'_> {
         editor_context(
             self.focus,
+            self.is_model_answer,
             &self.feedback,
             &self.problem,
             &self.preview,
@@ -216,6 +222,7 @@ impl Workspace {
     pub fn editor_with_context(&mut self) -> (&mut dyn Editor, EditorContext<'_>) {
         let context = editor_context(
             self.focus,
+            self.is_model_answer,
             &self.feedback,
             &self.problem,
             &self.preview,

@@ -1,12 +1,32 @@
 //! The tape's word, the head's position on it, and the student's own test words.
 
-use super::{Direction, Workspace};
+use super::machine::live_limit;
+use super::{ComputationTree, Direction, ExpressionRun, Marks, Workspace};
 use crate::automata::StateId;
+use crate::notation::Document;
 use crate::notation::decode::plain;
 use crate::notation::tape::Tape;
 use crate::tui::Key;
+use crate::tui::action::Action;
+use crate::tui::pane::Pane;
 
 const MAX_WORDS: usize = 100;
+
+/// How the tape's word is read, where a row of states does not tell.
+pub enum Trace {
+    Tree(ComputationTree),
+    Places(ExpressionRun),
+}
+
+/// How the word came to be on the tape.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Origin {
+    #[default]
+    Student,
+    /// From a verdict or a hint, and not yet stepped through.
+    NewFeedback,
+    Feedback,
+}
 
 #[derive(Default)]
 pub struct TapePlayer {
@@ -18,6 +38,8 @@ pub struct TapePlayer {
     position: usize,
     pub playing: bool,
     pub tape: Option<Tape>,
+    pub trace: Option<Trace>,
+    origin: Origin,
     /// Whether each test word is accepted.
     pub word_results: Vec<Option<bool>>,
 }
@@ -41,7 +63,28 @@ impl TapePlayer {
         self.tape.as_ref().filter(|tape| self.position >= tape.run.read())
     }
 
+    pub fn places(&self) -> Option<&ExpressionRun> {
+        if let Some(Trace::Places(run)) = &self.trace { Some(run) } else { None }
+    }
+
+    /// What to mark in an expression, with the head where it is.
+    pub fn marks(&self) -> Option<Marks> {
+        let (run, tape) = (self.places()?, self.tape.as_ref()?);
+        Some(match self.stopped_tape() {
+            Some(_) => run.final_marks(tape),
+            None => run.marks(tape, self.symbols_read()),
+        })
+    }
+
+    /// Whether a counterexample is parked at its end, with steps to go through.
+    pub fn awaits_stepping(&self) -> bool {
+        self.origin == Origin::NewFeedback && self.symbols_read() > 0
+    }
+
     pub fn go_to(&mut self, position: usize) {
+        if self.origin == Origin::NewFeedback {
+            self.origin = Origin::Feedback;
+        }
         self.position = position;
         self.playing = false;
         self.typing = false;
@@ -63,13 +106,67 @@ impl Workspace {
         self.player.tape = self.player.word.as_ref().and_then(run);
         self.player.word_results =
             self.work.words.iter().map(|word| Some(run(word)?.run.accepted())).collect();
+        self.player.trace = self.trace();
+    }
+
+    fn trace(&self) -> Option<Trace> {
+        let (machine, tape) = (self.machine.as_ref()?, self.player.tape.as_ref()?);
+        let automaton = &machine.automaton;
+        if let Document::Expression(expression) = &machine.document {
+            // The reference is asked only about a word that feedback has already judged.
+            let reference = match self.player.origin {
+                Origin::Student => None,
+                _ => self.exercise().and_then(|exercise| exercise.reference()),
+            };
+            let (limit, text) = (live_limit(), self.editor.as_document()?.typed_text()?);
+            ExpressionRun::new(expression, &text, self.subject.context(&limit), tape, reference)
+                .map(Trace::Places)
+        } else if automaton.nfa.is_deterministic() {
+            None
+        } else {
+            let cells: Vec<_> =
+                tape.cells.iter().map(|cell| automaton.alphabet.find(cell)).collect();
+            ComputationTree::new(&automaton.nfa, &cells).map(Trace::Tree)
+        }
     }
 
     /// Puts a word on the tape, and runs it to its end.
     pub fn put_on_tape(&mut self, word: String) {
-        self.player.word = Some(word);
+        (self.player.word, self.player.origin) = (Some(word), Origin::Student);
         self.run_words();
         self.player.go_to(usize::MAX);
+    }
+
+    pub(super) fn put_counterexample_on_tape(&mut self, word: String) {
+        self.player = TapePlayer {
+            word: Some(word),
+            position: usize::MAX,
+            origin: Origin::NewFeedback,
+            ..TapePlayer::default()
+        };
+        self.run_words();
+    }
+
+    /// Gives the tape the focus, with the head at the start of its word.
+    pub fn step_through(&mut self) {
+        self.focus_on(Pane::Tape);
+        self.player.go_to(0);
+    }
+
+    /// Carries out one of the tape's actions. Any other is ignored.
+    pub fn act_on_tape(&mut self, action: &Action) {
+        let read = self.player.symbols_read();
+        match action {
+            Action::Play => self.play(),
+            Action::Forward => self.player.go_to(read + 1),
+            Action::Back => self.player.go_to(read.saturating_sub(1)),
+            Action::ToStart => self.player.go_to(0),
+            Action::ToEnd => self.player.go_to(usize::MAX),
+            Action::NextWord => self.change_word(Direction::Next),
+            Action::PreviousWord => self.change_word(Direction::Previous),
+            Action::ForgetWord => self.forget_word(),
+            _ => {}
+        }
     }
 
     /// The index of the tape's word among the test words.
@@ -78,7 +175,7 @@ impl Workspace {
     }
 
     /// Keeps the word, and plays it from its start; or pauses.
-    pub fn play(&mut self) {
+    fn play(&mut self) {
         if self.player.playing {
             return self.player.go_to(self.player.symbols_read());
         }
@@ -96,7 +193,7 @@ impl Workspace {
         self.player.playing = self.player.tape.is_some() && self.player.stopped_tape().is_none();
     }
 
-    pub fn change_word(&mut self, direction: Direction) {
+    fn change_word(&mut self, direction: Direction) {
         let count = self.work.words.len();
         let next = match (self.word_index(), direction) {
             _ if count == 0 => return,
@@ -107,7 +204,7 @@ impl Workspace {
         self.put_on_tape(self.work.words[next].clone());
     }
 
-    pub fn forget_word(&mut self) {
+    fn forget_word(&mut self) {
         if let Some(index) = self.word_index() {
             self.work.words.remove(index);
             self.unsaved = true;

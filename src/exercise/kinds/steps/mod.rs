@@ -47,6 +47,7 @@ const UNNAMED_ROW: &str = "?";
 struct Steps {
     algorithm: Algorithm,
     given: Automaton,
+    word: String,
     key: AnswerKey,
 }
 
@@ -134,5 +135,9 @@ impl Task for Steps {
 
     fn algorithm(&self) -> Option<Algorithm> {
         Some(self.algorithm)
+    }
+
+    fn word(&self) -> &str {
+        &self.word
     }
 }

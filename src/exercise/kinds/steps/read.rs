@@ -62,13 +62,14 @@ pub fn read(fields: &Fields, context: &KindContext) -> Option<Box<dyn Task>> {
         return None;
     }
     request.operands = givens.iter().map(|given| Document::Table(given.clone().into())).collect();
+    let word = request.word.clone();
     match work(request, &Limit::default()) {
         Ok(working) => {
             let mut key = working.key?;
             if let AnswerKey::Sheet(key) = &mut key {
                 key.asks_rounds = asks_rounds;
             }
-            Some(Box::new(Steps { algorithm, given: givens.into_iter().next()?, key }))
+            Some(Box::new(Steps { algorithm, given: givens.into_iter().next()?, word, key }))
         }
         Err(problem) => {
             fields.error("algorithm", PackErrorKind::Notation { cause: problem.cause });

@@ -57,7 +57,7 @@ pub fn wanted_width(region: &Region, table: &Grid) -> usize {
 
 /// A line on what is unfinished or useless, if there is room for it. None of it is an error.
 fn remark(region: &Region, table: &Grid, context: &EditorContext) -> Option<String> {
-    if region.height() < wanted_height(table).min(8) {
+    if context.is_read_only || region.height() < wanted_height(table).min(8) {
         return None;
     }
     let (lang, notable, automaton) = (region.lang, context.notable?, table.draft.automaton());
@@ -314,12 +314,12 @@ pub fn draw(
             ));
         }
     }
-    if top + visible > rows {
+    if top + visible > rows && !context.is_read_only {
         let y = 1 + rows - top;
         draw_new_state_line(canvas, y, table, context);
         targets.push((canvas.rect(0, y, usize::MAX, 1), Cursor { part, row: rows, column: 0 }));
     }
-    for (y, (line, style)) in (1 + visible..).zip(&measures.footer) {
+    for (y, (line, style)) in ((1 + visible).min(rows - top + 3)..).zip(&measures.footer) {
         canvas.put(1, y, line, *style);
     }
     canvas.mark_overflow(Overflow {

@@ -1,43 +1,36 @@
-//! A worked solution: its table as it stands after a step, and that step's sentence.
+//! A worked solution's table as it stands after a step, and the earlier tables that it is made from.
 
-use super::frames::heading;
-use crate::i18n::t;
 use crate::report;
-use crate::steps::{Grid, Label};
 use crate::tui::overlay::StepViewer;
 use crate::tui::widgets::styles::*;
-use crate::tui::widgets::{Canvas, Overflow, Region, Scroll, StyledLine, scroll_to_show};
+use crate::tui::widgets::{Canvas, Overflow, Region, Scroll, Size, scroll_to_show};
 
 const GAP: usize = 2;
+/// Room for the pane's title.
+const MIN_WIDTH: usize = 14;
 
-/// Draws the tables from which the working started at the right edge, as many as fit beside `taken` columns.
-fn draw_sources(canvas: &mut Canvas, steps: &StepViewer, taken: usize) {
-    let current = steps.working.steps[steps.step].grid;
-    let is_table = |grid: &&Grid| grid.columns[0] == Label::from("δ");
-    let mut edge = canvas.width().saturating_sub(1);
-    for grid in
-        steps.working.grids[..current].iter().rev().filter(is_table).take(steps.source_tables)
-    {
-        let lines: Vec<String> =
-            report::grid_cells(canvas.lang, grid, usize::MAX, |text| canvas.safe(text))
-                .iter()
-                .map(|row| row.join("  "))
-                .collect();
-        let Some(x) = edge.checked_sub(canvas.measure(&lines[0]) + 3).filter(|&x| x > taken) else {
-            return;
-        };
-        for (y, line) in lines.iter().enumerate() {
-            canvas.put(x, y, "│", DIM);
-            canvas.put(x + 2, y, line, if y == 0 { BOLD } else { PLAIN });
-        }
-        edge = x;
-    }
+fn whole_lines(region: &Region, steps: &StepViewer, grid: usize) -> Vec<String> {
+    let grid = &steps.working.grids[grid];
+    let cells = report::grid_cells(region.lang, grid, usize::MAX, |text| region.safe(text));
+    cells.iter().map(|row| row.join(&" ".repeat(GAP))).collect()
+}
+
+/// Of a grid once it is full, with its margins.
+pub fn size(region: &Region, steps: &StepViewer, grid: usize) -> Size {
+    let lines = whole_lines(region, steps, grid);
+    Size { width: (region.measure(&lines[0]) + GAP + 2).max(MIN_WIDTH), height: lines.len() }
+}
+
+pub fn draw_source(canvas: &mut Canvas, steps: &StepViewer, grid: usize) {
+    let styled = |(y, line)| (line, if y == 0 { BOLD } else { PLAIN });
+    let lines: Vec<_> =
+        whole_lines(canvas, steps, grid).into_iter().enumerate().map(styled).collect();
+    canvas.put_lines(&lines, Scroll::default());
 }
 
 /// The current step's table, measured for the screen.
 struct StepTable {
     region: Region,
-    sentence: Vec<StyledLine>,
     /// The headings, and then each row.
     cells: Vec<Vec<String>>,
     /// Where each column starts, and last where they all end.
@@ -51,15 +44,7 @@ struct StepTable {
 
 impl StepTable {
     fn new(region: &Region, steps: &StepViewer) -> StepTable {
-        let (working, step) = (&steps.working, &steps.working.steps[steps.step]);
-        let grid = &working.grids[step.grid];
-        let sentence =
-            region.wrap(&region.lang.say(&step.says), region.width().saturating_sub(2), PLAIN);
-        let sentence_height = sentence.len().clamp(3, (region.height() / 2).max(3));
-        // The sentence stands close under the tables, and stays there from step to step.
-        let tallest = working.grids.iter().map(|grid| grid.rows.len()).max().unwrap_or(0);
-        let height = region.height().saturating_sub(2 + sentence_height).min(tallest + 2);
-
+        let grid = &steps.working.grids[steps.current().grid];
         let cells = report::grid_cells(region.lang, grid, steps.step, |text| region.safe(text));
         let (mut starts, mut x) = (vec![0], 0);
         for heading in &cells[0] {
@@ -73,15 +58,14 @@ impl StepTable {
                 if cell.since == steps.step {
                     new_cells.push((row, column));
                 }
-                if cell.since <= steps.step {
+                if !cell.text_after(steps.step).is_empty() {
                     written_rows = row + 1;
                 }
             }
         }
         let pinned =
             if cells[0].len() > 1 && starts[1] < region.width() / 2 { starts[1] } else { 0 };
-        let region = region.subregion(0, 1, usize::MAX, height);
-        StepTable { region, sentence, cells, starts, pinned, new_cells, written_rows }
+        StepTable { region: *region, cells, starts, pinned, new_cells, written_rows }
     }
 
     fn visible_rows(&self) -> usize {
@@ -111,14 +95,14 @@ pub fn scroll(region: &Region, steps: &mut StepViewer) {
             ..table.starts[column + 1] - table.pinned;
         left = scroll_to_show(left, wanted, table.room(), table.scrolling_width());
     }
-    steps.scrolled_to = Some(steps.step);
     steps.scroll = Scroll {
         top: top.min(table.written_rows.saturating_sub(table.visible_rows())),
         left: left.min(table.scrolling_width().saturating_sub(table.room())),
     };
 }
 
-fn draw_table(canvas: &mut Canvas, steps: &StepViewer, table: &StepTable) {
+pub fn draw(canvas: &mut Canvas, steps: &StepViewer) {
+    let table = StepTable::new(canvas, steps);
     let Scroll { top, left } = steps.scroll;
     // In a table that has just appeared, every cell is new, so none is highlighted.
     let all = &steps.working.steps;
@@ -149,18 +133,4 @@ fn draw_table(canvas: &mut Canvas, steps: &StepViewer, table: &StepTable) {
         left: left > 0,
         right: left + table.room() + GAP < table.scrolling_width(),
     });
-}
-
-pub fn draw(canvas: &mut Canvas, steps: &StepViewer) {
-    let table = StepTable::new(canvas, steps);
-    heading(canvas, &steps.title, true);
-    let foot = &mut canvas.within(canvas.below(1 + table.region.height()));
-    let count =
-        t!(foot.lang, "steps-count", number = steps.step + 1, count = steps.working.steps.len());
-    heading(foot, &count, false);
-    foot.within(foot.below(1)).put_lines(&table.sentence, Scroll::default());
-
-    let canvas = &mut canvas.within(table.region);
-    draw_sources(canvas, steps, table.pinned + table.scrolling_width());
-    draw_table(canvas, steps, &table);
 }
