@@ -1,5 +1,6 @@
 //! The tutor driven by keys, with no terminal: the editors' rules, every size, and random keys.
 
+mod reasoning;
 mod showing;
 mod watching;
 
@@ -23,7 +24,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 /// One of each editor.
-const SAMPLES: [&str; 12] = [
+const SAMPLES: [&str; 14] = [
     "chapter/2f",
     "chapter/10g",
     "chapter/12",
@@ -36,6 +37,8 @@ const SAMPLES: [&str; 12] = [
     "algorithms/ateq-sizes",
     "examples/decimal-subsets",
     "regularity/halves",
+    "constructions/any-14",
+    "claims/find-no-cancelling",
 ];
 
 struct Session {

@@ -157,6 +157,7 @@ pane-own-diagram =
         [yes] Diagram of the model answer
        *[no] Your diagram
     }
+pane-built = What you build
 pane-tree = Computations
 pane-places = In the expression
 pane-lesson = Lesson

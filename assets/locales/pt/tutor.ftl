@@ -179,6 +179,7 @@ pane-own-diagram =
         [yes] Diagrama da resposta modelo
        *[no] O seu diagrama
     }
+pane-built = O que constrói
 pane-tree = Computações
 pane-places = Na expressão
 pane-lesson = Lição

@@ -48,7 +48,9 @@ fn claims(region: &Region, app: &App) -> Vec<(usize, usize)> {
     let is_running = workspace.focus == Pane::Tape;
     // Without the places, an expression's run says nothing.
     let early_trace = if is_running || workspace.player.places().is_some() { trace } else { 0 };
-    let task_first = if is_reading(app) || is_running { 2 } else { 6 };
+    // The automaton on which a construction fails is drawn under its lines.
+    let shows_failure = workspace.shows_failing_sample();
+    let task_first = if is_reading(app) || is_running || shows_failure { 2 } else { 6 };
     vec![
         (TASK, task.min(2)),
         (MIDDLE, 4),
@@ -61,7 +63,7 @@ fn claims(region: &Region, app: &App) -> Vec<(usize, usize)> {
         (TASK, task.min(task_first)),
         (MIDDLE, text.min(6)),
         (TRACE, early_trace.min(4)),
-        (MIDDLE, text.min(9)),
+        (MIDDLE, if shows_failure { 9 } else { text.min(9) }),
         (CHECK, check.min(7)),
         (TASK, if is_reading(app) || is_running { 0 } else { task }),
         (MIDDLE, 12),

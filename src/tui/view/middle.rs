@@ -2,7 +2,7 @@
 //! are shown, each automaton's table next to its diagram, and Tab reaches the rest.
 
 use super::tiling::{Fit, Measure, Tiling};
-use super::{diagram, givens, picture};
+use super::{diagram, givens, picture, sample};
 use crate::tui::pane::Pane;
 use crate::tui::widgets::{Region, Size};
 use crate::tui::workspace::Workspace;
@@ -163,13 +163,18 @@ fn pair(region: &Region, workspace: &Workspace, side: Pane) -> Vec<PlacedPane> {
 
 /// The panes fill the region.
 pub fn arrange(region: &Region, workspace: &mut Workspace) -> Vec<PlacedPane> {
+    if let Some(placed) = sample::arrange(region, workspace) {
+        return placed;
+    }
     if !workspace.has(Pane::Given) {
         if workspace.has(Pane::Diagram) {
             return pair(region, workspace, Pane::Diagram);
         }
         return vec![(Pane::Editor, *region)];
     }
-    let wanted = workspace.wanted_side_pane();
+    // With no room for both, what a construction builds matters more than its sample.
+    let built = (workspace.has_sample() && workspace.has(Pane::Diagram)).then_some(Pane::Diagram);
+    let wanted = workspace.wanted_side_pane().or(built);
     let mut selections = selections(workspace);
     selections.retain(|panes| wanted.is_none_or(|pane| panes.contains(&pane)));
     let text_sizes = [givens::stacked_size, givens::row_size].map(|size| size(region, workspace));

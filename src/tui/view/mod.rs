@@ -14,6 +14,7 @@ mod panes;
 mod picture;
 mod places;
 mod prose;
+mod sample;
 mod steps;
 mod tape;
 mod tiling;

@@ -39,6 +39,7 @@ fn title(app: &App, pane: Pane) -> String {
         (Pane::GivenDiagram(index), _) => {
             t!(lang, "pane-given-diagram", name = workspace.givens()[index].name)
         }
+        (Pane::Diagram, None) if workspace.has_sample() => t!(lang, "pane-built"),
         (Pane::Diagram, Some(editor)) if editor.names_states() && workspace.has(Pane::Given) => {
             t!(lang, "pane-own-diagram", model = workspace.is_model_answer)
         }

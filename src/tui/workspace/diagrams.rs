@@ -25,10 +25,28 @@ impl Workspace {
         self.given_selection = None;
     }
 
+    /// Whether the givens are the sample that a construction is applied to.
+    pub fn has_sample(&self) -> bool {
+        !self.sample.is_empty()
+    }
+
+    /// Whether a check has just found the sample, and the answer has not changed since.
+    pub fn shows_failing_sample(&self) -> bool {
+        self.feedback.report().is_some_and(|report| !report.failing_sample.is_empty())
+    }
+
+    /// The verdict tells what is built from it, so the reading is left out until the next edit.
+    pub(super) fn replace_sample(&mut self, sample: Vec<Given>) {
+        (self.sample, self.given_selection) = (sample, None);
+        self.draw_givens();
+        self.replace_machine();
+        self.preview.clear();
+    }
+
     /// After the machine has changed. A half-typed text leaves the last picture, so that no pane comes and goes.
     pub(super) fn redraw_answer(&mut self) {
         // Beside a given, states without a move are not worth the room.
-        let is_worth_drawing = |moves| moves > 0 || self.givens().is_empty();
+        let is_worth_drawing = |moves| moves > 0 || self.givens().is_empty() || self.has_sample();
         match &self.machine {
             Some(machine) if is_worth_drawing(machine.automaton.nfa.move_count()) => {
                 let drawable = Drawable::Automaton {

@@ -73,9 +73,7 @@ impl Workspace {
                 self.unsaved = true;
             }
             if !report.failing_sample.is_empty() {
-                self.sample = report.failing_sample.clone();
-                self.draw_givens();
-                self.replace_machine();
+                self.replace_sample(report.failing_sample.clone());
             }
             if let Some(word) = &report.word {
                 self.put_counterexample_on_tape(word.clone());
