@@ -16,7 +16,7 @@ use std::process::{Command, Output};
 /// Numbers of states, and the columns and rows that they should fit. The last is a tutor's pane.
 const GROUPS: [(RangeInclusive<usize>, (usize, usize)); 4] =
     [(1..=5, (78, 21)), (6..=9, (78, 21)), (10..=16, (158, 42)), (1..=9, (78, 12))];
-const RANDOM_PER_SIZE: usize = 10;
+const RANDOM_PER_SIZE: usize = 5;
 const MOST_SECONDS: f64 = 0.016;
 
 struct Sample {
@@ -142,7 +142,7 @@ fn figures(folder: &Folder, name: &str, samples: &[Sample]) {
     row(&[name, &count, &ours, &dots, &too_large]);
 }
 
-/// Each job's time, less that of reading the automaton and writing its table.
+/// Each job's CPU time, less that of reading the automaton and writing its table.
 fn timing(folder: &Folder, name: &str, samples: &[Sample]) {
     const WORKS: [&str; 4] =
         ["diagram --size 158x42", "diagram --size 78x21", "diagram --size 78x12", "svg"];
@@ -160,9 +160,9 @@ fn timing(folder: &Folder, name: &str, samples: &[Sample]) {
             );
         }
         let costs = folder.race(&jobs);
-        (0..WORKS.len()).for_each(|work| seconds[work].push(costs[1 + work].wall - costs[0].wall));
+        (0..WORKS.len()).for_each(|work| seconds[work].push(costs[1 + work].cpu - costs[0].cpu));
         if let [empty, graph] = costs[1 + WORKS.len()..] {
-            seconds[WORKS.len()].push(graph.wall - empty.wall);
+            seconds[WORKS.len()].push(graph.cpu - empty.cpu);
         }
     }
     let works = WORKS.map(|work| format!("`--format {work}`"));

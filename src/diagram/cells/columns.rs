@@ -154,9 +154,10 @@ impl Packer<'_> {
         }
         for start in (0..last).filter(|&start| path[start].x == path[start + 1].x) {
             let (x, is_first, is_last) = (path[start].x, start == 0, start + 1 == last);
-            let towards = match is_first || is_last {
-                true => Pull::Middle,
-                false => pull(path[start - 1].x, x, path[start + 2].x),
+            let towards = if is_first || is_last {
+                Pull::Middle
+            } else {
+                pull(path[start - 1].x, x, path[start + 2].x)
             };
             let mark = self.spacing.mark(x, towards);
             marks[start..=start + 1].fill(mark);

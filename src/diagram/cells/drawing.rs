@@ -88,7 +88,7 @@ pub fn draw(
             budget.spend(graph.arrows.len() * STEPS_PER_ARROW);
             let plan = assemble(draft, columns::pack(draft, widths));
             let extra_rows = (plan.height - room.height).max(0);
-            let extra_columns = (plan.width - room.width).clamp(0, 1 << 20);
+            let extra_columns = (plan.width - room.width).max(0);
             let penalty = heights.penalty + widths.penalty;
             let cost = penalty * graph.nodes.len() as i32
                 + sketch.crossings * CROSSING

@@ -85,9 +85,10 @@ fn beside(graph: &Graph, sketch: &Sketch, rows: &Rows, levels: &[Vec<Area>], arr
     // The labels of a short two-way pair share a row, except that an ASCII head would join a word.
     let is_short_pair =
         clear == 2 && (head - tail).abs() == 3 && graph.is_two_way(&graph.arrows[arrow]);
-    let row = match is_short_pair && rows.charset == Charset::Unicode {
-        true => tail.min(head) + 1,
-        false => tail + step * ((clear + 1) / 2).max(1),
+    let row = if is_short_pair && rows.charset == Charset::Unicode {
+        tail.min(head) + 1
+    } else {
+        tail + step * ((clear + 1) / 2).max(1)
     };
 
     let (node, side) = (graph.arrows[arrow].from, if step > 0 { Side::Below } else { Side::Above });

@@ -15,6 +15,8 @@ use std::fmt;
 
 const MOST_STATES: usize = 500;
 const MOST_ARROWS: usize = 5000;
+/// In all names and labels together, so that no sum of widths can overflow.
+const MOST_BYTES: usize = 1_000_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -49,7 +51,7 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// `None` beyond 500 states, 5,000 arrows or four million cells.
+    /// `None` beyond 500 states, 5,000 arrows, a megabyte of text or four million cells.
     pub fn draw(automaton: &Automaton, options: Options) -> Option<Picture> {
         Picture::draw_after(&Placement::default(), automaton, options)
     }
@@ -113,7 +115,10 @@ impl Picture {
         options: Options,
         budget: &mut Budget,
     ) -> Option<Picture> {
-        if graph.nodes.len() > MOST_STATES || graph.arrows.len() > MOST_ARROWS {
+        let names = graph.nodes.iter().map(|node| node.name.len());
+        let bytes: usize = names.chain(graph.arrows.iter().map(|arrow| arrow.label.len())).sum();
+        if graph.nodes.len() > MOST_STATES || graph.arrows.len() > MOST_ARROWS || bytes > MOST_BYTES
+        {
             return None;
         }
         let fitter = Fitter::new(&graph, previous, Room::new(options.fit), options.charset());
@@ -145,9 +150,10 @@ impl Picture {
     /// accepting state that has no room here for its second brackets, is drawn as an edit instead.
     #[allow(dead_code)]
     pub fn stage(&self, automaton: &Automaton) -> Option<Picture> {
-        let graph = match self.trap_left_out {
-            true => Graph::without_traps(automaton, self.options.charset()),
-            false => Graph::whole(automaton, self.options.charset()),
+        let graph = if self.trap_left_out {
+            Graph::without_traps(automaton, self.options.charset())
+        } else {
+            Graph::whole(automaton, self.options.charset())
         };
         let trap_left_out = graph.nodes.len() < automaton.nfa.state_count();
         let Some(plan) = self.plan_for(&graph) else { return self.redraw(automaton, self.options) };

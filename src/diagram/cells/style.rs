@@ -117,7 +117,7 @@ pub fn loop_mark(charset: Charset) -> &'static str {
     if charset == Charset::Ascii { "@" } else { "↺" }
 }
 
-/// The columns that a text takes. One too long for any picture counts as a million.
+/// The columns that a text takes.
 pub fn length(text: &str) -> i32 {
-    width(text).min(1 << 20) as i32
+    width(text) as i32
 }

@@ -154,11 +154,12 @@ impl Board<'_> {
         let misses = |point: Point, line| point.distance_to_line(line) >= CLEARANCE;
         self.states()
             .all(|(other, point)| other == node || (point - here).length() >= LEAST_DISTANCE)
-            && self.lines().all(|(pair, line)| match pair.contains(&node) {
-                true => {
+            && self.lines().all(|(pair, line)| {
+                if pair.contains(&node) {
                     self.states().all(|(other, point)| pair.contains(&other) || misses(point, line))
+                } else {
+                    misses(here, line)
                 }
-                false => misses(here, line),
             })
     }
 

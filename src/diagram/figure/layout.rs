@@ -57,12 +57,7 @@ impl Figure {
         }
         let placer = Placer::new(graph, &Placement::default());
         let mut layout = placer.place(Bounds::NONE, &mut Budget::new());
-        let width = |layout: &Layout, gap| {
-            Rect::holding(planner.ovals(layout, gap).iter().flat_map(|o| o.bounds().corners()))
-                .size()
-                .x
-                + 2.0 * curves::INITIAL_LENGTH
-        };
+        let width = |layout: &Layout, gap| planner.width(layout, gap);
         let excess = width(&layout, NARROW_GAP) / page.greatest_width;
         if excess > 1.0 {
             // A large figure must shrink anyway, and then least if it is about square.
@@ -122,6 +117,12 @@ impl<'a> Planner<'a> {
         self.shapes.iter().zip(centres).map(|(&shape, centre)| Oval { centre, ..shape }).collect()
     }
 
+    /// Of the states, and some room for the initial arrow and a loop.
+    fn width(&self, layout: &Layout, gap: f64) -> f64 {
+        let corners = self.ovals(layout, gap).into_iter().flat_map(|oval| oval.bounds().corners());
+        Rect::holding(corners).size().x + 2.0 * curves::INITIAL_LENGTH
+    }
+
     fn figure(&self, layout: &Layout, gap: f64) -> Option<Figure> {
         let (graph, states) = (self.graph, self.ovals(layout, gap));
         // Short arrows choose first, then loops, and then the arrows that must go round them.
@@ -137,9 +138,10 @@ impl<'a> Planner<'a> {
                 two_way: graph.is_two_way(arrow),
                 detour: layout.detour(arrow.from, arrow.to),
             };
-            let mut choices = match arrow.is_loop() {
-                true => curves::loops(states[arrow.from], crowd(graph, &states, arrow.from)),
-                false => curves::between(states[arrow.from], states[arrow.to], wish),
+            let mut choices = if arrow.is_loop() {
+                curves::loops(states[arrow.from], crowd(graph, &states, arrow.from))
+            } else {
+                curves::between(states[arrow.from], states[arrow.to], wish)
             };
             if arrow.is_loop() && arrow.from == 0 {
                 // The left is for the initial arrow.

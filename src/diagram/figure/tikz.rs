@@ -102,14 +102,15 @@ impl Writer {
     fn arrow(&self, arrow: &Arrow, stroke: &Stroke) -> String {
         let [start, out, back, end] = stroke.curve.0;
         let ((from, start), (to, end)) = (self.end(arrow.from, start), self.end(arrow.to, end));
-        let path = match stroke.is_straight {
-            true => "--".to_owned(),
-            false => {
-                format!(".. controls +{} and +{} ..", self.pair(out - start), self.pair(back - end))
-            }
+        let path = if stroke.is_straight {
+            "--".to_owned()
+        } else {
+            format!(".. controls +{} and +{} ..", self.pair(out - start), self.pair(back - end))
         };
         let label = stroke.label.map_or(String::new(), |label| {
-            let offset = self.pair(label.area.centre() - stroke.curve.at(label.at));
+            // TikZ shrinks the shift along with its node.
+            let offset =
+                self.pair((label.area.centre() - stroke.curve.at(label.at)) * self.scale.recip());
             format!("node[pos={}, shift={{{offset}}}] {{{}}}", label.at, tex::escape(&arrow.label))
         });
         format!("  \\draw {from} {path} {label} {to};\n")

@@ -16,8 +16,8 @@ const STEP_TO_TRAP: i32 = 4;
 const SLANT: i32 = 9;
 const SECOND_BEND: i32 = 9;
 const ARC_ALONG_ROW: i32 = 14;
-const ARC_ALONG_COLUMN: i32 = 22;
-const ARC_ALONG_SLANT: i32 = 40;
+const ARC_ALONG_COLUMN: i32 = 30;
+const ARC_ALONG_SLANT: i32 = 48;
 /// Only an arrow back is expected to be an arc.
 const ARC_OF_RING: i32 = 30;
 const ARC_ONWARD: i32 = 10;

@@ -2,7 +2,7 @@
 
 use super::complete::{Fold, complete, nearest_free};
 use super::cost::{CROSSING, Judge, MOST_NODES};
-use super::grid::{Bounds, Layout, Shape, Spot, close_gaps};
+use super::grid::{Bounds, Layout, Shape, Side, Spot, close_gaps};
 use super::links::Links;
 use super::previous::Placement;
 use super::search::{Candidate, Effort, MOVE, Search};
@@ -115,7 +115,10 @@ impl<'a> Placer<'a> {
 
     fn fresh(&self, shapes: Vec<(Shape, Vec<Spot>)>, search: &mut Search, steps: usize) -> Layout {
         let shaped = shapes.into_iter().map(|(shape, spots)| self.layout(spots, shape));
-        let shaped = shaped.min_by_key(total);
+        // A grid that wraps round one way does so along its rows.
+        let is_upright = |side: &&Side| matches!(side, Side::Left | Side::Right);
+        let upright_arcs = |layout: &Layout| layout.detours.values().filter(is_upright).count();
+        let shaped = shaped.min_by_key(|layout| (upright_arcs(layout), total(layout)));
         if let Some(layout) = &shaped
             && layout.crossings == 0
         {

@@ -92,6 +92,18 @@ fn a_chain_typed_cell_by_cell_stays_in_its_row() {
 }
 
 #[test]
+fn a_product_typed_cell_by_cell_ends_as_its_grid() {
+    let finished = [1, 2, 0, 3, 3, 4, 2, 5, 5, 0, 4, 1];
+    let mut picture = draw(&dfa(&[usize::MAX; 12]));
+    for typed in 1..=finished.len() {
+        let mut cells = finished;
+        cells[typed..].fill(usize::MAX);
+        picture = picture.redraw(&dfa(&cells), Options::default()).unwrap();
+    }
+    assert_eq!(picture.to_string(), draw(&dfa(&finished)).to_string());
+}
+
+#[test]
 fn a_stage_is_the_finished_picture_with_parts_left_blank() {
     let finished = automaton("p a:q b:q c:r; q a:q b:r; *r a:p");
     let early = automaton("p a:q; q a:q");

@@ -79,6 +79,9 @@ fn a_product_of_two_counters_is_the_textbooks_grid() {
 fn each_shape_has_its_layout() {
     assert_eq!(rows(&grid(3, 4)), "q0 q1 q2 q3 / q4 q5 q6 q7 / q8 q9 q10 q11");
     assert_eq!(rows(&grid(3, 2)), "q0 q2 q4 / q1 q3 q5");
+    let cylinder =
+        family(9, |q| [Some(if q < 6 { q + 3 } else { q }), Some(q / 3 * 3 + (q + 1) % 3)]);
+    assert_eq!(rows(&cylinder), "q0 q1 q2 / q3 q4 q5 / q6 q7 q8");
     assert_eq!(rows(&ring(6)), "q0 q1 q2 / q5 q4 q3");
     assert_eq!(rows(&ending_in("aabab")), "q0 q1 q2 q3 q4 q5");
     assert_eq!(rows(&tree(7)), "q0 q1 q3 / q4 / q2 q5 / q6");

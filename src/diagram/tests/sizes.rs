@@ -81,6 +81,7 @@ fn a_picture_is_whole_even_with_no_room() {
 #[test]
 fn huge_automata_are_refused() {
     assert!(draw(&dense(500, 1)).state_box(StateId::new(499)).is_some());
+    assert!(Picture::draw(&automaton(&"q".repeat(1_100_000)), Options::default()).is_none());
     assert!(Picture::draw(&dense(501, 1), Options::default()).is_none());
     assert!(Picture::draw(&dense(200, 30), Options::default()).is_none());
 }
