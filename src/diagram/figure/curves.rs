@@ -43,6 +43,8 @@ const LOOPS: [(f64, f64); 12] = [
 const BENT: f64 = 16.0;
 const PER_DEGREE: f64 = 0.25;
 const PER_PIXEL_OF_BULGE: f64 = 0.15;
+/// An arrow that starts away from its target is worse than a crossing, unless it is short.
+const PER_PIXEL_OF_LOOPING: f64 = 0.4;
 /// For a loop that points among its state's other arrows.
 const INWARD: f64 = 30.0;
 const WRONG_SIDE: f64 = 14.0;
@@ -103,7 +105,8 @@ pub fn between(from: Oval, to: Oval, wish: Wish) -> Vec<Choice> {
                 None if wish.two_way && bulge < 0.0 => UNPAIRED,
                 _ => 0.0,
             };
-            let cost = BENT + degrees * PER_DEGREE + height * PER_PIXEL_OF_BULGE + side;
+            let per_pixel = if degrees > 90.0 { PER_PIXEL_OF_LOOPING } else { PER_PIXEL_OF_BULGE };
+            let cost = BENT + degrees * PER_DEGREE + height * per_pixel + side;
             choices.push(Choice { curve, bulge, cost });
         }
     }

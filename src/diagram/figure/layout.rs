@@ -18,7 +18,9 @@ const LEAST_RADIUS: f64 = 20.0;
 const GREATEST_RADIUS: f64 = 27.0;
 const GAP: f64 = 56.0;
 const NARROW_GAP: f64 = 42.0;
-const SPREADS: [f64; 3] = [1.0, 1.45, 2.1];
+/// Of the gaps between columns, and of those between rows.
+const SPREADS: [(f64, f64); 4] = [(1.0, 1.0), (1.0, 1.9), (1.45, 1.45), (2.1, 2.1)];
+const LEAST_ROW_GAP: f64 = 50.0;
 /// A larger figure is not spread merely for the sake of its labels.
 const MOST_SPREAD_ARROWS: usize = 50;
 
@@ -67,14 +69,18 @@ impl Figure {
         }
         let gap = if width(&layout, GAP) > page.width { NARROW_GAP } else { GAP };
         let mut best: Option<(usize, Figure)> = None;
-        for gap in SPREADS.map(|spread| gap * spread) {
+        for (across, down) in SPREADS {
+            let gaps = Point::new(gap * across, gap.max(LEAST_ROW_GAP) * down);
             let is_worth_it = graph.arrows.len() <= MOST_SPREAD_ARROWS
-                && width(&layout, gap) <= page.greatest_width;
+                && (across == 1.0 || width(&layout, gaps.x) <= page.greatest_width);
             if best.as_ref().is_some_and(|(crowded, _)| *crowded == 0 || !is_worth_it) {
                 break;
             }
-            let Some(figure) = planner.figure(&layout, gap) else { continue };
-            let crowded = crowded_labels(&figure.strokes);
+            let Some(figure) = planner.figure(&layout, gaps) else { continue };
+            let is_roundabout =
+                |(arrow, stroke): &(&Arrow, &Stroke)| !arrow.is_loop() && stroke.starts_backwards();
+            let roundabout = graph.arrows.iter().zip(&figure.strokes).filter(is_roundabout).count();
+            let crowded = crowded_labels(&figure.strokes) + roundabout;
             if best.as_ref().is_none_or(|(least, _)| crowded < *least) {
                 best = Some((crowded, figure));
             }
@@ -106,12 +112,12 @@ impl<'a> Planner<'a> {
         Planner { graph, shapes: halves.into_iter().map(shape).collect(), labels }
     }
 
-    fn ovals(&self, layout: &Layout, gap: f64) -> Vec<Oval> {
+    fn ovals(&self, layout: &Layout, gaps: Point) -> Vec<Oval> {
         let sizes = Sizes {
             half_widths: self.shapes.iter().map(|shape| shape.half_width()).collect(),
             labels: self.labels.iter().map(|half| 2.0 * half.x + 22.0).collect(),
-            gap,
-            row: 2.0 * self.shapes[0].radius + gap.max(50.0),
+            gap: gaps.x,
+            row: 2.0 * self.shapes[0].radius + gaps.y,
         };
         let centres = positions(self.graph, layout, &sizes);
         self.shapes.iter().zip(centres).map(|(&shape, centre)| Oval { centre, ..shape }).collect()
@@ -119,12 +125,15 @@ impl<'a> Planner<'a> {
 
     /// Of the states, and some room for the initial arrow and a loop.
     fn width(&self, layout: &Layout, gap: f64) -> f64 {
-        let corners = self.ovals(layout, gap).into_iter().flat_map(|oval| oval.bounds().corners());
+        let corners = self
+            .ovals(layout, Point::new(gap, gap))
+            .into_iter()
+            .flat_map(|oval| oval.bounds().corners());
         Rect::holding(corners).size().x + 2.0 * curves::INITIAL_LENGTH
     }
 
-    fn figure(&self, layout: &Layout, gap: f64) -> Option<Figure> {
-        let (graph, states) = (self.graph, self.ovals(layout, gap));
+    fn figure(&self, layout: &Layout, gaps: Point) -> Option<Figure> {
+        let (graph, states) = (self.graph, self.ovals(layout, gaps));
         // Short arrows choose first, then loops, and then the arrows that must go round them.
         let mut order: Vec<usize> = (0..graph.arrows.len()).collect();
         order.sort_by_key(|&index| {

@@ -77,6 +77,12 @@ impl Stroke {
         }
     }
 
+    /// Whether it sets out away from its target, to go a long way round.
+    pub fn starts_backwards(&self) -> bool {
+        let [start, out, _, end] = self.curve.0;
+        (out - start).dot(end - start) < 0.0
+    }
+
     /// The curve as straight pieces.
     fn lines(&self) -> impl Iterator<Item = [Point; 2]> {
         let stride = if self.is_straight { PIECES } else { 1 };

@@ -51,7 +51,7 @@ pub fn tikz(automaton: &Automaton) -> String {
             "  \\node[state{}{}, {}] (s{index}) at {} {{{}}};\n",
             if index == 0 { initial_key(initial.direction(0.0)) } else { "" },
             if node.accepting { ", accepting" } else { "" },
-            shape(state),
+            shape(state, writer.scale),
             writer.pair(state.centre),
             tex::escape(&node.name),
         );
@@ -70,12 +70,13 @@ fn initial_key(direction: Point) -> &'static str {
     }
 }
 
-fn shape(state: Oval) -> String {
+/// TikZ shrinks a node, but not the rounding of its corners.
+fn shape(state: Oval, scale: f64) -> String {
     let size = state.bounds().size() * POINTS_PER_PIXEL;
     if state.stretch == 0.0 {
         return format!("minimum size={:.1}pt", size.y);
     }
-    let (width, height, radius) = (size.x, size.y, size.y / 2.0);
+    let (width, height, radius) = (size.x, size.y, scale * size.y / 2.0 - 0.05);
     format!(
         "rectangle, rounded corners={radius:.1}pt, minimum width={width:.1}pt, minimum height={height:.1}pt"
     )
