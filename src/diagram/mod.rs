@@ -19,5 +19,5 @@ mod traps;
 pub use cells::{Options, Part, Picture};
 pub use dot::dot;
 pub use figure::{jflap_positions, svg, tikz};
-#[allow(unused_imports)]
-pub use {graph::LabelledGraph, placement::Placement};
+pub use graph::LabelledGraph;
+pub use placement::Placement;

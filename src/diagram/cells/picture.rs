@@ -95,7 +95,6 @@ impl Picture {
     }
 
     /// Like [`Picture::draw_after`], for arrows that carry any text. No state counts as a trap.
-    #[allow(dead_code)]
     pub fn draw_labelled(
         previous: &Placement,
         graph: &LabelledGraph,
@@ -148,7 +147,6 @@ impl Picture {
     ///
     /// A stage with a state or an arrow that this picture lacks, with a longer label, or with an
     /// accepting state that has no room here for its second brackets, is drawn as an edit instead.
-    #[allow(dead_code)]
     pub fn stage(&self, automaton: &Automaton) -> Option<Picture> {
         let graph = if self.trap_left_out {
             Graph::without_traps(automaton, self.options.charset())
@@ -231,7 +229,6 @@ impl Picture {
     }
 
     /// The state whose frame holds that cell, even where a loop is written in it.
-    #[allow(dead_code)]
     pub fn state_at(&self, x: usize, y: usize) -> Option<StateId> {
         let holds = |(left, top, width, height): Area| {
             (left..left + width).contains(&x) && (top..top + height).contains(&y)
