@@ -39,7 +39,7 @@ impl Desk {
         desk
     }
 
-    /// The arguments are parted by single spaces, so two in a row give an empty one.
+    /// The arguments are separated by single spaces, so two in a row give an empty one.
     fn run(&self, line: &str) -> Run {
         self.finish(Command::new(ATEQ).args(line.split(' ')))
     }

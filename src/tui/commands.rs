@@ -29,6 +29,10 @@ fn has_lesson(app: &App) -> bool {
 fn has_reference(app: &App) -> bool {
     app.workspace.lines_guide().is_some()
 }
+fn has_rows(app: &App) -> bool {
+    app.workspace.editor.as_document().is_some_and(|editor| editor.names_states())
+}
+
 fn has_proof(app: &App) -> bool {
     app.workspace.feedback.report().is_some_and(|report| report.proved.is_some())
 }
@@ -78,7 +82,9 @@ static BEFORE_THE_EDITORS: &CommandTable = &[
 ];
 
 static AFTER_THE_EDITORS: &CommandTable = &[
-    (command(Proof, "proof", &[Ctrl('d')]).footer(9), has_proof),
+    (command(Proof, "proof", &[Ctrl('d')]).footer(9), |app| has_proof(app) && !has_rows(app)),
+    // In a table, that key moves a row.
+    (command(Proof, "proof", &[]), |app| has_proof(app) && has_rows(app)),
     (command(Game, "game", &[Ctrl('k')]).footer(4), |app| app.workspace.has_game),
     (command(EditAsText, "answer", &[Ctrl('o')]), always),
     (command(SwapKept, "swap", &[]), has_kept_answer),

@@ -12,7 +12,7 @@ use std::process::Command;
 pub const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/format-1");
 
 impl Desk {
-    /// The arguments are parted by spaces, and `@` stands for the fixtures' folder.
+    /// The arguments are separated by spaces, and `@` stands for the fixtures' folder.
     pub fn ateq(&self, arguments: &str) -> Run {
         let arguments = arguments.split(' ').map(|argument| argument.replace('@', FIXTURES));
         self.finish(Command::new(ATEQ).args(arguments))

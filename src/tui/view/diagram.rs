@@ -2,8 +2,9 @@
 //! to follow the cursor or the head.
 
 use super::picture::{self, MARGINS, Shown};
-use crate::automata::StateId;
+use crate::automata::{Automaton, StateId};
 use crate::diagram::Options;
+use crate::exercise::Spot;
 use crate::steps::{Followed, Highlight};
 use crate::tui::pane::Pane;
 use crate::tui::pictures::Freshness;
@@ -59,6 +60,19 @@ fn run_highlight(workspace: &Workspace) -> Highlight {
     Highlight { sources: Vec::new(), ..lit }
 }
 
+/// The move at which the induction on the meanings fails, until the student turns to the tape.
+fn failing_move(workspace: &Workspace, automaton: &Automaton) -> Option<Highlight> {
+    let report = workspace.feedback.report()?;
+    let Some(Spot::Cell { state, symbol }) = &report.spot else { return None };
+    if report.refutation.is_none() || workspace.focus == Pane::Tape {
+        return None;
+    }
+    let from = automaton.names.find(state)?;
+    let targets = automaton.nfa.targets(from, automaton.alphabet.find(symbol));
+    let arrows = targets.iter().map(|&to| (from, to)).collect();
+    Some(Highlight { states: vec![from], sources: Vec::new(), arrows })
+}
+
 pub fn draw(canvas: &mut Canvas, workspace: &Workspace, pane: Pane, map: &mut ScreenMap) -> bool {
     let Some(pictures) = workspace.pictures(pane) else { return true };
     let freshness = pictures.freshness();
@@ -71,7 +85,10 @@ pub fn draw(canvas: &mut Canvas, workspace: &Workspace, pane: Pane, map: &mut Sc
             let selected = Vec::from_iter(workspace.selected_in_given(index));
             (Highlight::of(selected), workspace.givens()[index].automaton.names.len())
         }
-        (_, Some(machine)) => (run_highlight(workspace), machine.automaton.names.len()),
+        (_, Some(machine)) => {
+            let lit = failing_move(workspace, &machine.automaton);
+            (lit.unwrap_or_else(|| run_highlight(workspace)), machine.automaton.names.len())
+        }
         (_, None) => (Highlight::default(), 0),
     };
     let style = if freshness == Freshness::Outdated { DIM } else { PLAIN };
