@@ -113,6 +113,16 @@ impl Grid {
         self.column > self.labels().len()
     }
 
+    /// Runs before the table is drawn.
+    pub fn update_meaning_notes(&mut self) {
+        if self.shows_meanings() {
+            let at_cursor = if self.is_on_meaning() { self.state() } else { None };
+            self.notes.update(&self.draft, at_cursor, self.typing.as_deref());
+        } else {
+            self.notes = MeaningNotes::default();
+        }
+    }
+
     pub fn start_meanings(&mut self) {
         self.wants_meanings = true;
         self.go_to(self.row.min(self.draft.rows() - 1), usize::MAX);

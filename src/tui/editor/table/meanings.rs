@@ -1,8 +1,7 @@
 //! What is said below the table about its states' meanings: how one is read, or the step that fails.
 
 use super::draft::TableDraft;
-use super::grid::Grid;
-use crate::automata::Limit;
+use crate::automata::{Limit, StateId};
 use crate::exercise::meanings::{Meaning, MeaningFault, Meanings};
 use crate::exercise::{Message, Spot};
 use crate::notation::Context;
@@ -24,12 +23,6 @@ pub struct MeaningNotes {
     pub underlined: Option<Range<usize>>,
 }
 
-impl MeaningNotes {
-    pub fn spot(&self) -> Option<&Spot> {
-        self.fault.as_ref().map(|fault| &fault.spot)
-    }
-}
-
 fn find_fault(draft: &TableDraft, context: Context) -> Option<MeaningFault> {
     let automaton = draft.automaton();
     if !draft.has_meanings() || !draft.content.has_initial {
@@ -41,36 +34,35 @@ fn find_fault(draft: &TableDraft, context: Context) -> Option<MeaningFault> {
     }
 }
 
-impl Grid {
-    /// Runs before the table is measured or drawn.
-    pub fn update_meaning_notes(&mut self) {
-        if !self.shows_meanings() {
-            self.notes = MeaningNotes::default();
-            return;
-        }
-        let (automaton, limit) = (self.draft.automaton(), Limit::states(MOST_STATES));
+impl MeaningNotes {
+    pub fn spot(&self) -> Option<&Spot> {
+        self.fault.as_ref().map(|fault| &fault.spot)
+    }
+
+    /// `at_cursor` is the state on whose meaning the cursor is, and `typing` what is being typed there.
+    pub fn update(&mut self, draft: &TableDraft, at_cursor: Option<StateId>, typing: Option<&str>) {
+        let (automaton, limit) = (draft.automaton(), Limit::states(MOST_STATES));
         let context = Context { alphabet: &automaton.alphabet, plus: Plus::Union, limit: &limit };
-        if self.notes.checked.as_ref() != Some(&self.draft) {
-            self.notes.fault = find_fault(&self.draft, context);
-            self.notes.checked = Some(self.draft.clone());
+        if self.checked.as_ref() != Some(draft) {
+            self.fault = find_fault(draft, context);
+            self.checked = Some(draft.clone());
         }
-        let fault = self.notes.fault.as_ref().map(|fault| (fault.remark.clone(), true));
-        (self.notes.note, self.notes.underlined) = (fault, None);
-        let (Some(state), true) = (self.state(), self.is_on_meaning()) else { return };
-        let text = match &self.typing {
+        let fault = self.fault.as_ref().map(|fault| (fault.remark.clone(), true));
+        (self.note, self.underlined) = (fault, None);
+        let Some(state) = at_cursor else { return };
+        let text = match typing {
             Some(typed) => typed,
-            None if self.notes.note.is_none() => &self.draft.meanings[state.index()],
+            None if self.note.is_none() => &draft.meanings[state.index()],
             None => return,
         };
         if text.trim().is_empty() {
             return;
         }
         match Meaning::read(text, context) {
-            Ok(meaning) => self.notes.note = Some((meaning.reading(automaton.name(state)), false)),
+            Ok(meaning) => self.note = Some((meaning.reading(automaton.name(state)), false)),
             Err(problem) => {
-                self.notes.underlined =
-                    problem.place.filter(|it| it.text == *text).map(|it| it.span);
-                self.notes.note = Some((Message::of(problem.cause), true));
+                self.underlined = problem.place.filter(|it| it.text == text).map(|it| it.span);
+                self.note = Some((Message::of(problem.cause), true));
             }
         }
     }
