@@ -168,6 +168,16 @@ fn meanings_are_typed_beside_their_rows_and_follow_them() {
 }
 
 #[test]
+fn an_imported_table_keeps_its_meanings() {
+    let mut session = Session::open("meanings/even-a");
+    let file = session.home.path().join("answer.fa");
+    std::fs::write(&file, "a b\n->* p q p\nq p q\nq := count(a) is odd\n").unwrap();
+    session.app.perform(Action::Import);
+    session.type_text(&format!("{}\n", file.display()));
+    assert_eq!(session.answer(), "a b / ->* p q p / q p q / q := count(a) is odd");
+}
+
+#[test]
 fn enter_takes_what_was_typed_and_end_takes_the_completion() {
     assert_eq!(Session::open("chapter/2f").type_text("q\n").answer(), "a b / -> q0 q - / q - -");
     assert_eq!(

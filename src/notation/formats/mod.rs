@@ -182,7 +182,7 @@ impl Document {
         warnings: &mut Vec<Problem>,
     ) -> Result<Document, Problem> {
         let format = Format::choose(text, expected);
-        let document = format.read(text, context, warnings)?;
+        let document = Document::read(text, expected, context, warnings)?;
         let is_said =
             warnings.iter().any(|warning| matches!(warning.cause, Cause::NoAccepting { .. }));
         if !is_said && matches!(&document, Document::Table(draft) if !draft.has_accepting()) {

@@ -3,7 +3,8 @@
 use super::typed_path::{read_document, read_text};
 use crate::i18n::t;
 use crate::notation::file::ReadError;
-use crate::notation::{Context, Document};
+use crate::notation::meanings::split_meanings;
+use crate::notation::{Context, Document, Form};
 use crate::report;
 use crate::tui::app::App;
 use crate::tui::overlay::PromptKind;
@@ -37,10 +38,16 @@ impl App {
             move |limit| {
                 let mut warnings = Vec::new();
                 let context = Context { alphabet: &alphabet, plus, limit };
-                read_document(&file, context, &mut warnings).map(|document| (document, warnings))
+                let document = read_document(&file, context, &mut warnings)?;
+                let with_meanings = read_text(&file).ok().filter(|text| {
+                    document.form() == Form::Table && !split_meanings(text).1.is_empty()
+                });
+                Ok((document, with_meanings, warnings))
             },
             move |app, read| match read {
-                Ok((document, warnings)) => {
+                // A document holds no meanings, so such a table is taken as it is written.
+                Ok((_, Some(text), _)) => app.load_or_open_as_text(&text),
+                Ok((document, None, warnings)) => {
                     app.import_document(document);
                     app.report_warnings(&warnings);
                 }
