@@ -228,15 +228,6 @@ impl Picture {
         self.canvas.is_text(x, y)
     }
 
-    /// The state whose frame holds that cell, even where a loop is written in it.
-    pub fn state_at(&self, x: usize, y: usize) -> Option<StateId> {
-        let holds = |(left, top, width, height): Area| {
-            (left..left + width).contains(&x) && (top..top + height).contains(&y)
-        };
-        let mut states = self.graph.nodes.iter().map(|node| node.state);
-        states.find(|&state| self.state_box(state).is_some_and(holds))
-    }
-
     /// A state with its frame, which is three lines high or one. `None` if it is left out.
     pub fn state_box(&self, state: StateId) -> Option<Area> {
         let state =

@@ -107,9 +107,9 @@ fn a_state_is_found_and_lit_in_every_style() {
             let lit: String = (left..left + width).map(|x| picture.cell(x, y).0).collect();
             assert_eq!(lit.trim(), automaton.name(state), "{picture}");
             let (left, top, width, height) = picture.state_box(state).unwrap();
-            assert_eq!(picture.state_at(left, top), Some(state));
-            assert_eq!(picture.state_at(left + width - 1, top + height - 1), Some(state));
-            assert_eq!(picture.state_at(left + width, top), None);
+            assert_eq!(picture.cell(left, top).1, Part::State(state));
+            assert_eq!(picture.cell(left + width - 1, top + height - 1).1, Part::State(state));
+            assert_ne!(picture.cell(left + width, top).1, Part::State(state));
             heights.push(height);
         }
     }
