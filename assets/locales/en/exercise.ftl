@@ -94,7 +94,7 @@ insight-initial =
 score-right = The answer is right.
 score-withheld = The verdict is withheld.
 score-all-or-nothing = Only a right answer earns points here.
-score-copied = It only repeats what the task gave.
+score-copied = What is right in it, the task already gave.
 score-trivial =
     It takes { $everything ->
         [yes] every word

@@ -94,7 +94,7 @@ insight-initial =
 score-right = A resposta está certa.
 score-withheld = O resultado não é revelado.
 score-all-or-nothing = Aqui só uma resposta certa vale pontos.
-score-copied = Apenas repete o que o enunciado já dava.
+score-copied = O que tem de certo já estava no enunciado.
 score-trivial =
     { $everything ->
         [yes] Aceita todas as palavras
