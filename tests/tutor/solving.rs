@@ -142,8 +142,9 @@ fn with_no_terminal_it_says_what_to_run() {
 fn esc_cancels_long_work_and_what_was_typed_meanwhile_counts() {
     let desk = Desk::new();
     let mut tutor = desk.tutor("open examples/contains-aa");
-    tutor.send("(a+b)*a(a+b)^27").send(ctrl('r')).wait_for("Esc cancel");
-    tutor.send("b").send(ESC).wait_for("^27b").wait_for_no("Esc cancel");
+    // Checking this takes seconds, so it is still running when the screen is read.
+    tutor.send("((a+b)*)^150a(a+b)^300").send(ctrl('r')).wait_for("Esc cancel");
+    tutor.send("b").send(ESC).wait_for("^300b").wait_for_no("Esc cancel");
     tutor.send(ctrl('r')).wait_for("Esc cancel").send("a").quit();
-    assert_eq!(desk.answer("examples/contains-aa"), "(a+b)*a(a+b)^27ba");
+    assert_eq!(desk.answer("examples/contains-aa"), "((a+b)*)^150a(a+b)^300ba");
 }
