@@ -1,11 +1,10 @@
 //! Names of people and files: made safe, cut into words, and put in order.
 
 use crate::notation::decode::plain;
+use crate::notation::term::folded;
 use crate::platform::file_names::portable;
 use rustc_hash::FxHashSet;
 use std::ops::Range;
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
 /// A name on one line, in Unicode's composed form. macOS stores file names decomposed.
 pub fn one_line(name: &str) -> String {
@@ -55,7 +54,7 @@ pub fn tokens(name: &str) -> Vec<Token> {
             let zeros = written.len() - written.trim_start_matches('0').len();
             written[zeros.min(written.len() - 1)..].to_owned()
         } else {
-            written.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect()
+            folded(written)
         };
     }
     tokens

@@ -23,6 +23,7 @@ pub use error::{Sort, TermError};
 pub use lines::{Line, read_lines};
 pub use parse::{read_term, read_term_at};
 pub use tree::{Loop, Node, Operator, Relation, Term};
+pub use vocabulary::folded;
 pub use write::write_term;
 
 use crate::automata::Alphabet;

@@ -45,10 +45,12 @@ impl Language {
         if is_list(&expression.regex) {
             return false;
         }
+        if self.gives_expression {
+            return true;
+        }
         let automaton = Document::Expression(expression).automaton(&self.alphabet, context.limit);
         let language = automaton.ok().and_then(|it| minimal_dfa(&it.nfa, context.limit).ok());
-        self.gives_expression
-            || self.reference.as_ref().is_some_and(|it| Some(&it.dfa) == language.as_ref())
+        self.reference.as_ref().is_some_and(|it| Some(&it.dfa) == language.as_ref())
     }
 
     /// A drawing's arrow may bear an expression, which is read as it was meant. It may not stand in for
